@@ -1,0 +1,90 @@
+package io.congruence.aggregator;
+
+import io.congruence.contracts.Codec;
+import io.congruence.contracts.Topics;
+import io.congruence.contracts.v1.AssetBatch;
+import io.congruence.contracts.v1.LiabilityBatch;
+import io.congruence.cube.Cube;
+import io.congruence.cube.Join;
+import io.congruence.cube.Join.Side;
+import io.congruence.cube.OutcomeTable;
+import io.congruence.engine.asset.AssetStates;
+import io.congruence.engine.balance.BalanceSheet;
+import io.congruence.engine.balance.Outcomes;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.study.Study;
+import io.congruence.messaging.Publisher;
+import io.congruence.messaging.RecordHandler;
+import io.congruence.worker.AssetMessages;
+import io.congruence.worker.LiabilityMessages;
+import io.congruence.worker.RunInputs;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Joins the two halves of each batch. The half that comes first is parked in ClickHouse, so nothing waits in memory.
+ * Every step can be repeated: a kill anywhere leads to the record being handled again from the top.
+ */
+@Singleton
+class Aggregator implements RecordHandler {
+    private final RunInputs inputs;
+    private final Publisher publisher;
+    private final Join join;
+    private final OutcomeTable outcomes;
+    private final Completion completion;
+    private final Cube cube;
+
+    Aggregator(RunInputs inputs, Publisher publisher, Join join, OutcomeTable outcomes, Completion completion, Cube cube) {
+        this.inputs = inputs;
+        this.publisher = publisher;
+        this.join = join;
+        this.outcomes = outcomes;
+        this.completion = completion;
+        this.cube = cube;
+    }
+
+    @Override
+    public void handle(String topic, byte[] value) {
+        if (topic.equals(Topics.LIABILITY_STATES)) {
+            LiabilityBatch half = Codec.LIABILITY_BATCH.decode(value);
+            receive(UUID.fromString(half.getRunId()), half.getBatch(), Side.LIABILITIES, value);
+        } else {
+            AssetBatch half = Codec.ASSET_BATCH.decode(value);
+            receive(UUID.fromString(half.getRunId()), half.getBatch(), Side.ASSETS, value);
+        }
+    }
+
+    private void receive(UUID run, int batch, Side side, byte[] half) {
+        inputs.liveStudy(run).ifPresent(study -> join.meet(run, batch, side, half).ifPresent(other -> rollForward(
+                run,
+                study,
+                Codec.LIABILITY_BATCH.decode(side == Side.LIABILITIES ? half : other),
+                Codec.ASSET_BATCH.decode(side == Side.ASSETS ? half : other))));
+        // Asked after writing: if the run was cancelled meanwhile, the gateway may already have cleared the cube.
+        if (inputs.state(run) == RunInputs.State.DISCARDED) {
+            cube.purge(run);
+        }
+    }
+
+    private void rollForward(UUID run, Study study, LiabilityBatch liabilityHalf, AssetBatch assetHalf) {
+        int batch = liabilityHalf.getBatch();
+        int firstScenario = liabilityHalf.getFirstScenario();
+        LiabilityMessages.shape(liabilityHalf).requireIs(study, batch);
+        AssetMessages.shape(assetHalf).requireIs(study, batch);
+        LiabilityStates liabilities = LiabilityMessages.states(liabilityHalf);
+        AssetStates assets = AssetMessages.states(assetHalf);
+        List<Outcomes> byStrategy = study.strategies().parallelStream()
+                .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
+                .toList();
+        outcomes.insert(run, firstScenario, liabilities, byStrategy);
+
+        int done = join.finish(run, batch);
+        publisher.progress(run, done);
+        if (done == Batching.of(study).count()) {
+            completion.summarise(run, study);
+            publisher.completed(run, done);
+        }
+    }
+}

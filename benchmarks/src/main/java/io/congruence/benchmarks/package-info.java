@@ -1,0 +1,2 @@
+/** Programs for developers: timings of a running platform, and the examples' synthetic members. */
+package io.congruence.benchmarks;

@@ -1,0 +1,46 @@
+package io.congruence.cli.calculations;
+
+import io.congruence.cli.Output;
+import io.congruence.cli.StudyArgument;
+import io.congruence.cli.TextTable;
+import io.congruence.engine.study.Member;
+import io.congruence.engine.study.Simulation;
+import io.congruence.formats.Problem;
+import io.congruence.formats.study.CheckedStudy;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code alm check}. */
+@Command(name = "check", description = "Check a study and its files, listing every problem at once.")
+public final class CheckCommand implements Callable<Integer> {
+    @Mixin
+    StudyArgument study;
+
+    @Mixin
+    Output output;
+
+    private record Sound(String name, double members, int strategies, int scenarios, int years, long rows, List<String> warnings) {}
+
+    @Override
+    public Integer call() throws IOException {
+        CheckedStudy checked = study.read();
+        Simulation simulation = checked.study().simulation();
+        int strategies = checked.study().strategies().size();
+        Sound sound = new Sound(
+                checked.study().name(),
+                checked.members().stream().mapToDouble(Member::count).sum(),
+                strategies,
+                simulation.scenarios(),
+                simulation.years(),
+                (long) strategies * simulation.scenarios() * (simulation.years() + 1),
+                checked.warnings().stream().map(Problem::toString).toList());
+        output.print(sound, () -> String.format(Locale.ROOT,
+                "%s: no problems.\n%s members; %,d strategies x %,d scenarios x %d years make %,d rows.",
+                sound.name(), TextTable.count(sound.members()), strategies, sound.scenarios(), sound.years(), sound.rows()));
+        return 0;
+    }
+}

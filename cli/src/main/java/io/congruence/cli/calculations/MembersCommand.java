@@ -1,0 +1,84 @@
+package io.congruence.cli.calculations;
+
+import io.congruence.cli.Output;
+import io.congruence.cli.Terminal;
+import io.congruence.cli.TextTable;
+import io.congruence.engine.study.AgeBasis;
+import io.congruence.engine.study.Member;
+import io.congruence.formats.InputFile;
+import io.congruence.formats.Problem;
+import io.congruence.formats.Problems;
+import io.congruence.formats.members.MemberFile;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code alm members}. */
+@Command(name = "members", description = "Show how a member file was read, with the totals to reconcile.")
+public final class MembersCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The member file.")
+    Path file;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", converter = Flags.Day.class, description = "The date of ages and service (default: today).")
+    LocalDate date = LocalDate.now(ZoneId.systemDefault());
+
+    @Mixin
+    Output output;
+
+    /** Weighted by each row's count. Sums are decimal, so that cents add up as they do in the user's spreadsheet. */
+    private record Totals(BigDecimal count, BigDecimal annualSalaries, BigDecimal annualPensions, double meanAge) {
+        static Totals of(List<Member> members) {
+            BigDecimal count = sum(members, member -> 1);
+            double meanAge = count.signum() > 0 ? sum(members, Member::age).doubleValue() / count.doubleValue() : 0;
+            return new Totals(count, sum(members, Member::salary), sum(members, Member::pension), meanAge);
+        }
+
+        private static BigDecimal sum(List<Member> members, ToDoubleFunction<Member> quantity) {
+            BigDecimal sum = members.stream()
+                    .map(member -> BigDecimal.valueOf(member.count()).multiply(BigDecimal.valueOf(quantity.applyAsDouble(member))))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            return new BigDecimal(sum.stripTrailingZeros().toPlainString());
+        }
+    }
+
+    private record Reading(BigDecimal count, BigDecimal annualSalaries, BigDecimal annualPensions, int rows, Map<String, Totals> byStatus, List<String> warnings) {}
+
+    @Override
+    public Integer call() throws IOException {
+        Problems problems = new Problems();
+        Optional<MemberFile> read = problems.attempt(() -> MemberFile.read(InputFile.read(file), date, AgeBasis.LAST_BIRTHDAY, problems));
+        problems.refuseIfAny();
+        Terminal.warn(problems.warnings());
+        List<Member> members = read.orElseThrow().members();
+        Map<String, Totals> byStatus = new LinkedHashMap<>();
+        members.stream().collect(Collectors.groupingBy(Member::status, TreeMap::new, Collectors.toList()))
+                .forEach((status, group) -> byStatus.put(status.word(), Totals.of(group)));
+        Totals all = Totals.of(members);
+        List<String> warnings = problems.warnings().stream().map(Problem::toString).toList();
+        output.print(new Reading(all.count(), all.annualSalaries(), all.annualPensions(), members.size(), byStatus, warnings), () -> {
+            TextTable table = new TextTable(1).row("Status", "Members", "Mean age", "Annual salaries", "Annual pensions");
+            BiConsumer<String, Totals> row = (label, totals) -> table.row(
+                    label, TextTable.count(totals.count().doubleValue()), TextTable.decimal(totals.meanAge(), 1),
+                    TextTable.money(totals.annualSalaries().doubleValue()), TextTable.money(totals.annualPensions().doubleValue()));
+            byStatus.forEach(row);
+            row.accept("Total", all);
+            return file + ": " + TextTable.count(members.size()) + " rows, with ages on " + date + "\n\n" + table;
+        });
+        return 0;
+    }
+}

@@ -1,0 +1,57 @@
+package io.congruence.cli.calculations;
+
+import io.congruence.cli.Output;
+import io.congruence.cli.TextTable;
+import io.congruence.formats.InputFile;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.tables.TableFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code alm table}. */
+@Command(name = "table", description = "Show how an actuarial table was read: XTbML, its CSV export, or a CSV of age and rate.")
+public final class TableCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The table file.")
+    Path file;
+
+    @Mixin
+    Output output;
+
+    private record Reading(String name, String contentType, List<Part> tables) {}
+
+    private record Part(String description, List<String> axes, int scalingFactor, List<Entry> values) {}
+
+    private record Entry(List<Integer> keys, double value) {}
+
+    @Override
+    public Integer call() throws IOException {
+        TableFile read = TableFile.read(InputFile.read(file));
+        List<Part> parts = read.tables().stream()
+                .map(table -> new Part(table.description(), table.axes(), table.scalingFactor(),
+                        table.values().stream().map(cell -> new Entry(cell.keys(), cell.value())).toList()))
+                .toList();
+        output.print(new Reading(read.name(), read.contentType(), parts), () -> {
+            StringJoiner text = new StringJoiner("\n\n").add(read.name() + (read.contentType().isEmpty() ? "" : " (" + read.contentType() + ")"));
+            for (int i = 0; i < parts.size(); i++) {
+                Part part = parts.get(i);
+                String scaling = part.scalingFactor() == 0 ? "" : " Scaling factor " + part.scalingFactor() + ", not applied.";
+                text.add("Table " + (i + 1) + ". " + part.description() + scaling).add(text(part));
+            }
+            return text.toString();
+        });
+        return 0;
+    }
+
+    private static String text(Part part) {
+        TextTable table = new TextTable(part.axes().size() + 1).row(Stream.concat(part.axes().stream(), Stream.of("Value")).toArray());
+        part.values().forEach(entry -> table.row(Stream.concat(entry.keys().stream(), Stream.of(Numbers.plain(entry.value()))).toArray()));
+        return table.toString();
+    }
+}

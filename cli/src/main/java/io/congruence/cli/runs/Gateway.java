@@ -1,0 +1,117 @@
+package io.congruence.cli.runs;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.congruence.cli.Failure;
+import io.congruence.cli.ServerUnavailable;
+import io.congruence.formats.BadInput;
+import io.congruence.formats.Problem;
+import io.congruence.formats.study.StudyPackage;
+import io.congruence.localstack.LocalStack;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+
+/** A client of the REST API. HttpURLConnection starts some tenths of a second sooner than HttpClient. */
+final class Gateway {
+    private final ObjectMapper json = new ObjectMapper();
+    private final String address;
+    private final String token;
+    private final Optional<LocalStack> local;
+
+    Gateway(String address, String token, Optional<LocalStack> local) {
+        this.address = address;
+        this.token = token;
+        this.local = local;
+    }
+
+    /** The stack behind this gateway, if it is the local one. */
+    Optional<LocalStack> local() {
+        return local;
+    }
+
+    String urlOf(String run) {
+        return address + "/api/v1/runs/" + run;
+    }
+
+    JsonNode submit(StudyPackage input) throws IOException {
+        return call("POST", "", json.writeValueAsBytes(input));
+    }
+
+    JsonNode list(String query) throws IOException {
+        return call("GET", query, new byte[0]);
+    }
+
+    JsonNode report(String run) throws IOException {
+        return call("GET", "/" + run, new byte[0]);
+    }
+
+    JsonNode cancel(String run) throws IOException {
+        return call("POST", "/" + run + "/cancel", new byte[0]);
+    }
+
+    void delete(String run) throws IOException {
+        call("DELETE", "/" + run, new byte[0]);
+    }
+
+    private JsonNode call(String method, String path, byte[] body) throws IOException {
+        HttpURLConnection connection = (HttpURLConnection) URI.create(address + "/api/v1/runs" + path).toURL().openConnection();
+        connection.setRequestMethod(method);
+        connection.setRequestProperty("Authorization", "Bearer " + token);
+        connection.setRequestProperty("Accept", "application/json");
+        connection.setInstanceFollowRedirects(false);
+        connection.setConnectTimeout(10_000);
+        connection.setReadTimeout(300_000);
+        int status;
+        byte[] answer;
+        try {
+            if (method.equals("POST")) {
+                connection.setRequestProperty("Content-Type", "application/json");
+                connection.setDoOutput(true);
+                // Streaming also stops the JDK from silently sending a POST twice, which would make two runs.
+                connection.setFixedLengthStreamingMode(body.length);
+                try (OutputStream out = connection.getOutputStream()) {
+                    out.write(body);
+                }
+            }
+            status = connection.getResponseCode();
+            try (InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
+                answer = in == null ? new byte[0] : in.readAllBytes();
+            }
+        } catch (IOException e) {
+            throw new ServerUnavailable("the gateway at " + address + " cannot be reached: " + e.getMessage());
+        }
+        return interpret(status, answer);
+    }
+
+    private JsonNode interpret(int status, byte[] answer) throws IOException {
+        if (status == 401) {
+            throw Failure.other("the gateway at " + address + " refused the token; check ALM_TOKEN");
+        }
+        if (status == 413) {
+            throw Failure.badInput("the study and its files are larger than the gateway accepts");
+        }
+        if (status >= 502 && status <= 504) {
+            throw new ServerUnavailable("the gateway at " + address + " cannot answer just now (" + status + ")");
+        }
+        JsonNode document;
+        try {
+            document = json.readTree(answer);
+        } catch (JacksonException e) {
+            throw Failure.other(address + " answered " + status + " and no JSON; is it a Congruence gateway?");
+        }
+        if (status < 300) {
+            return document;
+        }
+        if (document.has("problems")) {
+            throw new BadInput(List.of(json.treeToValue(document.get("problems"), Problem[].class)));
+        }
+        String detail = document.path("detail").asText("the gateway answered " + status);
+        throw status == 404 || status == 409 ? Failure.badInput(detail) : Failure.other(detail);
+    }
+}

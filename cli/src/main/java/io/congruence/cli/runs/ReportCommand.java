@@ -1,0 +1,23 @@
+package io.congruence.cli.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code alm report}. */
+@Command(name = "report", description = "Show a run's results, or how far it has come.")
+public final class ReportCommand extends OneRunCommand {
+    @Option(names = "--wait", description = "Wait for the run to end; exit with 1 unless it completes.")
+    boolean untilEnded;
+
+    @Override
+    void act(Gateway gateway, String id) throws IOException, InterruptedException {
+        if (untilEnded) {
+            new Waiting(gateway, id).report(output);
+        } else {
+            JsonNode report = gateway.report(id);
+            output.print(report, () -> ReportText.of(report, gateway.urlOf(id)));
+        }
+    }
+}

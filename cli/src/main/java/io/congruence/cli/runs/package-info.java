@@ -1,0 +1,2 @@
+/** Commands that talk to a gateway. */
+package io.congruence.cli.runs;

@@ -1,0 +1,2 @@
+/** Commands that manage the local stack. */
+package io.congruence.cli.stack;

@@ -1,0 +1,54 @@
+package io.congruence.contracts;
+
+import io.congruence.contracts.v1.AssetBatch;
+import io.congruence.contracts.v1.LiabilityBatch;
+import io.congruence.contracts.v1.RunEvent;
+import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.contracts.v1.ScenarioRequest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.avro.message.MessageDecoder;
+import org.apache.avro.message.MessageEncoder;
+
+/** Avro single-object encoding: a marker and the schema's fingerprint lead each message, so no registry is needed. */
+public final class Codec<T> {
+    public static final Codec<ScenarioRequest> SCENARIO_REQUEST =
+            new Codec<>("scenario request", ScenarioRequest.getEncoder(), ScenarioRequest.getDecoder());
+    public static final Codec<ScenarioBatch> SCENARIO_BATCH =
+            new Codec<>("batch of scenarios", ScenarioBatch.getEncoder(), ScenarioBatch.getDecoder());
+    public static final Codec<LiabilityBatch> LIABILITY_BATCH =
+            new Codec<>("batch of liability states", LiabilityBatch.getEncoder(), LiabilityBatch.getDecoder());
+    public static final Codec<AssetBatch> ASSET_BATCH =
+            new Codec<>("batch of asset states", AssetBatch.getEncoder(), AssetBatch.getDecoder());
+    public static final Codec<RunEvent> RUN_EVENT = new Codec<>("run event", RunEvent.getEncoder(), RunEvent.getDecoder());
+
+    private final String name;
+    private final MessageEncoder<T> encoder;
+    private final MessageDecoder<T> decoder;
+
+    private Codec(String name, MessageEncoder<T> encoder, MessageDecoder<T> decoder) {
+        this.name = name;
+        this.encoder = encoder;
+        this.decoder = decoder;
+    }
+
+    public byte[] encode(T message) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            encoder.encode(message, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Throws {@link IllegalArgumentException} if the bytes are not such a message. */
+    public T decode(byte[] bytes) {
+        try {
+            return decoder.decode(bytes);
+        } catch (IOException | RuntimeException e) {
+            throw new IllegalArgumentException("the record is not a readable " + name + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.congruence.contracts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The Kafka topics. Only {@link #SCENARIOS} is meant for other teams. */
+public final class Topics {
+    public static final String SCENARIO_REQUESTS = "alm.scenario-requests.v1";
+    public static final String SCENARIOS = "alm.scenarios.v1";
+    public static final String LIABILITY_STATES = "alm.liability-states.v1";
+    public static final String ASSET_STATES = "alm.asset-states.v1";
+    public static final String RUN_EVENTS = "alm.run-events.v1";
+    public static final String DEAD_LETTERS = "alm.dead-letters.v1";
+
+    public static final List<String> ALL =
+            List.of(SCENARIO_REQUESTS, SCENARIOS, LIABILITY_STATES, ASSET_STATES, RUN_EVENTS, DEAD_LETTERS);
+
+    private Topics() {}
+
+    /** The key of a batch on every topic, so that its two halves reach partitions of the same number. */
+    public static String key(UUID run, int batch) {
+        return run + "/" + batch;
+    }
+
+    /** The run that a key names, which is known even when the record's value cannot be read. */
+    public static Optional<UUID> runOf(@Nullable String key) {
+        try {
+            return Optional.ofNullable(key).map(text -> UUID.fromString(text.split("/", 2)[0]));
+        } catch (IllegalArgumentException notOurs) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The topics and the encoding of their messages. The message classes are generated from the Avro schemas. */
+package io.congruence.contracts;

@@ -1,0 +1,148 @@
+package io.congruence.cube;
+
+import com.clickhouse.client.api.Client;
+import com.clickhouse.client.api.ServerException;
+import com.clickhouse.client.api.insert.InsertSettings;
+import com.clickhouse.client.api.query.QueryResponse;
+import com.clickhouse.client.api.query.QuerySettings;
+import com.clickhouse.data.ClickHouseFormat;
+import com.clickhouse.jdbc.ConnectionImpl;
+import io.congruence.retry.Outage;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import javax.sql.DataSource;
+
+/** The way to ClickHouse: brings the schema up to date at first use, and tells an {@link Outage} from a refusal. */
+@Singleton
+public class Cube {
+    /**
+     * Server errors that pass, or that an operator mends without touching the run: time-outs, too many queries or
+     * parts, the network, a shutdown, memory held by other queries, and credentials.
+     */
+    private static final Set<Integer> PASSING =
+            Set.of(0, 3, 32, 33, 159, 202, 203, 209, 210, 236, 241, 242, 252, 394, 439, 497, 516, 999);
+
+    private static final List<String> TABLES = List.of(
+            "alm_store.strategies", "alm_store.averages", "alm_store.summaries", "alm_store.outcomes", "alm_store.liabilities");
+
+    private final DataSource source;
+    private volatile boolean migrated;
+
+    interface Work<T> {
+        T on(Connection connection) throws SQLException, IOException, ExecutionException, InterruptedException;
+    }
+
+    interface Download<T> {
+        T from(InputStream in) throws IOException;
+    }
+
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    @Inject
+    Cube(@io.quarkus.agroal.DataSource("cube") DataSource source) {
+        this.source = source;
+    }
+
+    /** Creates or upgrades the schema now, so that users find the views before any run. */
+    public void migrate() {
+        with(connection -> true);
+    }
+
+    /** Removes every trace of a run. */
+    public void purge(UUID run) {
+        TABLES.forEach(table -> dropRun(table, run));
+        Join.TABLES.forEach(table -> dropRun(table, run));
+    }
+
+    void dropRun(String table, UUID run) {
+        with(connection -> {
+            try (Statement statement = connection.createStatement()) {
+                // DDL takes no parameters. The table is a constant, and a UUID prints as hexadecimal digits.
+                return statement.execute("ALTER TABLE " + table + " DROP PARTITION '" + run + "' SETTINGS max_partition_size_to_drop = 0");
+            }
+        });
+    }
+
+    /** Runs a query whose one parameter is the run. */
+    <T> List<T> query(String sql, UUID run, RowReader<T> reader) {
+        return with(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                statement.setString(1, run.toString());
+                List<T> result = new ArrayList<>();
+                try (ResultSet rows = statement.executeQuery()) {
+                    while (rows.next()) {
+                        result.add(reader.read(rows));
+                    }
+                }
+                return result;
+            }
+        });
+    }
+
+    /** Streams a Native block through the driver's own client, and returns once the server has written it. */
+    void insert(String table, NativeBlock block) {
+        InsertSettings settings = new InsertSettings().serverSetting("async_insert", "0");
+        with(connection -> {
+            client(connection).insert(table, block.columnNames(), block::writeTo, ClickHouseFormat.Native, settings).get().close();
+            return true;
+        });
+    }
+
+    <T> T download(String sql, Map<String, Object> parameters, ClickHouseFormat format, Download<T> reader) {
+        return with(connection -> {
+            QueryResponse response = client(connection).query(sql, parameters, new QuerySettings().setFormat(format)).get();
+            try (InputStream in = response.getInputStream()) {
+                return reader.from(in);
+            } finally {
+                close(response);
+            }
+        });
+    }
+
+    private static void close(QueryResponse response) {
+        try {
+            response.close();
+        } catch (Exception e) {
+            throw new Outage("ClickHouse", e);
+        }
+    }
+
+    private static Client client(Connection connection) throws SQLException {
+        return connection.unwrap(ConnectionImpl.class).getClient();
+    }
+
+    private <T> T with(Work<T> work) {
+        try (Connection connection = source.getConnection()) {
+            if (!migrated) {
+                CubeSchema.migrate(connection);
+                migrated = true;
+            }
+            return work.on(connection);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Outage("ClickHouse", e);
+        } catch (SQLException | IOException | ExecutionException | com.clickhouse.client.api.ClickHouseException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof ServerException refusal && !PASSING.contains(refusal.getCode())) {
+                    throw new IllegalStateException("ClickHouse refused the work: " + refusal.getMessage(), e);
+                }
+            }
+            throw new Outage("ClickHouse", e);
+        }
+    }
+}

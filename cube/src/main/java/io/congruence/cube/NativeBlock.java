@@ -1,0 +1,95 @@
+package io.congruence.cube;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+
+/** Rows of one run, described column by column and written only when sent. The driver has no writer for this format. */
+final class NativeBlock {
+    interface Values {
+        void writeTo(NativeOutput out) throws IOException;
+    }
+
+    private interface Cell {
+        void writeTo(NativeOutput out, int row) throws IOException;
+    }
+
+    private record Column(String name, String type, Values values) {}
+
+    private final int rows;
+    private final List<Column> columns = new ArrayList<>();
+
+    NativeBlock(UUID run, int rows) {
+        this.rows = rows;
+        byRow("run_id", "UUID", (out, row) -> {
+            out.int64(run.getMostSignificantBits());
+            out.int64(run.getLeastSignificantBits());
+        });
+    }
+
+    NativeBlock column(String name, String type, Values values) {
+        columns.add(new Column(name, type, values));
+        return this;
+    }
+
+    NativeBlock integers(String name, java.util.function.IntUnaryOperator value) {
+        return byRow(name, "UInt32", (out, row) -> out.int32(value.applyAsInt(row)));
+    }
+
+    NativeBlock flags(String name, IntPredicate value) {
+        return byRow(name, "Bool", (out, row) -> out.int8(value.test(row) ? 1 : 0));
+    }
+
+    NativeBlock numbers(String name, IntToDoubleFunction value) {
+        return byRow(name, "Float64", (out, row) -> out.float64(value.applyAsDouble(row)));
+    }
+
+    NativeBlock strings(String name, IntFunction<byte[]> value) {
+        return byRow(name, "String", (out, row) -> out.string(value.apply(row)));
+    }
+
+    /** A column made of runs of equal length, each of which is either all present or all null. */
+    NativeBlock runs(String name, int length, IntPredicate present, IntFunction<double[]> values) {
+        return column(name, "Nullable(Float64)", out -> {
+            for (int run = 0; run < rows / length; run++) {
+                out.repeat(present.test(run) ? 0 : 1, length);
+            }
+            for (int run = 0; run < rows / length; run++) {
+                out.float64(values.apply(run));
+            }
+        });
+    }
+
+    private NativeBlock byRow(String name, String type, Cell cell) {
+        return column(name, type, out -> {
+            for (int row = 0; row < rows; row++) {
+                cell.writeTo(out, row);
+            }
+        });
+    }
+
+    List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    void writeTo(OutputStream stream) throws IOException {
+        try (stream) {
+            NativeOutput out = new NativeOutput(stream);
+            out.varint(columns.size());
+            out.varint(rows);
+            for (Column column : columns) {
+                out.string(column.name().getBytes(UTF_8));
+                out.string(column.type().getBytes(UTF_8));
+                column.values().writeTo(out);
+            }
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.congruence.cube;
+
+import io.congruence.engine.balance.Distribution;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.balance.Summary;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.UUID;
+
+/** Some strategies and years of a run, in all its scenarios. A row that arrives twice lands in the same place. */
+public final class OutcomeSlice {
+    private final int firstStrategy;
+    private final int strategies;
+    private final int firstYear;
+    private final int dates;
+    private final int scenarios;
+    private final BitSet seen = new BitSet();
+    private final Map<Measure, Column> columns = new EnumMap<>(Measure.class);
+
+    /** One measure, by strategy and year, then by scenario. */
+    private static final class Column {
+        final double[][] values;
+        final boolean[] absent;
+
+        Column(int groups, int scenarios) {
+            values = new double[groups][scenarios];
+            absent = new boolean[groups];
+        }
+    }
+
+    public OutcomeSlice(int firstStrategy, int strategies, int firstYear, int dates, int scenarios) {
+        this.firstStrategy = firstStrategy;
+        this.strategies = strategies;
+        this.firstYear = firstYear;
+        this.dates = dates;
+        this.scenarios = scenarios;
+        for (Measure measure : Measure.values()) {
+            columns.put(measure, new Column(strategies * dates, scenarios));
+        }
+    }
+
+    Map<String, Object> bounds(UUID run) {
+        return Map.of(
+                "run", run.toString(),
+                "firstStrategy", firstStrategy,
+                "lastStrategy", firstStrategy + strategies - 1,
+                "firstYear", firstYear,
+                "lastYear", firstYear + dates - 1);
+    }
+
+    void add(NativeInput block) throws IOException {
+        int rows = block.rows();
+        int[] strategy = block.integers("strategy");
+        int[] year = block.integers("year");
+        int[] scenario = block.integers("scenario");
+        int[] group = new int[rows];
+        for (int row = 0; row < rows; row++) {
+            group[row] = (strategy[row] - firstStrategy) * dates + year[row] - firstYear;
+            seen.set(group[row] * scenarios + scenario[row]);
+        }
+        for (Map.Entry<Measure, Column> entry : columns.entrySet()) {
+            // A flag for each row, 1 where it is null, and then the values.
+            ByteBuffer data = block.column(entry.getKey().column(), "Nullable(Float64)", 1 + Double.BYTES);
+            Column column = entry.getValue();
+            for (int row = 0; row < rows; row++) {
+                column.absent[group[row]] |= data.get(row) != 0;
+                column.values[group[row]][scenario[row]] = data.getDouble(rows + row * Double.BYTES);
+            }
+        }
+    }
+
+    /** Throws if a row is missing: statistics of fewer scenarios would be wrong without looking so. */
+    public void addTo(Summary summary) {
+        int expected = strategies * dates * scenarios;
+        if (seen.cardinality() != expected) {
+            throw new IllegalStateException("the cube holds " + seen.cardinality() + " of the " + expected
+                    + " rows that were written for strategies from " + firstStrategy + "; run the study again");
+        }
+        columns.forEach((measure, column) -> {
+            for (int group = 0; group < strategies * dates; group++) {
+                if (!column.absent[group]) {
+                    summary.add(firstStrategy + group / dates, measure, firstYear + group % dates, Distribution.of(column.values[group]));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,207 @@
+-- Every table is partitioned by run, so that removing a run is instant. A repeated insert carries the same rows;
+-- ReplacingMergeTree drops them when it merges, and the views' FINAL hides them until then.
+CREATE DATABASE IF NOT EXISTS alm;
+CREATE DATABASE IF NOT EXISTS alm_work;
+
+CREATE TABLE IF NOT EXISTS alm_work.halves (
+    run_id UUID,
+    batch UInt32,
+    side String,
+    message String CODEC(NONE),
+    parked_at DateTime DEFAULT now()
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, batch, side)
+TTL parked_at + INTERVAL 30 DAY SETTINGS index_granularity = 1;
+
+CREATE TABLE IF NOT EXISTS alm_work.batches (
+    run_id UUID,
+    batch UInt32,
+    done_at DateTime DEFAULT now()
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, batch)
+TTL done_at + INTERVAL 30 DAY;
+
+CREATE TABLE IF NOT EXISTS alm_store.outcomes (
+    run_id UUID,
+    strategy UInt32,
+    scenario UInt32,
+    year UInt32,
+    assets Nullable(Float64),
+    funding_liability Nullable(Float64),
+    solvency_liability Nullable(Float64),
+    total_liabilities Nullable(Float64),
+    income Nullable(Float64),
+    outgo Nullable(Float64),
+    employer_contribution Nullable(Float64),
+    payroll Nullable(Float64),
+    funding_ratio Nullable(Float64),
+    solvency_ratio Nullable(Float64),
+    asset_return Nullable(Float64),
+    excess_return Nullable(Float64),
+    employer_contribution_rate Nullable(Float64),
+    swap_notional Nullable(Float64),
+    shortfall Nullable(Float64),
+    ruined Nullable(Float64)
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario);
+
+CREATE VIEW IF NOT EXISTS alm.outcomes (
+    run_id UUID COMMENT 'The run',
+    strategy UInt32 COMMENT 'The strategy, counted from 0',
+    scenario UInt32 COMMENT 'The scenario, counted from 0',
+    year UInt32 COMMENT 'Years since the valuation date. Stocks are those of this date; flows and returns cover the year that ends on it',
+    assets Nullable(Float64) COMMENT 'Market value, never below 0',
+    funding_liability Nullable(Float64) COMMENT 'Projected unit credit, on the funding basis',
+    solvency_liability Nullable(Float64) COMMENT 'The wind-up value, at the yields of the scenario',
+    total_liabilities Nullable(Float64) COMMENT 'The funding liability and any reserves',
+    income Nullable(Float64) COMMENT 'Contributions of employer and members. NULL in year 0',
+    outgo Nullable(Float64) COMMENT 'Benefits and expenses. NULL in year 0',
+    employer_contribution Nullable(Float64) COMMENT 'Paid at mid-year. NULL in year 0',
+    payroll Nullable(Float64) COMMENT 'Salaries paid in the year. Year 0 shows the opening payroll, which year 1 pays',
+    funding_ratio Nullable(Float64) COMMENT 'assets / funding_liability. NULL without a liability',
+    solvency_ratio Nullable(Float64) COMMENT 'Assets less wind-up costs, over solvency_liability. NULL without a liability',
+    asset_return Nullable(Float64) COMMENT 'On the mix and the swap, before expenses; 0 for an empty fund. NULL in year 0',
+    excess_return Nullable(Float64) COMMENT 'asset_return less the return on the promises already accrued. NULL in year 0',
+    employer_contribution_rate Nullable(Float64) COMMENT 'employer_contribution / payroll. NULL in year 0 and without a payroll',
+    swap_notional Nullable(Float64) COMMENT 'Held for the year that follows',
+    shortfall Nullable(Float64) COMMENT 'What the fund lacked to meet the outgo of the year. NULL in year 0',
+    ruined Nullable(Float64) COMMENT '1 from the first year with a shortfall, else 0'
+) AS SELECT * FROM alm_store.outcomes FINAL
+COMMENT 'The balance sheet of each strategy, scenario and year';
+
+CREATE TABLE IF NOT EXISTS alm_store.liabilities (
+    run_id UUID,
+    scenario UInt32,
+    year UInt32,
+    funding_liability Nullable(Float64),
+    solvency_liability Nullable(Float64),
+    solvency_duration Nullable(Float64),
+    solvency_rate Nullable(Float64),
+    service_cost Nullable(Float64),
+    salaries Nullable(Float64),
+    benefits Nullable(Float64),
+    liability_return Nullable(Float64),
+    actives Nullable(Float64),
+    deferred_members Nullable(Float64),
+    pensioners Nullable(Float64)
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, scenario);
+
+CREATE VIEW IF NOT EXISTS alm.liabilities (
+    run_id UUID COMMENT 'The run',
+    scenario UInt32 COMMENT 'The scenario, counted from 0',
+    year UInt32 COMMENT 'Years since the valuation date. Stocks are those of this date; flows and returns cover the year that ends on it',
+    funding_liability Nullable(Float64) COMMENT 'Projected unit credit, on the funding basis',
+    solvency_liability Nullable(Float64) COMMENT 'The wind-up value, at the yields of the scenario',
+    solvency_duration Nullable(Float64) COMMENT 'Macaulay duration in years, with assumed indexation held fixed',
+    solvency_rate Nullable(Float64) COMMENT 'The annual effective yield of the solvency basis, with its spread',
+    service_cost Nullable(Float64) COMMENT 'The value of what actives accrue in the year that follows',
+    salaries Nullable(Float64) COMMENT 'Salaries for the year that follows',
+    benefits Nullable(Float64) COMMENT 'Paid at mid-year. NULL in year 0',
+    liability_return Nullable(Float64) COMMENT 'The return on the solvency value of the promises held a year before. NULL in year 0',
+    actives Nullable(Float64) COMMENT 'Expected number of people at work',
+    deferred_members Nullable(Float64) COMMENT 'Expected number of people with a deferred pension',
+    pensioners Nullable(Float64) COMMENT 'Expected number of people with a pension in payment'
+) AS SELECT * FROM alm_store.liabilities FINAL
+COMMENT 'What does not depend on the strategy, for each scenario and year';
+
+CREATE TABLE IF NOT EXISTS alm_store.strategies (
+    run_id UUID,
+    strategy UInt32,
+    weights Map(String, Float64),
+    hedge_ratio Float64,
+    contribution_rate Nullable(Float64),
+    efficient Bool,
+    least_risky Bool
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy);
+
+CREATE VIEW IF NOT EXISTS alm.strategies (
+    run_id UUID COMMENT 'The run',
+    strategy UInt32 COMMENT 'The strategy, counted from 0',
+    weights Map(String, Float64) COMMENT 'The mix, by asset class',
+    hedge_ratio Float64 COMMENT 'The share of the dollar duration of the solvency liability that swaps bring the assets up to',
+    contribution_rate Nullable(Float64) COMMENT 'The share of payroll that the employer pays. NULL unless funding is fixed-rate',
+    efficient Bool COMMENT 'Whether its mean excess return is above that of every less risky strategy',
+    least_risky Bool COMMENT 'Whether it is the least risky hedge of its mix and contribution rate'
+) AS SELECT * FROM alm_store.strategies FINAL
+COMMENT 'The strategies of each completed run';
+
+CREATE TABLE IF NOT EXISTS alm_store.summaries (
+    run_id UUID,
+    strategy UInt32,
+    year UInt32,
+    measure LowCardinality(String),
+    mean Float64,
+    deviation Float64,
+    minimum Float64,
+    p5 Float64,
+    p10 Float64,
+    p25 Float64,
+    p50 Float64,
+    p75 Float64,
+    p90 Float64,
+    p95 Float64,
+    maximum Float64,
+    cvar95 Float64,
+    probability_positive Float64,
+    probability_above_100 Float64
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure, year);
+
+CREATE VIEW IF NOT EXISTS alm.summaries (
+    run_id UUID COMMENT 'The run',
+    strategy UInt32 COMMENT 'The strategy, counted from 0',
+    year UInt32 COMMENT 'Years since the valuation date. Stocks are those of this date; flows and returns cover the year that ends on it',
+    measure LowCardinality(String) COMMENT 'A column of alm.outcomes',
+    mean Float64 COMMENT 'The mean',
+    deviation Float64 COMMENT 'The standard deviation, with n as divisor',
+    minimum Float64 COMMENT 'The least value',
+    p5 Float64 COMMENT 'The 5th percentile, as PERCENTILE.INC gives it',
+    p10 Float64 COMMENT 'The 10th percentile, as PERCENTILE.INC gives it',
+    p25 Float64 COMMENT 'The 25th percentile, as PERCENTILE.INC gives it',
+    p50 Float64 COMMENT 'The 50th percentile, as PERCENTILE.INC gives it',
+    p75 Float64 COMMENT 'The 75th percentile, as PERCENTILE.INC gives it',
+    p90 Float64 COMMENT 'The 90th percentile, as PERCENTILE.INC gives it',
+    p95 Float64 COMMENT 'The 95th percentile, as PERCENTILE.INC gives it',
+    maximum Float64 COMMENT 'The greatest value',
+    cvar95 Float64 COMMENT 'The mean of the values at or below p5',
+    probability_positive Float64 COMMENT 'The share of scenarios above 0',
+    probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%'
+) AS SELECT * FROM alm_store.summaries FINAL
+COMMENT 'Statistics across scenarios, by strategy, year and measure';
+
+CREATE TABLE IF NOT EXISTS alm_store.averages (
+    run_id UUID,
+    strategy UInt32,
+    measure LowCardinality(String),
+    mean Float64,
+    deviation Float64,
+    minimum Float64,
+    p5 Float64,
+    p10 Float64,
+    p25 Float64,
+    p50 Float64,
+    p75 Float64,
+    p90 Float64,
+    p95 Float64,
+    maximum Float64,
+    cvar95 Float64,
+    probability_positive Float64,
+    probability_above_100 Float64
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure);
+
+CREATE VIEW IF NOT EXISTS alm.averages (
+    run_id UUID COMMENT 'The run',
+    strategy UInt32 COMMENT 'The strategy, counted from 0',
+    measure LowCardinality(String) COMMENT 'A column of alm.outcomes',
+    mean Float64 COMMENT 'The mean',
+    deviation Float64 COMMENT 'The standard deviation, with n as divisor',
+    minimum Float64 COMMENT 'The least value',
+    p5 Float64 COMMENT 'The 5th percentile, as PERCENTILE.INC gives it',
+    p10 Float64 COMMENT 'The 10th percentile, as PERCENTILE.INC gives it',
+    p25 Float64 COMMENT 'The 25th percentile, as PERCENTILE.INC gives it',
+    p50 Float64 COMMENT 'The 50th percentile, as PERCENTILE.INC gives it',
+    p75 Float64 COMMENT 'The 75th percentile, as PERCENTILE.INC gives it',
+    p90 Float64 COMMENT 'The 90th percentile, as PERCENTILE.INC gives it',
+    p95 Float64 COMMENT 'The 95th percentile, as PERCENTILE.INC gives it',
+    maximum Float64 COMMENT 'The greatest value',
+    cvar95 Float64 COMMENT 'The mean of the values at or below p5',
+    probability_positive Float64 COMMENT 'The share of scenarios above 0',
+    probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%'
+) AS SELECT * FROM alm_store.averages FINAL
+COMMENT 'The statistics of alm.summaries, each averaged over the years from 1';

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.congruence</groupId><artifactId>congruence</artifactId><version>0.1.0</version></parent>
+  <artifactId>engine</artifactId>
+  <description>All the mathematics: scenarios, liabilities, assets and the balance sheet</description>
+
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+package io.congruence.engine.asset;
+
+import io.congruence.engine.ByYear;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * What a unit earns in a batch of scenarios. Nothing here depends on a strategy.
+ *
+ * @param classes by name, in the study's order
+ * @param swap per unit of notional
+ */
+public record AssetStates(Map<String, Instrument> classes, Optional<Instrument> swap) {
+    /**
+     * One asset class, or the swap.
+     *
+     * @param returns total return over the year that ends on each date
+     * @param durations Macaulay duration in years on each date: the fall in value for a rise in continuous yields
+     */
+    public record Instrument(ByYear returns, ByYear durations) {}
+
+    public Instrument assetClass(String name) {
+        return Objects.requireNonNull(classes.get(name), () -> "there is no asset class named " + name);
+    }
+}

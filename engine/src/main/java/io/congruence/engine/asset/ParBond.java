@@ -1,0 +1,45 @@
+package io.congruence.engine.asset;
+
+import io.congruence.engine.scenario.ZeroCurves;
+
+/** A bond bought at par, with half-yearly coupons. Yields are nominal, compounded twice a year. */
+final class ParBond {
+    private ParBond() {}
+
+    /** The coupon at which a bond of this many half-years is worth par, by scenario. */
+    static double[] parYields(ZeroCurves curves, int year, int halfYears) {
+        int scenarios = curves.grid().get(0).scenarios();
+        double[] annuity = new double[scenarios];
+        double[] discount = new double[scenarios];
+        for (int half = 1; half <= halfYears; half++) {
+            double term = half / 2.0;
+            double[] zero = curves.zeroYields(year, term);
+            for (int s = 0; s < scenarios; s++) {
+                discount[s] = Math.exp(-zero[s] * term);
+                annuity[s] += discount[s];
+            }
+        }
+        double[] coupons = new double[scenarios];
+        for (int s = 0; s < scenarios; s++) {
+            coupons[s] = 2 * (1 - discount[s]) / annuity[s];
+        }
+        return coupons;
+    }
+
+    /** A year's return: repriced, a year shorter, at the new yield, with the first coupon reinvested at the mean. */
+    static double yearReturn(double coupon, double newYield, int halfYears) {
+        double gain = (coupon - newYield) / 2 * annuity(newYield, halfYears - 2);
+        return gain + coupon + coupon / 2 * (coupon + newYield) / 4;
+    }
+
+    /** Macaulay duration in years. For a bond at par it is the value of an annuity-due, in half-years. */
+    static double duration(double coupon, int halfYears) {
+        return (1 + coupon / 2) * annuity(coupon, halfYears) / 2;
+    }
+
+    /** The value of 1 at the end of each half-year. */
+    private static double annuity(double nominalYield, int halfYears) {
+        double rate = nominalYield / 2;
+        return rate == 0 ? halfYears : -Math.expm1(-halfYears * Math.log1p(rate)) / rate;
+    }
+}

@@ -1,0 +1,41 @@
+package io.congruence.engine.balance;
+
+import io.congruence.engine.study.Strategy;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The statistics of some strategies, by measure and year. */
+public final class Summary {
+    /** A strategy and one of its measures. */
+    public record Key(int strategy, Measure measure) {}
+
+    private final Map<Key, NavigableMap<Integer, Distribution>> yearly = new LinkedHashMap<>();
+
+    public void add(int strategy, Measure measure, int year, Distribution distribution) {
+        yearly.computeIfAbsent(new Key(strategy, measure), key -> new TreeMap<>())
+                .put(year, distribution);
+    }
+
+    /** By year, for the years in which the measure is present. */
+    public Map<Key, NavigableMap<Integer, Distribution>> yearly() {
+        return Collections.unmodifiableMap(yearly);
+    }
+
+    /** Averaged over the years from 1 in which the measure is present; empty if there is none. */
+    public Optional<Distribution> average(Key key) {
+        List<Distribution> projected = List.copyOf(
+                yearly.getOrDefault(key, new TreeMap<>()).tailMap(1, true).values());
+        return projected.isEmpty() ? Optional.empty() : Optional.of(Distribution.average(projected));
+    }
+
+    /** Strategies are ranked on excess return: its mean is the reward, and the loss at its 95% VaR the risk. */
+    public Optional<Ranking.Candidate> candidate(Strategy strategy) {
+        return average(new Key(strategy.id(), Measure.EXCESS_RETURN))
+                .map(excess -> new Ranking.Candidate(strategy, excess.get(Statistic.MEAN), -excess.get(Statistic.P5)));
+    }
+}

@@ -1,0 +1,60 @@
+package io.congruence.engine.scenario;
+
+import io.congruence.engine.study.Economy;
+import java.util.OptionalDouble;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/** CIR zero-coupon prices, P = exp(logA - B r), in the standard affine form: speed + premium, speed x mean fixed. */
+public record CirCurve(Economy.CirRates rates, double riskPremium) {
+    /** The pricing speeds between which a premium is sought. */
+    private static final double SLOWEST = -0.5;
+
+    private static final double FASTEST = 20;
+
+    /** The premium that gives this continuous zero yield at the initial short rate; empty if none does. */
+    public static OptionalDouble premiumFor(Economy.CirRates rates, double tenor, double zeroYield) {
+        UnivariateFunction gap = premium -> new CirCurve(rates, premium).zeroYield(rates.initial(), tenor) - zeroYield;
+        double low = SLOWEST - rates.speed();
+        double high = FASTEST - rates.speed();
+        if (gap.value(low) * gap.value(high) > 0) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(new BrentSolver(1e-15, 1e-14, 1e-16).solve(500, gap, low, high));
+    }
+
+    /** Continuously compounded. */
+    public double zeroYield(double shortRate, double tenor) {
+        return (b(tenor) * shortRate - logA(tenor)) / tenor;
+    }
+
+    double b(double tenor) {
+        double gamma = gamma();
+        if (Math.abs(gamma * tenor) < 1e-7) {
+            return tenor;
+        }
+        double rise = -Math.expm1(-gamma * tenor);
+        return 2 * rise / ((gamma + speed()) * rise + 2 * gamma * Math.exp(-gamma * tenor));
+    }
+
+    /** The textbook form divides by the variance. This one is the same function, and is exact at zero volatility. */
+    double logA(double tenor) {
+        double gamma = gamma();
+        double drift = rates.speed() * rates.mean();
+        if (Math.abs(gamma * tenor) < 1e-7) {
+            return -drift * tenor * tenor / 2;
+        }
+        double ramp = -Math.expm1(-gamma * tenor) / gamma;
+        double x = -rates.volatility() * rates.volatility() * ramp / (gamma + speed());
+        return 2 * drift / (gamma + speed()) * (ramp * (x == 0 ? 1 : Math.log1p(x) / x) - tenor);
+    }
+
+    private double speed() {
+        return rates.speed() + riskPremium;
+    }
+
+    /** Prices are even in gamma. Giving it the sign of the speed keeps gamma + speed away from zero. */
+    private double gamma() {
+        return Math.copySign(Math.sqrt(speed() * speed() + 2 * rates.volatility() * rates.volatility()), speed());
+    }
+}

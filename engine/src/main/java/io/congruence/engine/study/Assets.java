@@ -1,0 +1,57 @@
+package io.congruence.engine.study;
+
+import io.congruence.engine.Require;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The fund.
+ *
+ * @param expenses a yearly share of the assets held at the year's start
+ */
+public record Assets(Opening opening, List<AssetClass> classes, Optional<Swap> swap, double expenses) {
+    public Assets {
+        classes = List.copyOf(classes);
+        Require.probability("the expense rate", expenses);
+    }
+
+    /** The market value on the valuation date. */
+    public sealed interface Opening {
+        double value(double fundingLiability);
+    }
+
+    /** An amount of money. */
+    public record MarketValue(double amount) implements Opening {
+        public MarketValue {
+            Require.nonNegative("the opening assets", amount);
+        }
+
+        @Override
+        public double value(double fundingLiability) {
+            return amount;
+        }
+    }
+
+    /** A multiple of the opening funding liability. */
+    public record FundingRatio(double ratio) implements Opening {
+        public FundingRatio {
+            Require.nonNegative("the opening funding ratio", ratio);
+        }
+
+        @Override
+        public double value(double fundingLiability) {
+            return ratio * fundingLiability;
+        }
+    }
+
+    /**
+     * Receives the fixed rate of a maturity, in years, and pays the three-month rate.
+     *
+     * @param maxNotional as a multiple of the assets: a fund that is nearly empty has no collateral for a full hedge
+     */
+    public record Swap(String curve, double maturity, double maxNotional) {
+        public Swap {
+            Require.nonNegative("a swap's maturity or limit", maturity, maxNotional);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.congruence.engine.study;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/** Everything about a pension study but its members, whom only the projection of liabilities needs. */
+public record Study(
+        String name,
+        LocalDate valuationDate,
+        Simulation simulation,
+        Economy economy,
+        Plan plan,
+        Assumptions assumptions,
+        Assets assets,
+        FundingPolicy funding,
+        List<Strategy> strategies) {
+    public Study {
+        strategies = List.copyOf(strategies);
+    }
+
+    /** The calendar year in which the first projected year begins: 2007 for both 2006-12-31 and 2007-01-01. */
+    public static int firstYear(LocalDate valuationDate) {
+        return valuationDate.plusDays(1).getYear();
+    }
+
+    public int firstYear() {
+        return firstYear(valuationDate);
+    }
+}

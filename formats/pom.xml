@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.congruence</groupId><artifactId>congruence</artifactId><version>0.1.0</version></parent>
+  <artifactId>formats</artifactId>
+  <description>Study files, member files and actuarial tables, read into engine records</description>
+
+  <dependencies>
+    <dependency><groupId>io.congruence</groupId><artifactId>engine</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,2 @@
+/** Files that the product writes. */
+package io.congruence.formats.export;

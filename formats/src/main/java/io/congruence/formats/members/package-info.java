@@ -1,0 +1,2 @@
+/** Member files. */
+package io.congruence.formats.members;

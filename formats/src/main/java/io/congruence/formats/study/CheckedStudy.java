@@ -1,0 +1,58 @@
+package io.congruence.formats.study;
+
+import io.congruence.engine.study.Member;
+import io.congruence.engine.study.Study;
+import io.congruence.formats.Problem;
+import io.congruence.formats.members.MemberFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A study and its members, found to be without error. */
+public final class CheckedStudy {
+    private final StudySource source;
+    private final Study study;
+    private final String membersPath;
+    private final MemberFile members;
+    private final Map<String, byte[]> files;
+    private final List<Problem> warnings;
+
+    CheckedStudy(
+            StudySource source,
+            Study study,
+            String membersPath,
+            MemberFile members,
+            Map<String, byte[]> files,
+            List<Problem> warnings) {
+        this.source = source;
+        this.study = study;
+        this.membersPath = membersPath;
+        this.members = members;
+        this.files = files;
+        this.warnings = warnings;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public List<Member> members() {
+        return members.members();
+    }
+
+    /** The member file's path as written in the study. */
+    public String membersPath() {
+        return membersPath;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** All that a run needs and no more: the member file is without the columns that the plan does not use. */
+    public StudyPackage toPackage() {
+        Map<String, byte[]> needed = new LinkedHashMap<>(files);
+        needed.put(membersPath, members.withoutUnusedColumns());
+        return new StudyPackage(source.text(), source.overrides(), needed);
+    }
+}

@@ -1,0 +1,113 @@
+package io.congruence.formats.study;
+
+import io.congruence.engine.scenario.CirCurve;
+import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Simulation;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.yaml.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** Reads {@code simulation} and {@code economy}: all that scenarios need. */
+final class EconomySection {
+    private static final int MOST_CURVES = 8;
+
+    private enum Compounding {
+        ANNUAL,
+        HALF_YEARLY,
+        CONTINUOUS;
+
+        double continuous(double quoted) {
+            return switch (this) {
+                case ANNUAL -> Math.log1p(quoted);
+                case HALF_YEARLY -> 2 * Math.log1p(quoted / 2);
+                case CONTINUOUS -> quoted;
+            };
+        }
+    }
+
+    private EconomySection() {}
+
+    static Simulation simulation(Setting section) {
+        Setting batch = section.get("batchSize");
+        return new Simulation(
+                section.get("scenarios").whole(1, 1_000_000),
+                section.get("years").whole(1, 100),
+                section.get("seed").wholeLong(),
+                batch.isPresent() ? OptionalInt.of(batch.whole(1, 1_000_000)) : OptionalInt.empty());
+    }
+
+    static Economy economy(Setting section) {
+        Setting model = section.get("rates");
+        model.get("model").variant("cir");
+        Economy.CirRates rates = new Economy.CirRates(
+                model.get("initial").rate(0, 0.5),
+                model.get("mean").rate(0.0001, 0.5),
+                model.get("speed").rate(0.001, 10),
+                model.get("volatility").rate(0, 0.9));
+        List<Economy.Curve> curves = new ArrayList<>();
+        Names.entries(section.get("curves"), MOST_CURVES)
+                .forEach((name, curve) ->
+                        curves.add(new Economy.Curve(name, riskPremium(curve, rates, model.isSound()))));
+        Setting wages = section.get("wages");
+        return new Economy(
+                rates,
+                curves,
+                inflation(section.get("inflation")),
+                new Economy.Wages(
+                        wages.get("realGrowth").rate(-0.2, 0.2, 0),
+                        wages.get("volatility").rate(0, 0.2, 0)),
+                equities(section.get("equities")));
+    }
+
+    private static double riskPremium(Setting curve, Economy.CirRates rates, boolean ratesAreSound) {
+        if (curve.get("riskPremium").isPresent()) {
+            List.of("tenor", "yield", "compounding")
+                    .forEach(key -> curve.get(key).refuse("beside a riskPremium"));
+            return curve.get("riskPremium").rate(-0.5, 0.9);
+        }
+        double tenor = curve.get("tenor").number(0.25, 100);
+        double quoted = curve.get("yield").rate(0, 0.5);
+        double continuous = curve.get("compounding").choice(Compounding.ANNUAL).continuous(quoted);
+        OptionalDouble premium = CirCurve.premiumFor(rates, tenor, continuous);
+        if (premium.isEmpty() && curve.isSound() && ratesAreSound) {
+            curve.get("yield")
+                    .error("no risk premium gives this yield from a short rate of " + Numbers.percent(rates.initial()));
+        }
+        return premium.orElse(0);
+    }
+
+    private static Economy.Inflation inflation(Setting section) {
+        double mean = section.get("mean").rate(-0.2, 0.5);
+        if (!section.get("persistence").isPresent()) {
+            section.get("initial").refuse("without persistence");
+        }
+        return new Economy.Inflation(
+                mean,
+                section.get("volatility").rate(0, 0.2),
+                section.get("persistence").rate(-0.999, 0.999, 0),
+                section.get("initial").rate(-0.2, 0.5, mean));
+    }
+
+    private static List<Economy.EquityIndex> equities(Setting section) {
+        List<Economy.EquityIndex> indices = new ArrayList<>();
+        Names.entries(section, 1).forEach((name, index) -> {
+            double p12 = index.get("p12").rate(0, 1);
+            double p21 = index.get("p21").rate(0, 1);
+            if (p12 + p21 == 0 && index.isSound()) {
+                index.get("p21").error("p12 and p21 cannot both be 0; for one regime only, set p12 to 0 and p21 to 1");
+            }
+            indices.add(new Economy.EquityIndex(
+                    name,
+                    index.get("mu1").rate(-0.5, 0.5),
+                    index.get("sigma1").rate(0, 0.5),
+                    p12,
+                    index.get("mu2").rate(-0.5, 0.5),
+                    index.get("sigma2").rate(0, 0.5),
+                    p12 + p21 == 0 ? 1 : p21));
+        });
+        return indices.stream().limit(1).toList();
+    }
+}

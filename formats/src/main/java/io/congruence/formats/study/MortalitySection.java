@@ -1,0 +1,75 @@
+package io.congruence.formats.study;
+
+import io.congruence.engine.mortality.DeathRates;
+import io.congruence.engine.mortality.GompertzMakeham;
+import io.congruence.engine.mortality.ImprovedRates;
+import io.congruence.engine.mortality.ImprovementScale;
+import io.congruence.engine.study.Mortality;
+import io.congruence.formats.Problems;
+import io.congruence.formats.tables.TableFile;
+import io.congruence.formats.tables.TableUse;
+import io.congruence.formats.yaml.Setting;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+
+/** Reads a {@code mortality} block: a table or a law for each sex, and an optional improvement scale. */
+final class MortalitySection {
+    private static final DeathRates STAND_IN = new GompertzMakeham(0, 0, 2);
+
+    private MortalitySection() {}
+
+    static Mortality read(Setting section, NamedFiles files, OptionalInt firstYear) {
+        return new Mortality(of("male", section, files, firstYear), of("female", section, files, firstYear));
+    }
+
+    private static DeathRates of(String sex, Setting section, NamedFiles files, OptionalInt firstYear) {
+        DeathRates base = base(section.get(sex), files);
+        Setting improvement = section.get("improvement");
+        if (!improvement.isPresent()) {
+            return base;
+        }
+        int baseYear = improvement.get("baseYear").whole(1900, 2200);
+        String projection = improvement.get("projection").variant("generational", "static");
+        Setting toYear = improvement.get("toYear");
+        if (projection.equals("generational")) {
+            toYear.refuse("with projection: generational");
+        }
+        OptionalInt staticYear =
+                projection.equals("static") ? OptionalInt.of(toYear.whole(1900, 2200)) : OptionalInt.empty();
+        Setting source = improvement.get(sex);
+        ImprovementScale scale = source.hasKeys() && source.get("rate").isPresent()
+                ? ImprovementScale.byAge(0, source.get("rate").rate(-0.1, 0.1))
+                : table(source, files, (table, problems) -> table.asImprovement())
+                        .orElse(ImprovementScale.byAge(0, 0));
+        int earliest = Math.min(baseYear, staticYear.orElse(firstYear.orElse(baseYear)));
+        if (improvement.isSound() && earliest + 1 < scale.firstYear()) {
+            source.error("the scale starts in " + scale.firstYear() + ", and rates are needed from " + (earliest + 1));
+        }
+        return new ImprovedRates(base, baseYear, scale, staticYear);
+    }
+
+    private static DeathRates base(Setting source, NamedFiles files) {
+        if (source.hasKeys() && source.get("law").isPresent()) {
+            source.get("law").variant("gompertz-makeham");
+            return new GompertzMakeham(
+                    source.get("a").rate(0, 0.1),
+                    source.get("b").rate(0, 0.1),
+                    source.get("c").number(1.001, 1.5));
+        }
+        return MortalitySection.<DeathRates>table(source, files, TableUse::asMortality)
+                .orElse(STAND_IN);
+    }
+
+    /** A path, or {@code {file: PATH, table: NUMBER}}. */
+    private static <T> Optional<T> table(Setting source, NamedFiles files, BiFunction<TableUse, Problems, T> purpose) {
+        OptionalInt number = source.hasKeys() && source.get("table").isPresent()
+                ? OptionalInt.of(source.get("table").whole(1, 1000))
+                : OptionalInt.empty();
+        return files.read(
+                source.hasKeys() ? source.get("file") : source,
+                (file, problems) -> purpose.apply(
+                        new TableUse(TableFile.read(file), number, source.key() + ": {file: ..., table: N}"),
+                        problems));
+    }
+}

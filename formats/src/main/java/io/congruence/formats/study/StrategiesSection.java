@@ -1,0 +1,143 @@
+package io.congruence.formats.study;
+
+import io.congruence.engine.study.AssetClass;
+import io.congruence.engine.study.Assets;
+import io.congruence.engine.study.Strategy;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.Words;
+import io.congruence.formats.yaml.Setting;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Reads {@code strategies} and expands its grid. Steps are taken in decimal, so 30% + 5% is exactly 35%. */
+final class StrategiesSection {
+    private static final int MOST_STRATEGIES = 5000;
+    private static final BigDecimal ROUNDING = new BigDecimal("1e-9");
+
+    private StrategiesSection() {}
+
+    /** Mixes vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
+    static List<Strategy> read(Setting section, Assets assets, Setting policy) {
+        List<Map<String, Double>> mixes = new ArrayList<>();
+        for (Setting mix : section.get("mixes").required().items()) {
+            if (mix.isPresent() && mixes.size() <= MOST_STRATEGIES) {
+                mixes.addAll(expand(mix, assets));
+            }
+        }
+        if (new HashSet<>(mixes).size() < mixes.size()) {
+            section.get("mixes").error("the same mix is listed twice");
+        }
+        Setting hedges = section.get("hedgeRatios");
+        List<BigDecimal> hedgeRatios = hedges.isPresent() ? axis(hedges, 2) : List.of(BigDecimal.ZERO);
+        if (assets.swap().isEmpty() && hedgeRatios.stream().anyMatch(ratio -> ratio.signum() > 0)) {
+            hedges.error("a hedge needs a swap; add assets.swap");
+        }
+        List<OptionalDouble> contributionRates = contributionRates(section.get("contributionRates"), policy);
+        if ((long) mixes.size() * hedgeRatios.size() * contributionRates.size() > MOST_STRATEGIES) {
+            section.error("the grid has more than " + MOST_STRATEGIES + " strategies; take larger steps");
+            return List.of();
+        }
+        List<Strategy> strategies = new ArrayList<>();
+        for (OptionalDouble rate : contributionRates) {
+            for (BigDecimal hedge : hedgeRatios) {
+                mixes.forEach(mix -> strategies.add(new Strategy(strategies.size(), mix, hedge.doubleValue(), rate)));
+            }
+        }
+        return strategies;
+    }
+
+    private static List<OptionalDouble> contributionRates(Setting setting, Setting policy) {
+        if (policy.is("fixed-rate")) {
+            return axis(setting, 2).stream()
+                    .map(rate -> OptionalDouble.of(rate.doubleValue()))
+                    .toList();
+        }
+        setting.refuse("unless funding.policy is fixed-rate");
+        return List.of(OptionalDouble.empty());
+    }
+
+    /** Each weight is an axis, and one may be {@code rest}. */
+    private static List<Map<String, Double>> expand(Setting mix, Assets assets) {
+        List<String> classes = assets.classes().stream().map(AssetClass::name).toList();
+        List<Map<String, BigDecimal>> grid = List.of(Map.of());
+        List<String> rest = new ArrayList<>();
+        for (Map.Entry<String, Setting> entry : mix.entries().entrySet()) {
+            if (!classes.contains(entry.getKey()) && !classes.isEmpty()) {
+                entry.getValue()
+                        .error("assets.classes has no such class; " + Words.suggestion(entry.getKey(), classes));
+            }
+            if (entry.getValue().is("rest")) {
+                rest.add(entry.getKey());
+            } else {
+                grid = cross(grid, entry.getKey(), axis(entry.getValue(), 1), mix);
+            }
+        }
+        if (rest.size() > 1) {
+            mix.error("only one class can take the rest");
+        }
+        List<Map<String, Double>> mixes = new ArrayList<>();
+        for (int i = 0; i < grid.size() && mix.isSound() && !classes.isEmpty(); i++) {
+            Map<String, BigDecimal> weights = grid.get(i);
+            BigDecimal sum = weights.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal left = BigDecimal.ONE.subtract(sum);
+            if (rest.isEmpty() ? left.abs().compareTo(ROUNDING) > 0 : left.signum() < 0) {
+                mix.error("the weights sum to " + Numbers.percent(sum.doubleValue()) + ", and must sum to 100%");
+            } else {
+                Map<String, Double> all = new LinkedHashMap<>();
+                classes.forEach(name -> all.put(
+                        name,
+                        (rest.contains(name) ? left : weights.getOrDefault(name, BigDecimal.ZERO)).doubleValue()));
+                mixes.add(all);
+            }
+        }
+        return mixes;
+    }
+
+    private static List<Map<String, BigDecimal>> cross(
+            List<Map<String, BigDecimal>> grid, String name, List<BigDecimal> weights, Setting mix) {
+        if ((long) grid.size() * weights.size() > MOST_STRATEGIES) {
+            mix.error("the grid has more than " + MOST_STRATEGIES + " mixes; take larger steps");
+            return List.of();
+        }
+        List<Map<String, BigDecimal>> wider = new ArrayList<>();
+        for (Map<String, BigDecimal> point : grid) {
+            for (BigDecimal weight : weights) {
+                Map<String, BigDecimal> next = new HashMap<>(point);
+                next.put(name, weight);
+                wider.add(next);
+            }
+        }
+        return wider;
+    }
+
+    /** A rate, a list of rates, or {@code {from, to, step}}. */
+    private static List<BigDecimal> axis(Setting setting, double most) {
+        if (!setting.hasKeys()) {
+            List<Double> rates =
+                    setting.items().stream().map(item -> item.rate(0, most)).toList();
+            if (setting.isSound() && new HashSet<>(rates).size() < rates.size()) {
+                setting.error("the same value is listed twice");
+            }
+            return rates.stream().map(BigDecimal::valueOf).toList();
+        }
+        BigDecimal from = BigDecimal.valueOf(setting.get("from").rate(0, most));
+        BigDecimal to = BigDecimal.valueOf(setting.get("to").rate(0, most));
+        BigDecimal step = BigDecimal.valueOf(setting.get("step").rate(0.0001, most));
+        if (setting.isSound()
+                && (to.compareTo(from) < 0 || to.subtract(from).remainder(step).signum() != 0)) {
+            setting.error("whole steps of " + Numbers.percent(step.doubleValue()) + " do not lead from "
+                    + Numbers.percent(from.doubleValue()) + " up to " + Numbers.percent(to.doubleValue()));
+        }
+        return setting.isSound()
+                ? Stream.iterate(from, rate -> rate.compareTo(to) <= 0, rate -> rate.add(step))
+                        .toList()
+                : List.of(from);
+    }
+}

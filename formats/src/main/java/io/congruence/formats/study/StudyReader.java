@@ -1,0 +1,144 @@
+package io.congruence.formats.study;
+
+import io.congruence.engine.study.AgeBasis;
+import io.congruence.engine.study.Assets;
+import io.congruence.engine.study.Assumptions;
+import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.FundingPolicy;
+import io.congruence.engine.study.Plan;
+import io.congruence.engine.study.Simulation;
+import io.congruence.engine.study.Strategy;
+import io.congruence.engine.study.Study;
+import io.congruence.formats.Problem;
+import io.congruence.formats.Problems;
+import io.congruence.formats.members.MemberFile;
+import io.congruence.formats.yaml.Setting;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Reads a study file. Each method throws {@link BadInput} with every problem that it finds. */
+public final class StudyReader {
+    /** Strategies x scenarios x dates: 240 times the reference study. */
+    private static final long MOST_ROWS = 500_000_000;
+
+    private static final List<String> PLAN_SECTIONS =
+            List.of("members", "plan", "assumptions", "assets", "funding", "strategies");
+
+    private final StudySource source;
+    private final Problems problems = new Problems();
+    private final Setting root;
+    private final NamedFiles files;
+
+    /** What is needed to draw scenarios. */
+    public record Scenarios(Simulation simulation, Economy economy, List<Problem> warnings) {}
+
+    private StudyReader(StudySource source) {
+        this.source = source;
+        root = Setting.document(source.fileName(), source.text(), source.overrides(), problems);
+        files = new NamedFiles(source, problems);
+        Setting version = root.get("version");
+        if (version.whole(1, Integer.MAX_VALUE) > 1) {
+            version.error("this release reads version 1 only; use the release that the study was written for");
+            problems.refuseIfAny();
+        }
+        root.get("kind").optional(kind -> kind.oneOf(List.of("pension")));
+    }
+
+    /** The whole study, checked against its members. */
+    public static CheckedStudy read(StudySource source) {
+        return new StudyReader(source).withMembers();
+    }
+
+    /** The study alone. The member file is not opened. */
+    public static Study readWithoutMembers(StudySource source) {
+        StudyReader reader = new StudyReader(source);
+        Study study = reader.study();
+        reader.finish();
+        return study;
+    }
+
+    /** A file that describes a plan is checked whole. One with only a simulation and an economy is enough, too. */
+    public static Scenarios readScenarios(StudySource source) {
+        StudyReader reader = new StudyReader(source);
+        if (PLAN_SECTIONS.stream().anyMatch(section -> reader.root.get(section).isPresent())) {
+            CheckedStudy checked = reader.withMembers();
+            return new Scenarios(checked.study().simulation(), checked.study().economy(), checked.warnings());
+        }
+        reader.root.get("name").optional(Setting::text);
+        reader.root.get("valuationDate").optional(Setting::date);
+        Simulation simulation = EconomySection.simulation(reader.root.get("simulation"));
+        Economy economy = EconomySection.economy(reader.root.get("economy"));
+        reader.finish();
+        return new Scenarios(simulation, economy, reader.problems.warnings());
+    }
+
+    private CheckedStudy withMembers() {
+        Study study = study();
+        // Without a date, ages would be reported as wrong when only the date is.
+        Optional<MemberFile> members = root.get("valuationDate").isSound()
+                ? files.read(
+                        root.get("members"),
+                        (file, found) -> MemberFile.read(file, study.valuationDate(), ageBasis(), found))
+                : Optional.empty();
+        members.ifPresent(file -> MemberFit.check(study, root, file, problems));
+        finish();
+        return new CheckedStudy(
+                source,
+                study,
+                root.get("members").text().orElseThrow(),
+                members.orElseThrow(),
+                files.opened(),
+                problems.warnings());
+    }
+
+    private Study study() {
+        String name = root.get("name").text().orElse("");
+        if (name.length() > 200 || name.chars().anyMatch(Character::isISOControl)) {
+            root.get("name").error("the name must be one line of at most 200 characters");
+        }
+        Optional<LocalDate> date = root.get("valuationDate").date();
+        OptionalInt firstYear = date.stream().mapToInt(Study::firstYear).findFirst();
+        Simulation simulation = EconomySection.simulation(root.get("simulation"));
+        Economy economy = EconomySection.economy(root.get("economy"));
+        root.get("members").text();
+        ageBasis();
+        Plan plan = PlanSection.read(root.get("plan"));
+        Assumptions assumptions =
+                AssumptionsSection.read(root.get("assumptions"), root.get("plan"), plan, economy, files, firstYear);
+        Assets assets = AssetsSection.read(root.get("assets"), economy);
+        FundingPolicy funding = FundingSection.read(root.get("funding"));
+        List<Strategy> strategies = StrategiesSection.read(
+                root.get("strategies"), assets, root.get("funding").get("policy"));
+        long rows = (long) strategies.size() * simulation.scenarios() * (simulation.years() + 1);
+        if (rows > MOST_ROWS) {
+            root.get("simulation")
+                    .error(String.format(
+                            Locale.ROOT,
+                            "strategies x scenarios x years makes %,d rows, and the limit is %,d",
+                            rows,
+                            MOST_ROWS));
+        }
+        return new Study(
+                name,
+                date.orElse(LocalDate.EPOCH),
+                simulation,
+                economy,
+                plan,
+                assumptions,
+                assets,
+                funding,
+                strategies);
+    }
+
+    private AgeBasis ageBasis() {
+        return root.get("assumptions").get("ageBasis").choice(AgeBasis.LAST_BIRTHDAY);
+    }
+
+    private void finish() {
+        root.reportUnknownKeys();
+        problems.refuseIfAny();
+    }
+}

@@ -1,0 +1,2 @@
+/** Files of rows and columns. */
+package io.congruence.formats.tabular;

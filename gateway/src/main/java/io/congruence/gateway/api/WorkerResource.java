@@ -1,0 +1,43 @@
+package io.congruence.gateway.api;
+
+import io.congruence.formats.study.StudyPackage;
+import io.congruence.gateway.catalogue.Catalogue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.MediaType;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** What workers ask, with the service token. Not a part of the public API. */
+@Path("/internal/v1/runs/{id}")
+public class WorkerResource {
+    private final Catalogue catalogue;
+
+    WorkerResource(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    @GET
+    @Path("status")
+    @Produces(MediaType.TEXT_PLAIN)
+    @Operation(hidden = true)
+    public String status(@RestPath UUID id) {
+        return catalogue.find(id).orElseThrow(WorkerResource::gone).status.name();
+    }
+
+    @GET
+    @Path("input")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public StudyPackage input(@RestPath UUID id, @RestQuery boolean members) {
+        return catalogue.input(id, members).orElseThrow(WorkerResource::gone);
+    }
+
+    private static WebApplicationException gone() {
+        return ProblemDetails.of(410, "there is no such run").toException();
+    }
+}

@@ -1,0 +1,2 @@
+/** The REST API: routes, their JSON, authentication and errors. */
+package io.congruence.gateway.api;

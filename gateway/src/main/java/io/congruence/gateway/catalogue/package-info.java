@@ -1,0 +1,2 @@
+/** Runs, their inputs and the outbox, in PostgreSQL. */
+package io.congruence.gateway.catalogue;

@@ -1,0 +1,131 @@
+package io.congruence.localstack;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/** The process of a part, which outlives the command that started it and is known by a record in the home. */
+final class Child {
+    /** Job control gives the process a group of its own, so that Ctrl-C in the terminal does not reach it. */
+    private static final String DETACH = "set -m; log=$1; shift; nohup \"$@\" </dev/null >\"$log\" 2>&1 & echo $!";
+
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
+
+    private final Home home;
+    private final Part part;
+    private final Path recordFile;
+
+    Child(Home home, Part part) {
+        this.home = home;
+        this.part = part;
+        recordFile = home.root().resolve("processes").resolve(part.name() + ".properties");
+    }
+
+    Part part() {
+        return part;
+    }
+
+    /** Empty if it has died, even if its pid has since gone to another program, as after a reboot. */
+    Optional<ProcessHandle> process() throws IOException {
+        Properties record = Home.read(recordFile);
+        String mark = record.getProperty("mark");
+        return Optional.ofNullable(record.getProperty("pid"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .filter(process -> process.info().commandLine().orElse("").contains(mark));
+    }
+
+    boolean isCurrent() throws IOException {
+        return part.launch().fingerprint().equals(Home.read(recordFile).getProperty("fingerprint"));
+    }
+
+    void start(Consumer<String> progress) throws IOException, InterruptedException {
+        Launch launch = part.launch();
+        Path folder = home.folder(part.name());
+        for (Map.Entry<Path, String> file : launch.files().entrySet()) {
+            Home.write(file.getKey(), file.getValue());
+        }
+        part.prepare(progress);
+
+        home.folder("processes");
+        Path log = home.log(part.name());
+        Path previous = home.folder("logs").resolve(part.name() + ".previous.log");
+        if (Files.exists(log)) {
+            Files.move(log, previous, StandardCopyOption.REPLACE_EXISTING);
+        }
+        String mark = Launch.MARK + UUID.randomUUID();
+        List<String> command = new ArrayList<>(List.of("bash", "-c", DETACH, "bash", log.toString()));
+        launch.command().forEach(argument -> command.add(argument.replace(Launch.MARK, mark)));
+        ProcessBuilder builder = Programs.builder(command, folder).redirectErrorStream(false).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(launch.environment());
+
+        Properties record = new Properties();
+        record.setProperty("pid", Programs.run("Starting " + part.name(), builder).strip());
+        record.setProperty("mark", mark);
+        record.setProperty("fingerprint", launch.fingerprint());
+        Home.write(recordFile, record);
+    }
+
+    /** Returns at once if this process has been ready before. */
+    void awaitReady(Duration patience) throws IOException, InterruptedException {
+        Properties record = Home.read(recordFile);
+        if (record.containsKey("ready")) {
+            return;
+        }
+        Instant deadline = Instant.now().plus(patience);
+        // A process shows no command line for an instant while it replaces its program, so one miss is not a death.
+        for (int misses = 0; !part.isReady(); Thread.sleep(200)) {
+            misses = process().isPresent() ? 0 : misses + 1;
+            if (misses > 2) {
+                throw failure("stopped while starting");
+            }
+            if (Instant.now().isAfter(deadline)) {
+                signal(part.stopSignal());
+                awaitStop();
+                throw failure("was not ready after " + patience.toSeconds() + " s");
+            }
+        }
+        record.setProperty("ready", "true");
+        Home.write(recordFile, record);
+    }
+
+    private StackFailure failure(String what) throws IOException {
+        Path log = home.log(part.name());
+        return new StackFailure(part.name() + " " + what + ". The end of " + log + ":\n" + Logs.tail(log, 25));
+    }
+
+    void signal(String signal) throws IOException, InterruptedException {
+        Optional<ProcessHandle> process = process();
+        if (process.isPresent()) {
+            // It may end by itself in between, which is no failure.
+            List<String> command = List.of("bash", "-c", "kill -s \"$0\" \"$1\" || true", signal, Long.toString(process.get().pid()));
+            Programs.run("Stopping " + part.name(), Programs.builder(command, home.root()));
+        }
+    }
+
+    /** Kills a process that does not stop in time, which every part is built to survive. */
+    void awaitStop() throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(STOP_PATIENCE);
+        Optional<ProcessHandle> known = process();
+        for (Optional<ProcessHandle> process = known; process.isPresent(); process = process()) {
+            if (Instant.now().isAfter(deadline)) {
+                process.get().destroyForcibly();
+            }
+            Thread.sleep(50);
+        }
+        // The command line goes before the ports and file locks do.
+        for (int waits = 0; waits < 20 && known.filter(ProcessHandle::isAlive).isPresent(); waits++) {
+            Thread.sleep(50);
+        }
+        Files.deleteIfExists(recordFile);
+    }
+}

@@ -1,0 +1,89 @@
+package io.congruence.localstack;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Properties;
+import java.util.function.Supplier;
+
+/** A home's ports and credentials: chosen once, then kept, so that addresses given to users stay valid. */
+final class Settings {
+    static final String HOST = "127.0.0.1";
+
+    /** Below the range from which the system picks the ports of outgoing connections. */
+    private static final int FIRST_PORT = 20_000;
+
+    private static final int PORTS = 12_000;
+
+    private final SecureRandom random = new SecureRandom();
+    private final Path file;
+    private final Properties values;
+
+    Settings(Home home) throws IOException {
+        file = home.root().resolve("stack.properties");
+        values = Home.read(file);
+    }
+
+    boolean exists() {
+        return Files.exists(file);
+    }
+
+    String secret(String name) {
+        return remembered("secret." + name, () -> {
+            byte[] bytes = new byte[24];
+            random.nextBytes(bytes);
+            return HexFormat.of().formatHex(bytes);
+        });
+    }
+
+    int port(String name) {
+        return Integer.parseInt(remembered("port." + name, this::freePort));
+    }
+
+    String address(String name) {
+        return HOST + ":" + port(name);
+    }
+
+    /** For a part that is not running: moves it if another program has taken its port meanwhile. */
+    void ensureFree(String name) {
+        if (!isFree(port(name))) {
+            values.remove("port." + name);
+            port(name);
+        }
+    }
+
+    private String remembered(String key, Supplier<String> choice) {
+        if (!values.containsKey(key)) {
+            values.setProperty(key, choice.get());
+            try {
+                Home.write(file, values);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return values.getProperty(key);
+    }
+
+    private String freePort() {
+        return random.ints(1000, FIRST_PORT, FIRST_PORT + PORTS)
+                .filter(port -> !values.containsValue(Integer.toString(port)) && isFree(port))
+                .mapToObj(Integer::toString)
+                .findFirst()
+                .orElseThrow(() -> new StackFailure("no free port was found on " + HOST));
+    }
+
+    private static boolean isFree(int port) {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(HOST, port));
+            return true;
+        } catch (IOException taken) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.congruence</groupId><artifactId>congruence</artifactId><version>0.1.0</version></parent>
+  <artifactId>scenario-generator</artifactId>
+  <description>Service: an economy becomes paths</description>
+
+  <dependencies>
+    <dependency><groupId>io.congruence</groupId><artifactId>worker</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId><extensions>true</extensions></plugin>
+    </plugins>
+  </build>
+</project>

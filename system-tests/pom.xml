@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.congruence</groupId><artifactId>congruence</artifactId><version>0.1.0</version></parent>
+  <artifactId>system-tests</artifactId>
+  <description>Black-box tests of the command and the running platform, and the rules between modules</description>
+
+  <dependencies>
+    <dependency><groupId>io.congruence</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>benchmarks</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>contracts</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>scenario-generator</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>liability-service</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>asset-service</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>aggregator</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>gateway</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+  </dependencies>
+</project>

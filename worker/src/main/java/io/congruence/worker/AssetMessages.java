@@ -1,0 +1,48 @@
+package io.congruence.worker;
+
+import io.congruence.contracts.v1.AssetBatch;
+import io.congruence.contracts.v1.InstrumentSeries;
+import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.engine.asset.AssetStates;
+import io.congruence.engine.asset.AssetStates.Instrument;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Asset states as a message, and back. */
+public final class AssetMessages {
+    private AssetMessages() {}
+
+    public static AssetBatch of(ScenarioBatch source, AssetStates states) {
+        List<InstrumentSeries> classes = new ArrayList<>();
+        states.classes().forEach((name, instrument) -> classes.add(series(name, instrument)));
+        return new AssetBatch(
+                source.getSetId(),
+                source.getBatch(),
+                source.getFirstScenario(),
+                source.getScenarios(),
+                source.getYears(),
+                classes,
+                states.swap().map(swap -> series("swap", swap)).orElse(null));
+    }
+
+    public static Shape shape(AssetBatch message) {
+        return new Shape(message.getFirstScenario(), message.getScenarios(), message.getYears());
+    }
+
+    public static AssetStates states(AssetBatch message) {
+        Shape shape = shape(message);
+        Function<InstrumentSeries, Instrument> instrument =
+                series -> new Instrument(shape.series(series.getReturns()), shape.series(series.getDurations()));
+        Map<String, Instrument> classes = new LinkedHashMap<>();
+        message.getClasses().forEach(series -> classes.put(series.getName(), instrument.apply(series)));
+        return new AssetStates(classes, Optional.ofNullable(message.getSwap()).map(instrument));
+    }
+
+    private static InstrumentSeries series(String name, Instrument instrument) {
+        return new InstrumentSeries(name, Shape.flat(instrument.returns()), Shape.flat(instrument.durations()));
+    }
+}

@@ -1,0 +1,63 @@
+package io.congruence.worker;
+
+import io.congruence.contracts.v1.EquitySeries;
+import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.contracts.v1.ZeroCurve;
+import io.congruence.engine.ByYear;
+import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.scenario.ZeroCurves;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Paths as a message, and back. */
+public final class ScenarioMessages {
+    private ScenarioMessages() {}
+
+    public static ScenarioBatch of(UUID set, int batch, Batching batching, Paths paths) {
+        List<ZeroCurve> curves = new ArrayList<>();
+        paths.curves().forEach((name, curve) -> curves.add(new ZeroCurve(
+                name, Arrays.stream(curve.tenors()).boxed().toList(), curve.grid().stream().map(Shape::flat).toList())));
+        List<EquitySeries> equities = new ArrayList<>();
+        paths.equities().forEach((name, index) -> equities.add(new EquitySeries(name, Shape.flat(index))));
+        return ScenarioBatch.newBuilder()
+                .setSetId(set.toString())
+                .setBatch(batch)
+                .setBatchCount(batching.count())
+                .setTotalScenarios(batching.scenarios())
+                .setFirstScenario(paths.firstScenario())
+                .setScenarios(paths.scenarios())
+                .setYears(paths.years())
+                .setShortRate(Shape.flat(paths.shortRate()))
+                .setCurves(curves)
+                .setPriceIndex(Shape.flat(paths.prices()))
+                .setWageIndex(Shape.flat(paths.wages()))
+                .setEquities(equities)
+                .setRegime(paths.regime().stream().flatMapToDouble(regime -> Arrays.stream(regime.flat())).mapToObj(regime -> (int) regime).toList())
+                .build();
+    }
+
+    public static Paths paths(ScenarioBatch message) {
+        Shape shape = new Shape(message.getFirstScenario(), message.getScenarios(), message.getYears());
+        Map<String, ZeroCurves> curves = new LinkedHashMap<>();
+        for (ZeroCurve curve : message.getCurves()) {
+            double[] tenors = curve.getTenors().stream().mapToDouble(Double::doubleValue).toArray();
+            curves.put(curve.getName(), new ZeroCurves(tenors, curve.getYields().stream().map(shape::series).toList()));
+        }
+        Map<String, ByYear> equities = new LinkedHashMap<>();
+        message.getEquities().forEach(equity -> equities.put(equity.getName(), shape.series(equity.getIndex())));
+        return new Paths(
+                shape.firstScenario(),
+                shape.series(message.getShortRate()),
+                curves,
+                shape.series(message.getPriceIndex()),
+                shape.series(message.getWageIndex()),
+                equities,
+                message.getRegime().isEmpty() ? Optional.empty() : Optional.of(shape.series(message.getRegime())));
+    }
+}

@@ -1,0 +1,26 @@
+package io.congruence.worker;
+
+import io.congruence.engine.ByYear;
+import io.congruence.engine.Require;
+import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.study.Study;
+import java.util.Arrays;
+import java.util.List;
+
+/** The scenarios and years of a batch, by which a message's flat series are laid out. */
+public record Shape(int firstScenario, int scenarios, int years) {
+    /** Refuses a message that is not the batch it says it is, so that no scenario is counted under another's number. */
+    public void requireIs(Study study, int batch) {
+        Batching batching = Batching.of(study);
+        Shape expected = new Shape(batching.firstScenario(batch), batching.scenariosIn(batch), study.simulation().years());
+        Require.that(equals(expected), "batch " + batch + " should have " + expected + " and has " + this);
+    }
+
+    ByYear series(List<? extends Number> values) {
+        return ByYear.ofFlat(values.stream().mapToDouble(Number::doubleValue).toArray(), years, scenarios);
+    }
+
+    static List<Double> flat(ByYear series) {
+        return Arrays.stream(series.flat()).boxed().toList();
+    }
+}
