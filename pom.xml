@@ -24,6 +24,7 @@
     <module>local-stack</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>study-tests</module>
     <module>system-tests</module>
   </modules>
 

@@ -7,7 +7,6 @@
 
   <dependencies>
     <dependency><groupId>io.congruence</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>io.congruence</groupId><artifactId>benchmarks</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>contracts</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><scope>test</scope></dependency>
@@ -16,5 +15,12 @@
     <dependency><groupId>io.congruence</groupId><artifactId>asset-service</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>aggregator</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>gateway</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>study-tests</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-jar-plugin</artifactId><configuration><skipIfEmpty>true</skipIfEmpty></configuration></plugin>
+    </plugins>
+  </build>
 </project>

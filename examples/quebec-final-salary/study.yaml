@@ -21,7 +21,7 @@ members: members.csv
 
 plan:
   benefit: {formula: final-average, accrualRate: 2%, averagingYears: 3}   # ours
-  retirement: {age: 60}                                                   # ours
+  retirement: {age: 62}                                                   # ours
   indexation: {rule: cpi, cap: 3%}
   deferredIndexation: {rule: cpi, cap: 3%}    # annex B values both at one rate
   memberContribution: 5.4%
@@ -47,7 +47,7 @@ assumptions:
     curve: government
     discount: tenor
     tenor: 20            # ours
-    spread: 0.5%         # ours: opens between her 4.60% and 4.75%
+    spread: 0.55%        # ours: opens between her 4.60% and 4.75%
     inflation: 2.2%
     passThrough: 50%     # ours, and it decides the best hedge: see docs/validation.md
     windUpCost: 0.2%     # ours

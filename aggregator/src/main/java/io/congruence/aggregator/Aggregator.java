@@ -36,7 +36,8 @@ class Aggregator implements RecordHandler {
     private final Completion completion;
     private final Cube cube;
 
-    Aggregator(RunInputs inputs, Publisher publisher, Join join, OutcomeTable outcomes, Completion completion, Cube cube) {
+    Aggregator(
+            RunInputs inputs, Publisher publisher, Join join, OutcomeTable outcomes, Completion completion, Cube cube) {
         this.inputs = inputs;
         this.publisher = publisher;
         this.join = join;
@@ -57,11 +58,13 @@ class Aggregator implements RecordHandler {
     }
 
     private void receive(UUID run, int batch, Side side, byte[] half) {
-        inputs.liveStudy(run).ifPresent(study -> join.meet(run, batch, side, half).ifPresent(other -> rollForward(
-                run,
-                study,
-                Codec.LIABILITY_BATCH.decode(side == Side.LIABILITIES ? half : other),
-                Codec.ASSET_BATCH.decode(side == Side.ASSETS ? half : other))));
+        inputs.liveStudy(run)
+                .ifPresent(study -> join.meet(run, batch, side, half)
+                        .ifPresent(other -> rollForward(
+                                run,
+                                study,
+                                Codec.LIABILITY_BATCH.decode(side == Side.LIABILITIES ? half : other),
+                                Codec.ASSET_BATCH.decode(side == Side.ASSETS ? half : other))));
         // Asked after writing: if the run was cancelled meanwhile, the gateway may already have cleared the cube.
         if (inputs.state(run) == RunInputs.State.DISCARDED) {
             cube.purge(run);
@@ -75,10 +78,15 @@ class Aggregator implements RecordHandler {
         AssetMessages.shape(assetHalf).requireIs(study, batch);
         LiabilityStates liabilities = LiabilityMessages.states(liabilityHalf);
         AssetStates assets = AssetMessages.states(assetHalf);
-        List<Outcomes> byStrategy = study.strategies().parallelStream()
-                .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
-                .toList();
-        outcomes.insert(run, firstScenario, liabilities, byStrategy);
+        outcomes.insertLiabilities(run, firstScenario, liabilities);
+        // Two blocks at once, so that the server writes one while the other is computed.
+        Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
+            List<Outcomes> byStrategy = slice.stream()
+                    .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
+                    .toList();
+            outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
+            return slice;
+        });
 
         int done = join.finish(run, batch);
         publisher.progress(run, done);

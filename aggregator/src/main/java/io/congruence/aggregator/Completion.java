@@ -11,7 +11,6 @@ import io.congruence.engine.study.Study;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
 
 /** Counts a run's rows and writes its summary, a slice of strategies at a time so that memory stays bounded. */
 @Singleton
@@ -29,13 +28,13 @@ class Completion {
 
     void summarise(UUID run, Study study) {
         List<Strategy> strategies = study.strategies();
-        int rowsPerStrategy = study.simulation().scenarios() * (study.simulation().years() + 1);
+        int rowsPerStrategy =
+                study.simulation().scenarios() * (study.simulation().years() + 1);
         int size = Math.max(1, ROWS_PER_SLICE / rowsPerStrategy);
-        List<Ranking.Candidate> candidates = IntStream.range(0, (strategies.size() + size - 1) / size)
-                .parallel()
-                .mapToObj(slice -> summarise(run, study.simulation(), strategies.subList(slice * size, Math.min(strategies.size(), (slice + 1) * size))))
-                .flatMap(List::stream)
-                .toList();
+        List<Ranking.Candidate> candidates =
+                Slices.map(strategies, size, slice -> summarise(run, study.simulation(), slice)).stream()
+                        .flatMap(List::stream)
+                        .toList();
         summaries.insertStrategies(run, strategies, Ranking.of(candidates));
     }
 
@@ -44,11 +43,18 @@ class Completion {
         int dates = simulation.years() + 1;
         int datesAtOnce = Math.max(1, ROWS_PER_SLICE / simulation.scenarios());
         for (int first = 0; first < dates; first += datesAtOnce) {
-            OutcomeSlice rows = new OutcomeSlice(slice.get(0).id(), slice.size(), first, Math.min(datesAtOnce, dates - first), simulation.scenarios());
+            OutcomeSlice rows = new OutcomeSlice(
+                    slice.get(0).id(),
+                    slice.size(),
+                    first,
+                    Math.min(datesAtOnce, dates - first),
+                    simulation.scenarios());
             outcomes.read(run, rows);
             rows.addTo(summary);
         }
         summaries.insert(run, summary);
-        return slice.stream().flatMap(strategy -> summary.candidate(strategy).stream()).toList();
+        return slice.stream()
+                .flatMap(strategy -> summary.candidate(strategy).stream())
+                .toList();
     }
 }

@@ -29,7 +29,8 @@ class AssetService implements RecordHandler {
         ScenarioBatch scenarios = Codec.SCENARIO_BATCH.decode(value);
         UUID run = UUID.fromString(scenarios.getSetId());
         inputs.liveStudy(run).ifPresent(study -> {
-            AssetBatch states = AssetMessages.of(scenarios, AssetProjection.project(study.assets(), ScenarioMessages.paths(scenarios)));
+            AssetBatch states = AssetMessages.of(
+                    scenarios, AssetProjection.project(study.assets(), ScenarioMessages.paths(scenarios)));
             publisher.batch(Topics.ASSET_STATES, run, scenarios.getBatch(), Codec.ASSET_BATCH.encode(states));
         });
     }

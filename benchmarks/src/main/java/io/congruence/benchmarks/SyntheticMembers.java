@@ -15,9 +15,9 @@ import java.util.Locale;
 public final class SyntheticMembers {
     private static final long SEED = 2006;
     private static final LocalDate DATE = LocalDate.of(2006, 12, 31);
-    private static final int ACTIVES = 5_900;
-    private static final int DEFERRED = 500;
-    private static final int RETIRED = 3_600;
+    private static final int ACTIVES = 5_300;
+    private static final int DEFERRED = 300;
+    private static final int RETIRED = 4_400;
 
     /** The specification of this class fixes its numbers, for every JDK. */
     private final java.util.Random random = new java.util.Random(SEED);
@@ -37,29 +37,41 @@ public final class SyntheticMembers {
     public static String csv() {
         SyntheticMembers members = new SyntheticMembers();
         for (int i = 0; i < ACTIVES; i++) {
-            double age = members.triangular(23, 54, 60);
+            double age = 62 - 37 * StrictMath.pow(members.random.nextDouble(), 1.8);
             double service = age - members.triangular(21, Math.min(24, age), Math.min(42, age));
-            members.add("active", age, String.format(Locale.ROOT, "%.2f,%d,", service, members.amount(42_000 + 750 * service, 0.2)));
+            members.add(
+                    "active",
+                    age,
+                    String.format(Locale.ROOT, "%.2f,%d,", service, members.amount(42_000 + 750 * service, 0.2)));
         }
         for (int i = 0; i < DEFERRED; i++) {
-            members.add("deferred", members.triangular(30, 52, 60), ",," + members.amount(5_500, 0.5));
+            members.add("deferred", members.triangular(35, 60, 62), ",," + members.amount(5_500, 0.5));
         }
         for (int i = 0; i < RETIRED; i++) {
-            double age = members.triangular(60, 62, 96);
-            members.add("retired", age, ",," + members.amount(24_000 - 250 * (age - 60), 0.35));
+            double age = members.triangular(62, 64, 96);
+            members.add("retired", age, ",," + members.amount(30_000 - 300 * (age - 62), 0.35));
         }
         return members.csv.toString();
     }
 
     private void add(String status, double age, String amounts) {
         String sex = random.nextDouble() < 0.6 ? "M" : "F";
-        csv.append(String.join(",", Integer.toString(++id), status, sex, DATE.minusDays((long) (age * 365.25)).toString(), amounts)).append('\n');
+        csv.append(String.join(
+                        ",",
+                        Integer.toString(++id),
+                        status,
+                        sex,
+                        DATE.minusDays((long) (age * 365.25)).toString(),
+                        amounts))
+                .append('\n');
     }
 
     private double triangular(double least, double mode, double most) {
         double u = random.nextDouble();
         double width = most - least;
-        return u < (mode - least) / width ? least + Math.sqrt(u * width * (mode - least)) : most - Math.sqrt((1 - u) * width * (most - mode));
+        return u < (mode - least) / width
+                ? least + Math.sqrt(u * width * (mode - least))
+                : most - Math.sqrt((1 - u) * width * (most - mode));
     }
 
     /** Lognormal, rounded to ten. */

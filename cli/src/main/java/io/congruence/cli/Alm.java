@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
 /** The entry point. Exit status: 0 done, 2 bad input, 1 any other failure. */
 @Command(
         name = "alm",
-        description = "Asset/liability management: projects a pension plan over economic scenarios and compares strategies.",
+        description =
+                "Asset/liability management: projects a pension plan over economic scenarios and compares strategies.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             RunCommand.class, RunsCommand.class, ReportCommand.class, CancelCommand.class, DeleteCommand.class,
@@ -37,7 +38,11 @@ import picocli.CommandLine.ScopeType;
             LogsCommand.class, EnvCommand.class
         })
 public final class Alm {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     public static void main(String[] arguments) {
@@ -60,12 +65,14 @@ public final class Alm {
     private static int misused(ParameterException e) {
         CommandLine command = e.getCommandLine();
         Terminal.note("alm: " + e.getMessage());
-        if (e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
             Terminal.note("Did you mean " + unmatched.getSuggestions().get(0) + "?");
         }
-        Terminal.note(command.getSubcommands().isEmpty()
-                ? "See " + command.getCommandSpec().qualifiedName() + " --help."
-                : command.getUsageMessage().stripTrailing());
+        Terminal.note(
+                command.getSubcommands().isEmpty()
+                        ? "See " + command.getCommandSpec().qualifiedName() + " --help."
+                        : command.getUsageMessage().stripTrailing());
         return 2;
     }
 
@@ -74,7 +81,10 @@ public final class Alm {
             refusal.problems().forEach(problem -> Terminal.note("error: " + problem));
             return 2;
         }
-        boolean worded = e instanceof Failure || e instanceof StackFailure || e instanceof ServerUnavailable || e instanceof ArithmeticException;
+        boolean worded = e instanceof Failure
+                || e instanceof StackFailure
+                || e instanceof ServerUnavailable
+                || e instanceof ArithmeticException;
         Terminal.note("alm: " + (worded ? e.getMessage() : e.toString()));
         return e instanceof Failure failure ? failure.status() : 1;
     }

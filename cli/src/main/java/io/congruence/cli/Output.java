@@ -13,7 +13,8 @@ public final class Output {
     /** Prints maps, lists, records and JSON nodes as JSON, or else the text. */
     public void print(Object document, Supplier<String> text) throws IOException {
         if (json) {
-            Terminal.printVerbatim(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(document));
+            Terminal.printVerbatim(
+                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(document));
         } else {
             Terminal.print(text.get());
         }

@@ -14,7 +14,10 @@ public final class StudyArgument {
     @Parameters(index = "0", paramLabel = "STUDY.yaml", description = "The study file.")
     Path file;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key: a dotted path and a YAML value. null removes the key.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key: a dotted path and a YAML value. null removes the key.")
     List<String> overrides = new ArrayList<>();
 
     public StudySource source() {

@@ -31,7 +31,9 @@ public final class TextTable {
     }
 
     public static String decimal(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     public TextTable row(Object... cells) {
@@ -42,7 +44,8 @@ public final class TextTable {
     @Override
     public String toString() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], i < row.size() ? row.get(i).length() : 0)));
+        rows.forEach(row -> Arrays.setAll(
+                widths, i -> Math.max(widths[i], i < row.size() ? row.get(i).length() : 0)));
         StringJoiner text = new StringJoiner("\n");
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner("  ");

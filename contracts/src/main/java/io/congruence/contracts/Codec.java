@@ -21,7 +21,8 @@ public final class Codec<T> {
             new Codec<>("batch of liability states", LiabilityBatch.getEncoder(), LiabilityBatch.getDecoder());
     public static final Codec<AssetBatch> ASSET_BATCH =
             new Codec<>("batch of asset states", AssetBatch.getEncoder(), AssetBatch.getDecoder());
-    public static final Codec<RunEvent> RUN_EVENT = new Codec<>("run event", RunEvent.getEncoder(), RunEvent.getDecoder());
+    public static final Codec<RunEvent> RUN_EVENT =
+            new Codec<>("run event", RunEvent.getEncoder(), RunEvent.getDecoder());
 
     private final String name;
     private final MessageEncoder<T> encoder;

@@ -36,7 +36,11 @@ public class Cube {
             Set.of(0, 3, 32, 33, 159, 202, 203, 209, 210, 236, 241, 242, 252, 394, 439, 497, 516, 999);
 
     private static final List<String> TABLES = List.of(
-            "alm_store.strategies", "alm_store.averages", "alm_store.summaries", "alm_store.outcomes", "alm_store.liabilities");
+            "alm_store.strategies",
+            "alm_store.averages",
+            "alm_store.summaries",
+            "alm_store.outcomes",
+            "alm_store.liabilities");
 
     private final DataSource source;
     private volatile boolean migrated;
@@ -73,7 +77,8 @@ public class Cube {
         with(connection -> {
             try (Statement statement = connection.createStatement()) {
                 // DDL takes no parameters. The table is a constant, and a UUID prints as hexadecimal digits.
-                return statement.execute("ALTER TABLE " + table + " DROP PARTITION '" + run + "' SETTINGS max_partition_size_to_drop = 0");
+                return statement.execute("ALTER TABLE " + table + " DROP PARTITION '" + run
+                        + "' SETTINGS max_partition_size_to_drop = 0");
             }
         });
     }
@@ -96,16 +101,23 @@ public class Cube {
 
     /** Streams a Native block through the driver's own client, and returns once the server has written it. */
     void insert(String table, NativeBlock block) {
-        InsertSettings settings = new InsertSettings().serverSetting("async_insert", "0");
+        // No block repeats a row, and looking for repeats within one takes a third of an insert's time.
+        InsertSettings settings =
+                new InsertSettings().serverSetting("async_insert", "0").serverSetting("optimize_on_insert", "0");
         with(connection -> {
-            client(connection).insert(table, block.columnNames(), block::writeTo, ClickHouseFormat.Native, settings).get().close();
+            client(connection)
+                    .insert(table, block.columnNames(), block::writeTo, ClickHouseFormat.Native, settings)
+                    .get()
+                    .close();
             return true;
         });
     }
 
     <T> T download(String sql, Map<String, Object> parameters, ClickHouseFormat format, Download<T> reader) {
         return with(connection -> {
-            QueryResponse response = client(connection).query(sql, parameters, new QuerySettings().setFormat(format)).get();
+            QueryResponse response = client(connection)
+                    .query(sql, parameters, new QuerySettings().setFormat(format))
+                    .get();
             try (InputStream in = response.getInputStream()) {
                 return reader.from(in);
             } finally {

@@ -20,13 +20,15 @@ final class CubeSchema {
     static synchronized void migrate(Connection connection) throws SQLException, IOException {
         try (Statement statement = connection.createStatement()) {
             statement.execute("CREATE DATABASE IF NOT EXISTS alm_store");
-            statement.execute("CREATE TABLE IF NOT EXISTS alm_store.versions (version UInt32) ENGINE = ReplacingMergeTree ORDER BY version");
+            statement.execute(
+                    "CREATE TABLE IF NOT EXISTS alm_store.versions (version UInt32) ENGINE = ReplacingMergeTree ORDER BY version");
             int stored;
             try (ResultSet row = statement.executeQuery("SELECT max(version) FROM alm_store.versions")) {
                 stored = row.next() ? row.getInt(1) : 0;
             }
             if (stored > VERSION) {
-                throw new Outage("ClickHouse", "its schema has version " + stored + ", and this release knows only " + VERSION);
+                throw new Outage(
+                        "ClickHouse", "its schema has version " + stored + ", and this release knows only " + VERSION);
             }
             for (int version = stored + 1; version <= VERSION; version++) {
                 for (String sql : script(version).split(";\n", -1)) {

@@ -38,10 +38,12 @@ public class Join {
     /** The other half, if it has come. If not, this one is parked until it does. */
     public Optional<byte[]> meet(UUID run, int batch, Side side, byte[] message) {
         return otherHalf(run, batch, side).or(() -> {
-            cube.insert("alm_work.halves", new NativeBlock(run, 1)
-                    .integers("batch", row -> batch)
-                    .strings("side", row -> side.name().getBytes(UTF_8))
-                    .strings("message", row -> message));
+            cube.insert(
+                    "alm_work.halves",
+                    new NativeBlock(run, 1)
+                            .integers("batch", row -> batch)
+                            .strings("side", row -> side.name().getBytes(UTF_8))
+                            .strings("message", row -> message));
             // Two replicas can park the two halves at once. Looking again, at least one of them finds the other's.
             return otherHalf(run, batch, side);
         });
@@ -50,7 +52,8 @@ public class Join {
     /** Records that a batch's rows are in the cube, and returns how many of the run's batches now are. */
     public int finish(UUID run, int batch) {
         cube.insert("alm_work.batches", new NativeBlock(run, 1).integers("batch", row -> batch));
-        return cube.query("SELECT uniqExact(batch) FROM alm_work.batches WHERE run_id = ?", run, row -> row.getInt(1)).get(0);
+        return cube.query("SELECT uniqExact(batch) FROM alm_work.batches WHERE run_id = ?", run, row -> row.getInt(1))
+                .get(0);
     }
 
     /** Forgets a run that has completed. */
@@ -60,7 +63,10 @@ public class Join {
 
     private Optional<byte[]> otherHalf(UUID run, int batch, Side side) {
         byte[] message = cube.download(
-                OTHER_HALF, Map.of("run", run.toString(), "batch", batch, "side", side.name()), ClickHouseFormat.RawBLOB, InputStream::readAllBytes);
+                OTHER_HALF,
+                Map.of("run", run.toString(), "batch", batch, "side", side.name()),
+                ClickHouseFormat.RawBLOB,
+                InputStream::readAllBytes);
         return message.length == 0 ? Optional.empty() : Optional.of(message);
     }
 }

@@ -44,11 +44,16 @@ public final class OutcomeSlice {
 
     Map<String, Object> bounds(UUID run) {
         return Map.of(
-                "run", run.toString(),
-                "firstStrategy", firstStrategy,
-                "lastStrategy", firstStrategy + strategies - 1,
-                "firstYear", firstYear,
-                "lastYear", firstYear + dates - 1);
+                "run",
+                run.toString(),
+                "firstStrategy",
+                firstStrategy,
+                "lastStrategy",
+                firstStrategy + strategies - 1,
+                "firstYear",
+                firstYear,
+                "lastYear",
+                firstYear + dates - 1);
     }
 
     void add(NativeInput block) throws IOException {
@@ -82,7 +87,11 @@ public final class OutcomeSlice {
         columns.forEach((measure, column) -> {
             for (int group = 0; group < strategies * dates; group++) {
                 if (!column.absent[group]) {
-                    summary.add(firstStrategy + group / dates, measure, firstYear + group % dates, Distribution.of(column.values[group]));
+                    summary.add(
+                            firstStrategy + group / dates,
+                            measure,
+                            firstYear + group % dates,
+                            Distribution.of(column.values[group]));
                 }
             }
         });

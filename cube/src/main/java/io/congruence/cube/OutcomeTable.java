@@ -36,20 +36,29 @@ public class OutcomeTable {
         this.cube = cube;
     }
 
-    /** Writes a batch in the tables' own order, which saves the server a sort. Outcomes are listed by strategy id. */
-    public void insert(UUID run, int firstScenario, LiabilityStates liabilities, List<Outcomes> byStrategy) {
+    public void insertLiabilities(UUID run, int firstScenario, LiabilityStates liabilities) {
         int scenarios = liabilities.scenarios();
         int dates = liabilities.years() + 1;
         NativeBlock states = new NativeBlock(run, dates * scenarios)
                 .integers("year", row -> row / scenarios)
                 .integers("scenario", row -> firstScenario + row % scenarios);
         for (Series series : Series.values()) {
-            states.runs(series.name().toLowerCase(Locale.ROOT), scenarios, year -> year > 0 || !FLOWS.contains(series), year -> liabilities.at(series, year));
+            states.runs(
+                    series.name().toLowerCase(Locale.ROOT),
+                    scenarios,
+                    year -> year > 0 || !FLOWS.contains(series),
+                    year -> liabilities.at(series, year));
         }
         cube.insert("alm_store.liabilities", states);
+    }
+
+    /** Writes consecutive strategies in the table's own order, which saves the server a sort. */
+    public void insert(UUID run, int firstStrategy, int firstScenario, List<Outcomes> byStrategy) {
+        int scenarios = byStrategy.get(0).scenarios();
+        int dates = byStrategy.get(0).years() + 1;
 
         NativeBlock block = new NativeBlock(run, byStrategy.size() * dates * scenarios)
-                .integers("strategy", row -> row / scenarios / dates)
+                .integers("strategy", row -> firstStrategy + row / scenarios / dates)
                 .integers("year", row -> row / scenarios % dates)
                 .integers("scenario", row -> firstScenario + row % scenarios);
         for (Measure measure : Measure.values()) {

@@ -11,4 +11,9 @@ import java.util.Map;
  * @param averages each measure's statistics, averaged over the years
  * @param ruinProbability the share of scenarios in which the fund has run dry by the horizon
  */
-public record StrategyResult(Strategy strategy, boolean efficient, boolean leastRisky, Map<Measure, Distribution> averages, double ruinProbability) {}
+public record StrategyResult(
+        Strategy strategy,
+        boolean efficient,
+        boolean leastRisky,
+        Map<Measure, Distribution> averages,
+        double ruinProbability) {}

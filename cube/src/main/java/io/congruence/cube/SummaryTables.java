@@ -55,14 +55,18 @@ public class SummaryTables {
             years.forEach((year, statistics) -> yearly.add(new Line(key, year, statistics)));
             summary.average(key).ifPresent(statistics -> averages.add(new Line(key, 0, statistics)));
         });
-        cube.insert("alm_store.summaries", block(run, yearly).integers("year", row -> yearly.get(row).year()));
+        cube.insert(
+                "alm_store.summaries",
+                block(run, yearly).integers("year", row -> yearly.get(row).year()));
         cube.insert("alm_store.averages", block(run, averages));
     }
 
     private static NativeBlock block(UUID run, List<Line> lines) {
         NativeBlock block = new NativeBlock(run, lines.size())
                 .integers("strategy", row -> lines.get(row).key().strategy())
-                .strings("measure", row -> lines.get(row).key().measure().column().getBytes(UTF_8));
+                .strings(
+                        "measure",
+                        row -> lines.get(row).key().measure().column().getBytes(UTF_8));
         for (Statistic statistic : Statistic.values()) {
             block.numbers(statistic.column(), row -> lines.get(row).statistics().get(statistic));
         }
@@ -70,15 +74,27 @@ public class SummaryTables {
     }
 
     public void insertStrategies(UUID run, List<Strategy> strategies, Ranking ranking) {
-        cube.insert("alm_store.strategies", new NativeBlock(run, strategies.size())
-                .integers("strategy", row -> strategies.get(row).id())
-                .column("weights", "Map(String, Float64)", out -> writeWeights(strategies, out))
-                .numbers("hedge_ratio", row -> strategies.get(row).hedgeRatio())
-                .runs("contribution_rate", 1,
-                        row -> strategies.get(row).contributionRate().isPresent(),
-                        row -> new double[] {strategies.get(row).contributionRate().orElse(0)})
-                .flags("efficient", row -> ranking.efficient().contains(strategies.get(row).id()))
-                .flags("least_risky", row -> ranking.leastRisky().contains(strategies.get(row).id())));
+        cube.insert(
+                "alm_store.strategies",
+                new NativeBlock(run, strategies.size())
+                        .integers("strategy", row -> strategies.get(row).id())
+                        .column("weights", "Map(String, Float64)", out -> writeWeights(strategies, out))
+                        .numbers("hedge_ratio", row -> strategies.get(row).hedgeRatio())
+                        .runs(
+                                "contribution_rate",
+                                1,
+                                row -> strategies.get(row).contributionRate().isPresent(),
+                                row -> new double[] {
+                                    strategies.get(row).contributionRate().orElse(0)
+                                })
+                        .flags(
+                                "efficient",
+                                row -> ranking.efficient()
+                                        .contains(strategies.get(row).id()))
+                        .flags(
+                                "least_risky",
+                                row -> ranking.leastRisky()
+                                        .contains(strategies.get(row).id())));
     }
 
     /** A column of maps is where each row ends, then all the keys, then all the values. */
@@ -100,10 +116,18 @@ public class SummaryTables {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         Map<Integer, Map<Measure, Distribution>> averages = new HashMap<>();
         for (Line line : cube.query("SELECT * FROM alm.averages WHERE run_id = ?", run, SummaryTables::average)) {
-            averages.computeIfAbsent(line.key().strategy(), id -> new EnumMap<>(Measure.class)).put(line.key().measure(), line.statistics());
+            averages.computeIfAbsent(line.key().strategy(), id -> new EnumMap<>(Measure.class))
+                    .put(line.key().measure(), line.statistics());
         }
-        return cube.query(STRATEGIES, run, row -> new StrategyResult(
-                strategy(row), row.getBoolean("efficient"), row.getBoolean("least_risky"), averages.getOrDefault(row.getInt("strategy"), Map.of()), Objects.requireNonNull(ruin.get(row.getInt("strategy")), "the summary is incomplete")));
+        return cube.query(
+                STRATEGIES,
+                run,
+                row -> new StrategyResult(
+                        strategy(row),
+                        row.getBoolean("efficient"),
+                        row.getBoolean("least_risky"),
+                        averages.getOrDefault(row.getInt("strategy"), Map.of()),
+                        Objects.requireNonNull(ruin.get(row.getInt("strategy")), "the summary is incomplete")));
     }
 
     private static Line average(ResultSet row) throws SQLException {
@@ -112,7 +136,10 @@ public class SummaryTables {
             values.put(statistic, row.getDouble(statistic.column()));
         }
         Measure measure = Measure.valueOf(row.getString("measure").toUpperCase(Locale.ROOT));
-        return new Line(new Summary.Key(row.getInt("strategy"), measure), 0, new Distribution(statistic -> Objects.requireNonNull(values.get(statistic))));
+        return new Line(
+                new Summary.Key(row.getInt("strategy"), measure),
+                0,
+                new Distribution(statistic -> Objects.requireNonNull(values.get(statistic))));
     }
 
     private static Strategy strategy(ResultSet row) throws SQLException {

@@ -40,7 +40,9 @@ CREATE TABLE IF NOT EXISTS alm_store.outcomes (
     swap_notional Nullable(Float64),
     shortfall Nullable(Float64),
     ruined Nullable(Float64)
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
+-- Merging a short run's parts at once would take the processor from its summary.
+SETTINGS min_parts_to_merge_at_once = 16, min_age_to_force_merge_seconds = 120;
 
 CREATE VIEW IF NOT EXISTS alm.outcomes (
     run_id UUID COMMENT 'The run',

@@ -33,11 +33,14 @@ class LiabilityService implements RecordHandler {
         if (inputs.state(run) != RunInputs.State.LIVE) {
             return;
         }
-        LiabilityProjection projection = projections.get(run, id -> inputs.withMembers(id)
-                .map(input -> new LiabilityProjection(input.study(), input.members()))
-                .orElse(null));
+        LiabilityProjection projection = projections.get(
+                run,
+                id -> inputs.withMembers(id)
+                        .map(input -> new LiabilityProjection(input.study(), input.members()))
+                        .orElse(null));
         if (projection != null) {
-            LiabilityBatch states = LiabilityMessages.of(scenarios, projection.value(ScenarioMessages.paths(scenarios)));
+            LiabilityBatch states =
+                    LiabilityMessages.of(scenarios, projection.value(ScenarioMessages.paths(scenarios)));
             publisher.batch(Topics.LIABILITY_STATES, run, scenarios.getBatch(), Codec.LIABILITY_BATCH.encode(states));
         }
     }

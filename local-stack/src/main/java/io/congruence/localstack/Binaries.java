@@ -23,11 +23,13 @@ final class Binaries {
     private static final String POSTGRES_VERSION = "17.5.0";
     private static final String CHDB_VERSION = "26.7.3-stable.1";
     private static final boolean ARM = System.getProperty("os.arch").equals("aarch64");
-    private static final String PLATFORM = Home.MAC ? (ARM ? "darwin-arm64" : "darwin-x64") : (ARM ? "linux-arm64-gnu" : "linux-x64-gnu");
+    private static final String PLATFORM =
+            Home.MAC ? (ARM ? "darwin-arm64" : "darwin-x64") : (ARM ? "linux-arm64-gnu" : "linux-x64-gnu");
 
     /** SHA-512 of the packages that have been tested. Others have only npm's check against its registry. */
     private static final Map<String, String> DIGESTS = Map.of(
-            "linux-x64-gnu", "XP97mMqnc5tZpKQywR8N7cLTsHNiTmHr30pC5mzo3jWmukjKn2IBa60c2B/gWUNcuFjOMjWoorQICCqBVj5wpw==");
+            "linux-x64-gnu",
+            "XP97mMqnc5tZpKQywR8N7cLTsHNiTmHr30pC5mzo3jWmukjKn2IBa60c2B/gWUNcuFjOMjWoorQICCqBVj5wpw==");
 
     private interface Unpacker {
         void into(Path folder) throws IOException, InterruptedException;
@@ -40,7 +42,11 @@ final class Binaries {
     }
 
     static Path clickHouse() {
-        return Home.cache().resolve("chdb-" + CHDB_VERSION + "-" + PLATFORM).resolve("package/libchdb.so");
+        return chdb().resolve("package/libchdb.so");
+    }
+
+    private static Path chdb() {
+        return Home.cache().resolve("chdb-" + CHDB_VERSION + "-" + PLATFORM);
     }
 
     static void installPostgres() throws IOException, InterruptedException {
@@ -56,9 +62,14 @@ final class Binaries {
     }
 
     static void installClickHouse(Consumer<String> progress) throws IOException, InterruptedException {
-        install(clickHouse().getParent().getParent(), folder -> {
+        install(chdb(), folder -> {
             progress.accept("Downloading ClickHouse, 178 MB, once.");
-            List<String> command = List.of("npm", "pack", "--ignore-scripts", "--loglevel=error", "@chdb/lib-" + PLATFORM + "@" + CHDB_VERSION);
+            List<String> command = List.of(
+                    "npm",
+                    "pack",
+                    "--ignore-scripts",
+                    "--loglevel=error",
+                    "@chdb/lib-" + PLATFORM + "@" + CHDB_VERSION);
             Programs.run("Downloading clickhouse", Programs.builder(command, folder));
             Path archive = folder.resolve("chdb-lib-" + PLATFORM + "-" + CHDB_VERSION + ".tgz");
             MessageDigest sha512 = Launch.digest("SHA-512");
@@ -67,7 +78,8 @@ final class Binaries {
             }
             String digest = Base64.getEncoder().encodeToString(sha512.digest());
             if (!DIGESTS.getOrDefault(PLATFORM, digest).equals(digest)) {
-                throw new StackFailure("the download of clickhouse does not have the expected digest, and was discarded");
+                throw new StackFailure(
+                        "the download of clickhouse does not have the expected digest, and was discarded");
             }
             try (InputStream in = new java.util.zip.GZIPInputStream(Files.newInputStream(archive), 1 << 16)) {
                 untar(in, folder);

@@ -65,11 +65,14 @@ final class Child {
         String mark = Launch.MARK + UUID.randomUUID();
         List<String> command = new ArrayList<>(List.of("bash", "-c", DETACH, "bash", log.toString()));
         launch.command().forEach(argument -> command.add(argument.replace(Launch.MARK, mark)));
-        ProcessBuilder builder = Programs.builder(command, folder).redirectErrorStream(false).redirectError(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder = Programs.builder(command, folder)
+                .redirectErrorStream(false)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().putAll(launch.environment());
 
         Properties record = new Properties();
-        record.setProperty("pid", Programs.run("Starting " + part.name(), builder).strip());
+        record.setProperty(
+                "pid", Programs.run("Starting " + part.name(), builder).strip());
         record.setProperty("mark", mark);
         record.setProperty("fingerprint", launch.fingerprint());
         Home.write(recordFile, record);
@@ -107,7 +110,12 @@ final class Child {
         Optional<ProcessHandle> process = process();
         if (process.isPresent()) {
             // It may end by itself in between, which is no failure.
-            List<String> command = List.of("bash", "-c", "kill -s \"$0\" \"$1\" || true", signal, Long.toString(process.get().pid()));
+            List<String> command = List.of(
+                    "bash",
+                    "-c",
+                    "kill -s \"$0\" \"$1\" || true",
+                    signal,
+                    Long.toString(process.get().pid()));
             Programs.run("Stopping " + part.name(), Programs.builder(command, home.root()));
         }
     }

@@ -17,7 +17,7 @@ record ClickHouse(Home home, Settings settings, Path installation) implements Pa
               <users_config>users.xml</users_config>
               <max_server_memory_usage>4294967296</max_server_memory_usage>
               <mark_cache_size>134217728</mark_cache_size>
-              <logger><level>warning</level><console>1</console></logger>
+              <logger><console>1</console></logger>
               <merge_tree><old_parts_lifetime>30</old_parts_lifetime></merge_tree>
             </clickhouse>
             """;
@@ -82,11 +82,16 @@ record ClickHouse(Home home, Settings settings, Path installation) implements Pa
                 Binaries.clickHouse().toString(),
                 "--path=data",
                 "--config-file=config.xml",
+                "--log-level=error",
                 "--listen_host=" + Settings.HOST,
                 "--http_port=" + settings.port(name()),
                 "--query=SYSTEM START LISTEN HTTP; SELECT sleep(3) FROM system.numbers SETTINGS max_block_size=1 FORMAT Null");
         String users = USERS.formatted(settings.secret(WRITER), settings.secret(READER));
-        return new Launch(command, Map.of(), Map.of(folder.resolve("config.xml"), CONFIG, folder.resolve("users.xml"), users), List.of());
+        return new Launch(
+                command,
+                Map.of(),
+                Map.of(folder.resolve("config.xml"), CONFIG, folder.resolve("users.xml"), users),
+                List.of());
     }
 
     @Override

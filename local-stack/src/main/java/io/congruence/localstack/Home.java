@@ -23,7 +23,8 @@ public record Home(Path root) {
 
     /** ALM_HOME, or the platform's folder for a user's data. */
     public static Home fromEnvironment() {
-        return new Home(variable("ALM_HOME").orElseGet(() -> userFolder("XDG_DATA_HOME", ".local/share", "Library/Application Support")));
+        return new Home(variable("ALM_HOME")
+                .orElseGet(() -> userFolder("XDG_DATA_HOME", ".local/share", "Library/Application Support")));
     }
 
     /** Where downloads and unpacked programs are kept, for all homes. */
@@ -37,7 +38,9 @@ public record Home(Path root) {
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
     }
 
     public Path log(String part) {
@@ -46,7 +49,8 @@ public record Home(Path root) {
 
     /** A private subfolder, created if need be. */
     Path folder(String name) throws IOException {
-        return Files.createDirectories(root.resolve(name), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        return Files.createDirectories(
+                root.resolve(name), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
     /** Replaces a file whole, so that a kill cannot leave half of it. Temporary files are created private. */

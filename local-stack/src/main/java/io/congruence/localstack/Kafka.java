@@ -2,7 +2,6 @@ package io.congruence.localstack;
 
 import io.congruence.contracts.Topics;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,13 +55,21 @@ record Kafka(Home home, Settings settings, Path installation) implements Part {
                 # With no replica, only the disk can keep a record through a power cut.
                 log.flush.interval.messages=1
                 """.formatted(settings.address("kafka"), controller);
-        return new Launch(java("kafka.Kafka", "server.properties"), Map.of(), Map.of(folder().resolve("server.properties"), config), List.of());
+        return new Launch(
+                java("kafka.Kafka", "server.properties"),
+                Map.of(),
+                Map.of(folder().resolve("server.properties"), config),
+                List.of());
     }
 
     @Override
     public void prepare(Consumer<String> progress) throws IOException, InterruptedException {
         if (!Files.exists(folder().resolve("data/meta.properties"))) {
-            List<String> format = java("kafka.tools.StorageTool", "format", "--cluster-id=" + Uuid.randomUuid(), "--config=server.properties");
+            List<String> format = java(
+                    "kafka.tools.StorageTool",
+                    "format",
+                    "--cluster-id=" + Uuid.randomUuid(),
+                    "--config=server.properties");
             Programs.run("Formatting the data folder of kafka", Programs.builder(format, folder()));
         }
     }
@@ -71,7 +78,7 @@ record Kafka(Home home, Settings settings, Path installation) implements Part {
     @Override
     public boolean isReady() throws InterruptedException {
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(Settings.HOST, settings.port("kafka")), 2_000);
+            socket.connect(Settings.loopback(settings.port("kafka")), 2_000);
         } catch (IOException notYet) {
             return false;
         }

@@ -39,7 +39,8 @@ record Launch(List<String> command, Map<String, String> environment, Map<Path, S
     }
 
     String fingerprint() throws IOException {
-        StringBuilder text = new StringBuilder(command + "\n" + new TreeMap<>(environment) + "\n" + new TreeMap<>(files));
+        StringBuilder text =
+                new StringBuilder(command + "\n" + new TreeMap<>(environment) + "\n" + new TreeMap<>(files));
         for (Path path : code) {
             text.append('\n').append(Files.exists(path) ? Files.getLastModifiedTime(path) : "missing");
         }

@@ -63,7 +63,8 @@ public final class LocalStack {
         }
         try (FileChannel lock = lockFile()) {
             lock.lock();
-            List<String> running = status().stream().filter(State::up).map(State::name).toList();
+            List<String> running =
+                    status().stream().filter(State::up).map(State::name).toList();
             Parts parts = parts();
             stop(parts.services());
             stop(parts.stores());
@@ -75,7 +76,8 @@ public final class LocalStack {
         List<State> states = new ArrayList<>();
         for (Child child : parts().all()) {
             Optional<ProcessHandle> process = child.process();
-            states.add(new State(child.part().name(), process.map(ProcessHandle::pid).orElse(null), process.isPresent()));
+            states.add(new State(
+                    child.part().name(), process.map(ProcessHandle::pid).orElse(null), process.isPresent()));
         }
         return states;
     }
@@ -96,7 +98,8 @@ public final class LocalStack {
         return environment;
     }
 
-    private static List<String> start(List<Child> children, Consumer<String> progress) throws IOException, InterruptedException {
+    private static List<String> start(List<Child> children, Consumer<String> progress)
+            throws IOException, InterruptedException {
         List<Child> due = new ArrayList<>();
         for (Child child : children) {
             if (child.process().isEmpty() || !child.isCurrent()) {
@@ -127,13 +130,16 @@ public final class LocalStack {
     }
 
     private FileChannel lockFile() throws IOException {
-        return FileChannel.open(home.folder("processes").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        return FileChannel.open(
+                home.folder("processes").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     private Parts parts() throws IOException {
         Settings settings = new Settings(home);
         Stream<Part> stores = Stream.of(
-                new Kafka(home, settings, installation), new Postgres(home, settings), new ClickHouse(home, settings, installation));
+                new Kafka(home, settings, installation),
+                new Postgres(home, settings),
+                new ClickHouse(home, settings, installation));
         // The gateway and the liability service hold a whole member file while they read it.
         Stream<Part> services = Stream.of(
                 new Service("scenario-generator", 256, settings, installation),
@@ -141,6 +147,9 @@ public final class LocalStack {
                 new Service("asset-service", 256, settings, installation),
                 new Service(Service.AGGREGATOR, 1536, settings, installation),
                 new Service(Service.GATEWAY, 2048, settings, installation));
-        return new Parts(settings, stores.map(part -> new Child(home, part)).toList(), services.map(part -> new Child(home, part)).toList());
+        return new Parts(
+                settings,
+                stores.map(part -> new Child(home, part)).toList(),
+                services.map(part -> new Child(home, part)).toList());
     }
 }

@@ -29,7 +29,8 @@ interface Part {
 
     static boolean answers(String url) {
         try {
-            java.net.HttpURLConnection connection = (java.net.HttpURLConnection) URI.create(url).toURL().openConnection(java.net.Proxy.NO_PROXY);
+            java.net.HttpURLConnection connection =
+                    (java.net.HttpURLConnection) URI.create(url).toURL().openConnection(java.net.Proxy.NO_PROXY);
             connection.setConnectTimeout(2_000);
             connection.setReadTimeout(10_000);
             try {

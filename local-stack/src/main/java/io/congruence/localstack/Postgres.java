@@ -20,8 +20,10 @@ record Postgres(Home home, Settings settings) implements Part {
 
     @Override
     public Launch launch() {
-        List<String> command = program("postgres", "-c", Launch.MARK, "-D", "data", "-p", Integer.toString(settings.port(name())));
-        for (String setting : List.of("listen_addresses=" + Settings.HOST, "unix_socket_directories=", "shared_buffers=64MB")) {
+        List<String> command =
+                program("postgres", "-c", Launch.MARK, "-D", "data", "-p", Integer.toString(settings.port(name())));
+        for (String setting :
+                List.of("listen_addresses=" + Settings.HOST, "unix_socket_directories=", "shared_buffers=64MB")) {
             command.addAll(List.of("-c", setting));
         }
         return new Launch(command, Map.of(), Map.of(), List.of());
@@ -36,7 +38,15 @@ record Postgres(Home home, Settings settings) implements Part {
             Home.deleteTree(folder.resolve("draft"));
             Home.write(folder.resolve("password"), settings.secret(name()));
             List<String> initialise = program(
-                    "initdb", "-D", "draft", "-U", USER, "--pwfile=password", "--auth=scram-sha-256", "--encoding=UTF8", "--no-locale");
+                    "initdb",
+                    "-D",
+                    "draft",
+                    "-U",
+                    USER,
+                    "--pwfile=password",
+                    "--auth=scram-sha-256",
+                    "--encoding=UTF8",
+                    "--no-locale");
             Programs.run("Creating the data folder of postgres", Programs.builder(initialise, folder));
             Files.delete(folder.resolve("password"));
             Files.move(folder.resolve("draft"), folder.resolve("data"));
@@ -49,7 +59,8 @@ record Postgres(Home home, Settings settings) implements Part {
     @Override
     public boolean isReady() throws IOException {
         try {
-            return Files.readAllLines(pidFile()).stream().anyMatch(line -> line.strip().equals("ready"));
+            return Files.readAllLines(pidFile()).stream()
+                    .anyMatch(line -> line.strip().equals("ready"));
         } catch (NoSuchFileException notYet) {
             return false;
         }

@@ -15,7 +15,8 @@ final class Programs {
     private Programs() {}
 
     static ProcessBuilder builder(List<String> command, Path folder) {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> FOREIGN.matcher(name).matches());
         return builder;
     }
@@ -26,7 +27,8 @@ final class Programs {
         try {
             process = builder.start();
         } catch (IOException e) {
-            throw new StackFailure(purpose + " needs the program " + builder.command().get(0) + ", which could not be run: " + e.getMessage());
+            throw new StackFailure(purpose + " needs the program "
+                    + builder.command().get(0) + ", which could not be run: " + e.getMessage());
         }
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -31,7 +31,10 @@ record Service(String name, int heapMegabytes, Settings settings, Path installat
             environment.put("ALM_CUBE_PASSWORD", settings.secret(ClickHouse.WRITER));
         }
         Path jar = installation.resolve(name).resolve("target/quarkus-app/quarkus-run.jar");
-        return new Launch(Launch.java(heapMegabytes, "-jar", jar.toString()), environment, Map.of(), List.of(jar));
+        // The gateway has no hot loops, and optimising its many classes would take the processor from the workers.
+        String compiler = "-XX:TieredStopAtLevel=" + (name.equals(GATEWAY) ? 1 : 4);
+        return new Launch(
+                Launch.java(heapMegabytes, compiler, "-jar", jar.toString()), environment, Map.of(), List.of(jar));
     }
 
     @Override

@@ -33,7 +33,10 @@ public class Inbox {
     private volatile boolean stopping;
 
     @Inject
-    Inbox(RecordHandler handler, Publisher publisher, @ConfigProperty(name = "quarkus.application.name") String service) {
+    Inbox(
+            RecordHandler handler,
+            Publisher publisher,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.handler = handler;
         this.publisher = publisher;
         this.service = service;
@@ -74,9 +77,10 @@ public class Inbox {
         return cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE));
     }
 
-    private static ProducerRecord<String, byte[]> deadLetter(ConsumerRecord<String, byte[]> record, String key, byte[] value, String cause) {
-        ProducerRecord<String, byte[]> letter =
-                new ProducerRecord<>(Topics.DEAD_LETTERS, key, Arrays.copyOf(value, Math.min(value.length, LONGEST_DEAD_LETTER)));
+    private static ProducerRecord<String, byte[]> deadLetter(
+            ConsumerRecord<String, byte[]> record, String key, byte[] value, String cause) {
+        ProducerRecord<String, byte[]> letter = new ProducerRecord<>(
+                Topics.DEAD_LETTERS, key, Arrays.copyOf(value, Math.min(value.length, LONGEST_DEAD_LETTER)));
         letter.headers()
                 .add("topic", record.topic().getBytes(UTF_8))
                 .add("partition", Integer.toString(record.partition()).getBytes(UTF_8))

@@ -25,7 +25,9 @@ public class Publisher {
 
     /** The buffer is bounded by the callers, who wait for what they send. */
     @Inject
-    Publisher(@Channel("out") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<ProducerRecord<String, byte[]>> emitter) {
+    Publisher(
+            @Channel("out") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    MutinyEmitter<ProducerRecord<String, byte[]>> emitter) {
         this.emitter = emitter;
     }
 

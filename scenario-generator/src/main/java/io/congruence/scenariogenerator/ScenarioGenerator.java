@@ -37,8 +37,15 @@ class ScenarioGenerator implements RecordHandler {
             publisher.progress(run, 0);
         }
         Batching batching = Batching.of(study);
-        Paths paths = new ScenarioModel(study.economy(), study.simulation().seed(), study.simulation().years())
+        Paths paths = new ScenarioModel(
+                        study.economy(),
+                        study.simulation().seed(),
+                        study.simulation().years())
                 .generate(batching.firstScenario(batch), batching.scenariosIn(batch));
-        publisher.batch(Topics.SCENARIOS, run, batch, Codec.SCENARIO_BATCH.encode(ScenarioMessages.of(run, batch, batching, paths)));
+        publisher.batch(
+                Topics.SCENARIOS,
+                run,
+                batch,
+                Codec.SCENARIO_BATCH.encode(ScenarioMessages.of(run, batch, batching, paths)));
     }
 }

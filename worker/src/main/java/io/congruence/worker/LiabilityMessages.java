@@ -29,8 +29,9 @@ public final class LiabilityMessages {
     }
 
     public static LiabilityStates states(LiabilityBatch message) {
-        return new LiabilityStates(series ->
-                shape(message).series(((List<?>) message.get(field(series))).stream().map(Double.class::cast).toList()));
+        return new LiabilityStates(series -> shape(message)
+                .series(((List<?>) message.get(field(series)))
+                        .stream().map(Double.class::cast).toList()));
     }
 
     private static String field(Series series) {

@@ -44,14 +44,19 @@ public class RunInputs {
     private final String token;
 
     @Inject
-    RunInputs(@ConfigProperty(name = "alm.gateway.url") URI gateway, @ConfigProperty(name = "alm.service.token") String token) {
+    RunInputs(
+            @ConfigProperty(name = "alm.gateway.url") URI gateway,
+            @ConfigProperty(name = "alm.service.token") String token) {
         this.gateway = gateway;
         this.token = token;
     }
 
     /** A bounded cache for what is derived from a run's input, which never changes. */
     public static <T> Cache<UUID, T> cache() {
-        return Caffeine.newBuilder().maximumSize(16).expireAfterAccess(Duration.ofMinutes(10)).build();
+        return Caffeine.newBuilder()
+                .maximumSize(16)
+                .expireAfterAccess(Duration.ofMinutes(10))
+                .build();
     }
 
     /** Never cached: a cancellation takes effect at the next batch. */
@@ -68,7 +73,8 @@ public class RunInputs {
         if (state(run) != State.LIVE) {
             return Optional.empty();
         }
-        return Optional.ofNullable(studies.get(run, id -> input(id, false).map(StudyReader::readWithoutMembers).orElse(null)));
+        return Optional.ofNullable(studies.get(
+                run, id -> input(id, false).map(StudyReader::readWithoutMembers).orElse(null)));
     }
 
     /** The study with its members; empty if the run has been deleted. Not cached, because members are large. */
@@ -82,7 +88,8 @@ public class RunInputs {
                 return json.readValue(body, StudyPackage.class).source();
             } catch (IOException e) {
                 // The parser's message can quote the input, and member data must not reach a log.
-                throw new IllegalStateException("the gateway sent an input that cannot be read: " + e.getClass().getSimpleName());
+                throw new IllegalStateException("the gateway sent an input that cannot be read: "
+                        + e.getClass().getSimpleName());
             }
         });
     }

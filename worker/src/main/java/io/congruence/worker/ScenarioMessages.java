@@ -21,8 +21,11 @@ public final class ScenarioMessages {
 
     public static ScenarioBatch of(UUID set, int batch, Batching batching, Paths paths) {
         List<ZeroCurve> curves = new ArrayList<>();
-        paths.curves().forEach((name, curve) -> curves.add(new ZeroCurve(
-                name, Arrays.stream(curve.tenors()).boxed().toList(), curve.grid().stream().map(Shape::flat).toList())));
+        paths.curves()
+                .forEach((name, curve) -> curves.add(new ZeroCurve(
+                        name,
+                        Arrays.stream(curve.tenors()).boxed().toList(),
+                        curve.grid().stream().map(Shape::flat).toList())));
         List<EquitySeries> equities = new ArrayList<>();
         paths.equities().forEach((name, index) -> equities.add(new EquitySeries(name, Shape.flat(index))));
         return ScenarioBatch.newBuilder()
@@ -38,7 +41,10 @@ public final class ScenarioMessages {
                 .setPriceIndex(Shape.flat(paths.prices()))
                 .setWageIndex(Shape.flat(paths.wages()))
                 .setEquities(equities)
-                .setRegime(paths.regime().stream().flatMapToDouble(regime -> Arrays.stream(regime.flat())).mapToObj(regime -> (int) regime).toList())
+                .setRegime(paths.regime().stream()
+                        .flatMapToDouble(regime -> Arrays.stream(regime.flat()))
+                        .mapToObj(regime -> (int) regime)
+                        .toList())
                 .build();
     }
 
@@ -46,8 +52,13 @@ public final class ScenarioMessages {
         Shape shape = new Shape(message.getFirstScenario(), message.getScenarios(), message.getYears());
         Map<String, ZeroCurves> curves = new LinkedHashMap<>();
         for (ZeroCurve curve : message.getCurves()) {
-            double[] tenors = curve.getTenors().stream().mapToDouble(Double::doubleValue).toArray();
-            curves.put(curve.getName(), new ZeroCurves(tenors, curve.getYields().stream().map(shape::series).toList()));
+            double[] tenors =
+                    curve.getTenors().stream().mapToDouble(Double::doubleValue).toArray();
+            curves.put(
+                    curve.getName(),
+                    new ZeroCurves(
+                            tenors,
+                            curve.getYields().stream().map(shape::series).toList()));
         }
         Map<String, ByYear> equities = new LinkedHashMap<>();
         message.getEquities().forEach(equity -> equities.put(equity.getName(), shape.series(equity.getIndex())));

@@ -12,7 +12,10 @@ public record Shape(int firstScenario, int scenarios, int years) {
     /** Refuses a message that is not the batch it says it is, so that no scenario is counted under another's number. */
     public void requireIs(Study study, int batch) {
         Batching batching = Batching.of(study);
-        Shape expected = new Shape(batching.firstScenario(batch), batching.scenariosIn(batch), study.simulation().years());
+        Shape expected = new Shape(
+                batching.firstScenario(batch),
+                batching.scenariosIn(batch),
+                study.simulation().years());
         Require.that(equals(expected), "batch " + batch + " should have " + expected + " and has " + this);
     }
 

@@ -33,7 +33,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code alm annuities}. */
-@Command(name = "annuities", description = "Value pensions in payment, paid yearly in advance for life.", sortOptions = false)
+@Command(
+        name = "annuities",
+        description = "Value pensions in payment, paid yearly in advance for life.",
+        sortOptions = false)
 public final class AnnuitiesCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MEMBERS", description = "The member file.")
     Path file;
@@ -44,26 +47,51 @@ public final class AnnuitiesCommand implements Callable<Integer> {
     @Option(names = "--female", required = true, paramLabel = "TABLE", description = "Women's mortality.")
     Path female;
 
-    @Option(names = "--date", required = true, paramLabel = "YYYY-MM-DD", converter = Flags.Day.class, description = "The day of the first payment.")
+    @Option(
+            names = "--date",
+            required = true,
+            paramLabel = "YYYY-MM-DD",
+            converter = Flags.Day.class,
+            description = "The day of the first payment.")
     LocalDate date;
 
-    @Option(names = "--interest", required = true, paramLabel = "RATE", converter = Flags.Rate.class, description = "Annual effective.")
+    @Option(
+            names = "--interest",
+            required = true,
+            paramLabel = "RATE",
+            converter = Flags.Rate.class,
+            description = "Annual effective.")
     double interest;
 
-    @Option(names = "--indexation", paramLabel = "RATE", converter = Flags.Rate.class, description = "The yearly increase (default: 0).")
+    @Option(
+            names = "--indexation",
+            paramLabel = "RATE",
+            converter = Flags.Rate.class,
+            description = "The yearly increase (default: 0).")
     double indexation;
 
-    @Option(names = "--age-basis", paramLabel = "BASIS", converter = Flags.Basis.class, description = "last-birthday (default), nearest-birthday or calendar-year.")
+    @Option(
+            names = "--age-basis",
+            paramLabel = "BASIS",
+            converter = Flags.Basis.class,
+            description = "last-birthday (default), nearest-birthday or calendar-year.")
     AgeBasis ageBasis = AgeBasis.LAST_BIRTHDAY;
 
-    @Option(names = "--share-of-men", paramLabel = "RATE", converter = Flags.Rate.class, description = "For rows without a sex.")
-    @Nullable Double shareOfMen;
+    @Option(
+            names = "--share-of-men",
+            paramLabel = "RATE",
+            converter = Flags.Rate.class,
+            description = "For rows without a sex.")
+    @Nullable
+    Double shareOfMen;
 
     @Option(names = "--male-table", paramLabel = "N", description = "Which table, in a file of several.")
-    @Nullable Integer maleTable;
+    @Nullable
+    Integer maleTable;
 
     @Option(names = "--female-table", paramLabel = "N", description = "Which table, in a file of several.")
-    @Nullable Integer femaleTable;
+    @Nullable
+    Integer femaleTable;
 
     @Mixin
     Output output;
@@ -81,16 +109,27 @@ public final class AnnuitiesCommand implements Callable<Integer> {
         Optional<DeathRates> men = problems.attempt(() -> rates(male, maleTable, "--male-table", problems));
         Optional<DeathRates> women = problems.attempt(() -> rates(female, femaleTable, "--female-table", problems));
         Optional<Mortality> mortality = men.flatMap(first -> women.map(second -> new Mortality(first, second)));
-        List<Member> pensioners = problems.attempt(() -> pensioners(mortality, problems)).orElse(List.of());
+        List<Member> pensioners =
+                problems.attempt(() -> pensioners(mortality, problems)).orElse(List.of());
         problems.refuseIfAny();
         Terminal.warn(problems.warnings());
 
         Annuities annuities = Annuities.of(
-                pensioners, mortality.orElseThrow(), Objects.requireNonNullElse(shareOfMen, 0.0), Study.firstYear(date), interest, indexation);
+                pensioners,
+                mortality.orElseThrow(),
+                Objects.requireNonNullElse(shareOfMen, 0.0),
+                Study.firstYear(date),
+                interest,
+                indexation);
         Result result = new Result(
                 annuities.total(),
-                IntStream.range(0, pensioners.size()).mapToObj(i -> new Reserve(pensioners.get(i).id(), annuities.reserves().get(i))).toList(),
-                IntStream.range(0, annuities.cashFlows().size()).mapToObj(n -> new CashFlow(n, annuities.cashFlows().get(n))).toList());
+                IntStream.range(0, pensioners.size())
+                        .mapToObj(i -> new Reserve(
+                                pensioners.get(i).id(), annuities.reserves().get(i)))
+                        .toList(),
+                IntStream.range(0, annuities.cashFlows().size())
+                        .mapToObj(n -> new CashFlow(n, annuities.cashFlows().get(n)))
+                        .toList());
         output.print(result, () -> text(result));
         return 0;
     }
@@ -102,23 +141,30 @@ public final class AnnuitiesCommand implements Callable<Integer> {
 
     private List<Member> pensioners(Optional<Mortality> mortality, Problems problems) {
         MemberFile members = MemberFile.read(InputFile.read(file), date, ageBasis, problems);
-        List<Member> pensioners = members.members().stream().filter(member -> member.status().inPayment() && member.status() != Status.ORPHAN).toList();
+        List<Member> pensioners = members.members().stream()
+                .filter(member -> member.status().inPayment() && member.status() != Status.ORPHAN)
+                .toList();
         int others = members.members().size() - pensioners.size();
         if (others > 0) {
-            Problem leftOut = new Problem(file.toString(), 0, "", "rows left out, having no life pension in payment: " + others);
+            Problem leftOut =
+                    new Problem(file.toString(), 0, "", "rows left out, having no life pension in payment: " + others);
             if (pensioners.isEmpty()) {
                 problems.error(leftOut);
             }
             problems.warn(leftOut);
         }
         mortality.ifPresent(rates -> members.requireAges(pensioners, rates, problems));
-        Optional<Member> sexless = pensioners.stream().filter(member -> member.sex() == Sex.UNKNOWN).findFirst();
+        Optional<Member> sexless = pensioners.stream()
+                .filter(member -> member.sex() == Sex.UNKNOWN)
+                .findFirst();
         if (shareOfMen == null) {
-            sexless.ifPresent(member -> problems.error(members.at(member, "sex", "the member has no sex; give --share-of-men")));
+            sexless.ifPresent(
+                    member -> problems.error(members.at(member, "sex", "the member has no sex; give --share-of-men")));
         } else if (shareOfMen < 0) {
             problems.error(new Problem("--share-of-men", 0, "", "a share cannot be negative"));
         } else if (sexless.isEmpty()) {
-            problems.warn(new Problem("--share-of-men", 0, "", "this has no effect, because every pensioner has a sex"));
+            problems.warn(
+                    new Problem("--share-of-men", 0, "", "this has no effect, because every pensioner has a sex"));
         }
         return pensioners;
     }

@@ -23,7 +23,8 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     Output output;
 
-    private record Sound(String name, double members, int strategies, int scenarios, int years, long rows, List<String> warnings) {}
+    private record Sound(
+            String name, double members, int strategies, int scenarios, int years, long rows, List<String> warnings) {}
 
     @Override
     public Integer call() throws IOException {
@@ -38,9 +39,17 @@ public final class CheckCommand implements Callable<Integer> {
                 simulation.years(),
                 (long) strategies * simulation.scenarios() * (simulation.years() + 1),
                 checked.warnings().stream().map(Problem::toString).toList());
-        output.print(sound, () -> String.format(Locale.ROOT,
-                "%s: no problems.\n%s members; %,d strategies x %,d scenarios x %d years make %,d rows.",
-                sound.name(), TextTable.count(sound.members()), strategies, sound.scenarios(), sound.years(), sound.rows()));
+        output.print(
+                sound,
+                () -> String.format(
+                        Locale.ROOT,
+                        "%s: no problems.\n%s members; %,d strategies x %,d scenarios x %d years make %,d rows.",
+                        sound.name(),
+                        TextTable.count(sound.members()),
+                        strategies,
+                        sound.scenarios(),
+                        sound.years(),
+                        sound.rows()));
         return 0;
     }
 }

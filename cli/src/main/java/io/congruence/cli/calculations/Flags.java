@@ -22,7 +22,8 @@ final class Flags {
             return Numbers.rate(text.strip())
                     .map(BigDecimal::doubleValue)
                     .filter(rate -> rate > -1 && (rate < 1 || (rate == 1 && text.endsWith("%"))))
-                    .orElseThrow(() -> new TypeConversionException(Words.quoted(text) + " is not a rate; write it as 0.04 or 4%"));
+                    .orElseThrow(() ->
+                            new TypeConversionException(Words.quoted(text) + " is not a rate; write it as 0.04 or 4%"));
         }
     }
 
@@ -32,7 +33,8 @@ final class Flags {
             try {
                 return LocalDate.parse(text);
             } catch (DateTimeParseException e) {
-                throw new TypeConversionException(Words.quoted(text) + " is not a date that exists, written YYYY-MM-DD");
+                throw new TypeConversionException(
+                        Words.quoted(text) + " is not a date that exists, written YYYY-MM-DD");
             }
         }
     }
@@ -42,7 +44,8 @@ final class Flags {
         public AgeBasis convert(String text) {
             List<String> words = Arrays.stream(AgeBasis.values()).map(Words::of).toList();
             if (!words.contains(text)) {
-                throw new TypeConversionException(Words.quoted(text) + " is not an age basis; " + Words.suggestion(text, words));
+                throw new TypeConversionException(
+                        Words.quoted(text) + " is not an age basis; " + Words.suggestion(text, words));
             }
             return AgeBasis.values()[words.indexOf(text)];
         }

@@ -36,15 +36,20 @@ public final class InitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path examples = Installation.root().resolve("examples");
         Set<String> known = new TreeSet<>(EXAMPLE_OF_KIND.keySet());
-        list(examples).stream().filter(example -> Files.exists(example.resolve("study.yaml"))).forEach(example -> known.add(example.getFileName().toString()));
+        list(examples).stream()
+                .filter(example -> Files.exists(example.resolve("study.yaml")))
+                .forEach(example -> known.add(example.getFileName().toString()));
         if (!known.contains(kind)) {
-            throw Failure.badInput(Words.quoted(kind) + " is not a kind of study or an example; " + Words.suggestion(kind, known));
+            throw Failure.badInput(
+                    Words.quoted(kind) + " is not a kind of study or an example; " + Words.suggestion(kind, known));
         }
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw Failure.badInput(folder + " is a file; name a folder");
         }
         List<Path> sources = list(examples.resolve(EXAMPLE_OF_KIND.getOrDefault(kind, kind)));
-        List<Path> targets = sources.stream().map(source -> folder.resolve(source.getFileName())).toList();
+        List<Path> targets = sources.stream()
+                .map(source -> folder.resolve(source.getFileName()))
+                .toList();
         targets.stream().filter(Files::exists).findFirst().ifPresent(taken -> {
             throw Failure.badInput(taken + " already exists; name another folder");
         });
@@ -53,7 +58,10 @@ public final class InitCommand implements Callable<Integer> {
             Files.write(targets.get(i), Files.readAllBytes(sources.get(i)), StandardOpenOption.CREATE_NEW);
         }
         List<String> files = targets.stream().map(Path::toString).toList();
-        output.print(Map.of("files", files), () -> "Created " + String.join(" and ", files) + ". The members are synthetic.\nNext: alm run " + folder.resolve("study.yaml"));
+        output.print(
+                Map.of("files", files),
+                () -> "Created " + String.join(" and ", files) + ". The members are synthetic.\nNext: alm run "
+                        + folder.resolve("study.yaml"));
         return 0;
     }
 

@@ -34,7 +34,11 @@ public final class MembersCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The member file.")
     Path file;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", converter = Flags.Day.class, description = "The date of ages and service (default: today).")
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            converter = Flags.Day.class,
+            description = "The date of ages and service (default: today).")
     LocalDate date = LocalDate.now(ZoneId.systemDefault());
 
     @Mixin
@@ -50,35 +54,53 @@ public final class MembersCommand implements Callable<Integer> {
 
         private static BigDecimal sum(List<Member> members, ToDoubleFunction<Member> quantity) {
             BigDecimal sum = members.stream()
-                    .map(member -> BigDecimal.valueOf(member.count()).multiply(BigDecimal.valueOf(quantity.applyAsDouble(member))))
+                    .map(member -> BigDecimal.valueOf(member.count())
+                            .multiply(BigDecimal.valueOf(quantity.applyAsDouble(member))))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             return new BigDecimal(sum.stripTrailingZeros().toPlainString());
         }
     }
 
-    private record Reading(BigDecimal count, BigDecimal annualSalaries, BigDecimal annualPensions, int rows, Map<String, Totals> byStatus, List<String> warnings) {}
+    private record Reading(
+            BigDecimal count,
+            BigDecimal annualSalaries,
+            BigDecimal annualPensions,
+            int rows,
+            Map<String, Totals> byStatus,
+            List<String> warnings) {}
 
     @Override
     public Integer call() throws IOException {
         Problems problems = new Problems();
-        Optional<MemberFile> read = problems.attempt(() -> MemberFile.read(InputFile.read(file), date, AgeBasis.LAST_BIRTHDAY, problems));
+        Optional<MemberFile> read =
+                problems.attempt(() -> MemberFile.read(InputFile.read(file), date, AgeBasis.LAST_BIRTHDAY, problems));
         problems.refuseIfAny();
         Terminal.warn(problems.warnings());
         List<Member> members = read.orElseThrow().members();
         Map<String, Totals> byStatus = new LinkedHashMap<>();
-        members.stream().collect(Collectors.groupingBy(Member::status, TreeMap::new, Collectors.toList()))
+        members.stream()
+                .collect(Collectors.groupingBy(Member::status, TreeMap::new, Collectors.toList()))
                 .forEach((status, group) -> byStatus.put(status.word(), Totals.of(group)));
         Totals all = Totals.of(members);
-        List<String> warnings = problems.warnings().stream().map(Problem::toString).toList();
-        output.print(new Reading(all.count(), all.annualSalaries(), all.annualPensions(), members.size(), byStatus, warnings), () -> {
-            TextTable table = new TextTable(1).row("Status", "Members", "Mean age", "Annual salaries", "Annual pensions");
-            BiConsumer<String, Totals> row = (label, totals) -> table.row(
-                    label, TextTable.count(totals.count().doubleValue()), TextTable.decimal(totals.meanAge(), 1),
-                    TextTable.money(totals.annualSalaries().doubleValue()), TextTable.money(totals.annualPensions().doubleValue()));
-            byStatus.forEach(row);
-            row.accept("Total", all);
-            return file + ": " + TextTable.count(members.size()) + " rows, with ages on " + date + "\n\n" + table;
-        });
+        List<String> warnings =
+                problems.warnings().stream().map(Problem::toString).toList();
+        output.print(
+                new Reading(
+                        all.count(), all.annualSalaries(), all.annualPensions(), members.size(), byStatus, warnings),
+                () -> {
+                    TextTable table =
+                            new TextTable(1).row("Status", "Members", "Mean age", "Annual salaries", "Annual pensions");
+                    BiConsumer<String, Totals> row = (label, totals) -> table.row(
+                            label,
+                            TextTable.count(totals.count().doubleValue()),
+                            TextTable.decimal(totals.meanAge(), 1),
+                            TextTable.money(totals.annualSalaries().doubleValue()),
+                            TextTable.money(totals.annualPensions().doubleValue()));
+                    byStatus.forEach(row);
+                    row.accept("Total", all);
+                    return file + ": " + TextTable.count(members.size()) + " rows, with ages on " + date + "\n\n"
+                            + table;
+                });
         return 0;
     }
 }

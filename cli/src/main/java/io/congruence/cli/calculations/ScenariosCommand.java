@@ -21,14 +21,23 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code alm scenarios}. */
-@Command(name = "scenarios", description = "Work with economic scenarios.", subcommands = ScenariosCommand.Generate.class)
+@Command(
+        name = "scenarios",
+        description = "Work with economic scenarios.",
+        subcommands = ScenariosCommand.Generate.class)
 public final class ScenariosCommand {
-    @Command(name = "generate", description = "Write a study's scenarios as CSV: the same numbers that a run of it uses.")
+    @Command(
+            name = "generate",
+            description = "Write a study's scenarios as CSV: the same numbers that a run of it uses.")
     static final class Generate implements Callable<Integer> {
         @Mixin
         StudyArgument study;
 
-        @Option(names = "--out", required = true, paramLabel = "FILE.csv", description = "One row for each scenario and year.")
+        @Option(
+                names = "--out",
+                required = true,
+                paramLabel = "FILE.csv",
+                description = "One row for each scenario and year.")
         Path out;
 
         @Mixin
@@ -42,14 +51,24 @@ public final class ScenariosCommand {
             Terminal.warn(input.warnings());
             Simulation simulation = input.simulation();
             Written written = new Written(out.toString(), simulation.scenarios(), simulation.years(), write(input));
-            output.print(written, () -> String.format(Locale.ROOT, "Wrote %,d scenarios of %d years to %s", written.scenarios(), written.years(), out));
+            output.print(
+                    written,
+                    () -> String.format(
+                            Locale.ROOT,
+                            "Wrote %,d scenarios of %d years to %s",
+                            written.scenarios(),
+                            written.years(),
+                            out));
             return 0;
         }
 
         /** The file appears whole or not at all, and replaces only an earlier file of scenarios. */
         private List<String> write(StudyReader.Scenarios input) throws IOException {
             Path folder = out.toAbsolutePath().getParent();
-            if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".csv") || folder == null || !Files.isDirectory(folder) || Files.isDirectory(out)) {
+            if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
+                    || folder == null
+                    || !Files.isDirectory(folder)
+                    || Files.isDirectory(out)) {
                 throw Failure.badInput("--out " + out + ": name a .csv file in a folder that exists");
             }
             if (Files.exists(out) && !ScenarioCsv.isReplaceable(out)) {

@@ -16,7 +16,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code alm table}. */
-@Command(name = "table", description = "Show how an actuarial table was read: XTbML, its CSV export, or a CSV of age and rate.")
+@Command(
+        name = "table",
+        description = "Show how an actuarial table was read: XTbML, its CSV export, or a CSV of age and rate.")
 public final class TableCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The table file.")
     Path file;
@@ -34,15 +36,23 @@ public final class TableCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         TableFile read = TableFile.read(InputFile.read(file));
         List<Part> parts = read.tables().stream()
-                .map(table -> new Part(table.description(), table.axes(), table.scalingFactor(),
-                        table.values().stream().map(cell -> new Entry(cell.keys(), cell.value())).toList()))
+                .map(table -> new Part(
+                        table.description(),
+                        table.axes(),
+                        table.scalingFactor(),
+                        table.values().stream()
+                                .map(cell -> new Entry(cell.keys(), cell.value()))
+                                .toList()))
                 .toList();
         output.print(new Reading(read.name(), read.contentType(), parts), () -> {
-            StringJoiner text = new StringJoiner("\n\n").add(read.name() + (read.contentType().isEmpty() ? "" : " (" + read.contentType() + ")"));
+            StringJoiner text = new StringJoiner("\n\n")
+                    .add(read.name() + (read.contentType().isEmpty() ? "" : " (" + read.contentType() + ")"));
             for (int i = 0; i < parts.size(); i++) {
                 Part part = parts.get(i);
-                String scaling = part.scalingFactor() == 0 ? "" : " Scaling factor " + part.scalingFactor() + ", not applied.";
-                text.add("Table " + (i + 1) + ". " + part.description() + scaling).add(text(part));
+                String scaling =
+                        part.scalingFactor() == 0 ? "" : " Scaling factor " + part.scalingFactor() + ", not applied.";
+                text.add("Table " + (i + 1) + ". " + part.description() + scaling)
+                        .add(text(part));
             }
             return text.toString();
         });
@@ -50,8 +60,12 @@ public final class TableCommand implements Callable<Integer> {
     }
 
     private static String text(Part part) {
-        TextTable table = new TextTable(part.axes().size() + 1).row(Stream.concat(part.axes().stream(), Stream.of("Value")).toArray());
-        part.values().forEach(entry -> table.row(Stream.concat(entry.keys().stream(), Stream.of(Numbers.plain(entry.value()))).toArray()));
+        TextTable table = new TextTable(part.axes().size() + 1)
+                .row(Stream.concat(part.axes().stream(), Stream.of("Value")).toArray());
+        part.values()
+                .forEach(entry ->
+                        table.row(Stream.concat(entry.keys().stream(), Stream.of(Numbers.plain(entry.value())))
+                                .toArray()));
         return table.toString();
     }
 }

@@ -31,8 +31,12 @@ public final class ValueCommand implements Callable<Integer> {
     @Mixin
     StudyArgument input;
 
-    @Option(names = "--member", paramLabel = "ID", description = "Follow this member year by year on the funding basis.")
-    @Nullable String memberId;
+    @Option(
+            names = "--member",
+            paramLabel = "ID",
+            description = "Follow this member year by year on the funding basis.")
+    @Nullable
+    String memberId;
 
     @Mixin
     Output output;
@@ -64,29 +68,40 @@ public final class ValueCommand implements Callable<Integer> {
     private static Valuation value(Study study, List<Member> members) {
         OpeningValuation total = OpeningValuation.of(study, members);
         Map<String, OpeningValuation> byStatus = new LinkedHashMap<>();
-        members.stream().collect(Collectors.groupingBy(Member::status, TreeMap::new, Collectors.toList()))
+        members.stream()
+                .collect(Collectors.groupingBy(Member::status, TreeMap::new, Collectors.toList()))
                 .forEach((status, group) -> byStatus.put(status.word(), OpeningValuation.of(study, group)));
         double assets = study.assets().opening().value(total.fundingLiability());
         return new Valuation(
                 study.valuationDate().toString(),
                 assets,
                 total.fundingLiability() > 0 ? assets / total.fundingLiability() : null,
-                total.solvencyLiability() > 0 ? BalanceSheet.solvencyRatio(study, assets, total.solvencyLiability()) : null,
+                total.solvencyLiability() > 0
+                        ? BalanceSheet.solvencyRatio(study, assets, total.solvencyLiability())
+                        : null,
                 total,
                 byStatus);
     }
 
     private static Trace trace(Study study, List<Member> members, String id) {
-        Member member = members.stream().filter(candidate -> candidate.id().equals(id)).findFirst()
+        Member member = members.stream()
+                .filter(candidate -> candidate.id().equals(id))
+                .findFirst()
                 .orElseThrow(() -> Failure.badInput("--member: the member file has no id " + Words.quoted(id)));
-        return new Trace(id, member.status().word(), OpeningValuation.of(study, List.of(member)), MemberTrace.of(study, member));
+        return new Trace(
+                id, member.status().word(), OpeningValuation.of(study, List.of(member)), MemberTrace.of(study, member));
     }
 
     private static String text(Valuation valuation) {
-        TextTable table = new TextTable(1).row("", "Members", "Funding liability", "Duration", "Solvency liability", "Duration");
+        TextTable table =
+                new TextTable(1).row("", "Members", "Funding liability", "Duration", "Solvency liability", "Duration");
         BiConsumer<String, OpeningValuation> row = (label, part) -> table.row(
-                label, TextTable.count(part.count()), TextTable.money(part.fundingLiability()), TextTable.decimal(part.fundingDuration(), 2),
-                TextTable.money(part.solvencyLiability()), TextTable.decimal(part.solvencyDuration(), 2));
+                label,
+                TextTable.count(part.count()),
+                TextTable.money(part.fundingLiability()),
+                TextTable.decimal(part.fundingDuration(), 2),
+                TextTable.money(part.solvencyLiability()),
+                TextTable.decimal(part.solvencyDuration(), 2));
         valuation.byStatus().forEach(row);
         row.accept("Total", valuation.total());
         Function<@Nullable Double, String> ratio = value -> value == null ? "none" : TextTable.percent(value, 1);
@@ -101,16 +116,35 @@ public final class ValueCommand implements Callable<Integer> {
     }
 
     private static String text(Trace trace) {
-        TextTable table = new TextTable(2).row(
-                "Year", "Sex", "Age", "At work", "Death", "Leaving", "Salary", "Deferred pension", "Payment", "Discount", "Present value");
+        TextTable table = new TextTable(2)
+                .row(
+                        "Year",
+                        "Sex",
+                        "Age",
+                        "At work",
+                        "Death",
+                        "Leaving",
+                        "Salary",
+                        "Deferred pension",
+                        "Payment",
+                        "Discount",
+                        "Present value");
         for (MemberTrace.Year year : trace.years()) {
             table.row(
-                    year.calendarYear(), Words.of(year.sex()), year.age(), TextTable.decimal(year.actives(), 6),
-                    TextTable.decimal(year.deathRate(), 6), TextTable.decimal(year.leavingRate(), 6), TextTable.money(year.salary()),
-                    TextTable.money(year.deferredPensions()), TextTable.money(year.payment()),
-                    TextTable.decimal(year.discountFactor(), 6), TextTable.money(year.presentValue()));
+                    year.calendarYear(),
+                    Words.of(year.sex()),
+                    year.age(),
+                    TextTable.decimal(year.actives(), 6),
+                    TextTable.decimal(year.deathRate(), 6),
+                    TextTable.decimal(year.leavingRate(), 6),
+                    TextTable.money(year.salary()),
+                    TextTable.money(year.deferredPensions()),
+                    TextTable.money(year.payment()),
+                    TextTable.decimal(year.discountFactor(), 6),
+                    TextTable.money(year.presentValue()));
         }
-        return "Member " + trace.id() + ", " + trace.status() + ". Pensions count service up to the valuation date.\n\n" + table + "\n\n"
+        return "Member " + trace.id() + ", " + trace.status() + ". Pensions count service up to the valuation date.\n\n"
+                + table + "\n\n"
                 + new TextTable(1)
                         .row("Funding liability", TextTable.money(trace.total().fundingLiability()))
                         .row("Service cost", TextTable.money(trace.total().serviceCost()))

@@ -60,7 +60,8 @@ final class Gateway {
     }
 
     private JsonNode call(String method, String path, byte[] body) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) URI.create(address + "/api/v1/runs" + path).toURL().openConnection();
+        HttpURLConnection connection = (HttpURLConnection)
+                URI.create(address + "/api/v1/runs" + path).toURL().openConnection();
         connection.setRequestMethod(method);
         connection.setRequestProperty("Authorization", "Bearer " + token);
         connection.setRequestProperty("Accept", "application/json");

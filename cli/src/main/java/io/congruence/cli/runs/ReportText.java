@@ -25,24 +25,34 @@ final class ReportText {
         String status = run.path("status").asText();
         StringJoiner text = new StringJoiner("\n");
         text.add(run.path("name").asText());
-        text.add(String.format(Locale.ROOT, "Run %s: %,d strategies x %,d scenarios x %d years", run.path("id").asText(),
-                run.path("strategyCount").asInt(), run.path("scenarios").asInt(), run.path("years").asInt()));
+        text.add(String.format(
+                Locale.ROOT,
+                "Run %s: %,d strategies x %,d scenarios x %d years",
+                run.path("id").asText(),
+                run.path("strategyCount").asInt(),
+                run.path("scenarios").asInt(),
+                run.path("years").asInt()));
         if (!status.equals("COMPLETED")) {
-            String detail = run.has("cause") ? run.path("cause").asText() : run.path("batchesDone") + " of " + run.path("batches") + " batches done";
+            String detail = run.has("cause")
+                    ? run.path("cause").asText()
+                    : run.path("batchesDone") + " of " + run.path("batches") + " batches done";
             return text.add(status + ": " + detail).toString();
         }
         List<JsonNode> all = new ArrayList<>();
         run.path("strategies").forEach(all::add);
         List<JsonNode> best = all.stream()
                 .filter(strategy -> strategy.path("leastRisky").asBoolean())
-                .sorted(Comparator.comparingDouble(strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
+                .sorted(Comparator.comparingDouble(
+                        strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
                 .toList();
         text.add(status + " in " + TextTable.decimal(run.path("seconds").asDouble(), 1) + " s");
         text.add("\nThe least risky hedge for each mix, by the VaR of excess return");
         for (int first = 0; first < best.size(); first += COLUMNS) {
             text.add("\n" + new ReportText(best.subList(first, Math.min(best.size(), first + COLUMNS))).table());
         }
-        long efficient = all.stream().filter(strategy -> strategy.path("efficient").asBoolean()).count();
+        long efficient = all.stream()
+                .filter(strategy -> strategy.path("efficient").asBoolean())
+                .count();
         return text.add("\nStatistics are taken across scenarios in each year, then averaged over the years.")
                 .add("Efficient strategies: " + efficient + " of " + all.size() + ". Every strategy: --json, or " + url)
                 .toString();
@@ -67,7 +77,10 @@ final class ReportText {
             rate("Mean", "/measures/employerContributionRate/mean", 1);
             rate("95th percentile", "/measures/employerContributionRate/p95", 1);
         }
-        row("Ruined by the end", strategy -> TextTable.percent(strategy.at("/measures/ruin/probability").asDouble(), 1));
+        row(
+                "Ruined by the end",
+                strategy -> TextTable.percent(
+                        strategy.at("/measures/ruin/probability").asDouble(), 1));
         return table;
     }
 

@@ -26,9 +26,12 @@ final class RunArgument {
         if (start.length() == FULL_LENGTH) {
             return start;
         }
-        List<String> ids = gateway.list("").findValuesAsText("id").stream().filter(id -> id.startsWith(start)).toList();
+        List<String> ids = gateway.list("").findValuesAsText("id").stream()
+                .filter(id -> id.startsWith(start))
+                .toList();
         if (ids.size() != 1) {
-            throw Failure.badInput((ids.isEmpty() ? "no" : "more than one") + " run's id starts with " + start + "; alm runs lists them");
+            throw Failure.badInput((ids.isEmpty() ? "no" : "more than one") + " run's id starts with " + start
+                    + "; alm runs lists them");
         }
         return ids.get(0);
     }

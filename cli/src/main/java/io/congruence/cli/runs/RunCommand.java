@@ -12,7 +12,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code alm run}: the main job. */
-@Command(name = "run", description = "Project a study and print the least risky hedge for each mix. Each call makes a new run.")
+@Command(
+        name = "run",
+        description = "Project a study and print the least risky hedge for each mix. Each call makes a new run.")
 public final class RunCommand implements Callable<Integer> {
     @Mixin
     StudyArgument study;

@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
 @Command(name = "runs", description = "List past and current runs, the newest first.")
 public final class RunsCommand implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "N", description = "List the newest N only.")
-    @Nullable Integer limit;
+    @Nullable
+    Integer limit;
 
     @Mixin
     Server server;
@@ -33,12 +34,14 @@ public final class RunsCommand implements Callable<Integer> {
             throw Failure.badInput("--limit must be 1 or more");
         }
         JsonNode runs = server.forAsking().list(limit == null ? "" : "?limit=" + limit);
-        output.print(runs, () -> runs.isEmpty() ? "There are no runs yet. Start one with alm run STUDY.yaml." : table(runs));
+        output.print(
+                runs, () -> runs.isEmpty() ? "There are no runs yet. Start one with alm run STUDY.yaml." : table(runs));
         return 0;
     }
 
     private static String table(JsonNode runs) {
-        DateTimeFormatter local = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
+        DateTimeFormatter local =
+                DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
         TextTable table = new TextTable(4).row("Run", "Accepted", "Status", "Study", "Batches", "Seconds");
         for (JsonNode run : runs) {
             table.row(

@@ -18,8 +18,12 @@ final class Server {
     /** The parts without which the gateway can say nothing of a run. */
     private static final Set<String> NEEDED_TO_ANSWER = Set.of("gateway", "postgres", "clickhouse");
 
-    @Option(names = "--server", paramLabel = "URL", description = "The gateway (default: ALM_SERVER, else the local stack). Its token is read from ALM_TOKEN.")
-    @Nullable String url;
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "The gateway (default: ALM_SERVER, else the local stack). Its token is read from ALM_TOKEN.")
+    @Nullable
+    String url;
 
     /** For a new run: every part of a local stack must be up and current. */
     Gateway forRunning() throws IOException, InterruptedException {
@@ -37,17 +41,23 @@ final class Server {
             return remote(address);
         }
         LocalStack stack = Installation.localStack();
-        boolean answers = stack.status().stream().allMatch(part -> part.up() || !NEEDED_TO_ANSWER.contains(part.name()));
+        boolean answers =
+                stack.status().stream().allMatch(part -> part.up() || !NEEDED_TO_ANSWER.contains(part.name()));
         if ((whole || !answers) && !stack.up(Terminal::note).isEmpty()) {
-            Terminal.note("The local stack is up and stays up; alm down stops it. Its data is in " + stack.home().root());
+            Terminal.note("The local stack is up and stays up; alm down stops it. Its data is in "
+                    + stack.home().root());
         }
         Map<String, String> local = stack.environment();
-        return new Gateway(Objects.requireNonNull(local.get("ALM_SERVER")), Objects.requireNonNull(local.get("ALM_TOKEN")), Optional.of(stack));
+        return new Gateway(
+                Objects.requireNonNull(local.get("ALM_SERVER")),
+                Objects.requireNonNull(local.get("ALM_TOKEN")),
+                Optional.of(stack));
     }
 
     private static Gateway remote(String address) {
         if (!address.matches("https?://([\\w.-]+|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
-            throw Failure.badInput("the server " + Words.quoted(address) + " is not an address such as https://alm.example.com");
+            throw Failure.badInput(
+                    "the server " + Words.quoted(address) + " is not an address such as https://alm.example.com");
         }
         String token = System.getenv().getOrDefault("ALM_TOKEN", "").strip();
         if (!token.matches("\\p{Graph}+")) {

@@ -43,7 +43,8 @@ final class Waiting {
         }
         output.print(run, () -> ReportText.of(run, gateway.urlOf(id)));
         if (!run.path("status").asText().equals("COMPLETED")) {
-            throw Failure.other("run " + id + " " + (run.has("cause") ? "failed in " + run.path("cause").asText() : "was cancelled"));
+            throw Failure.other("run " + id + " "
+                    + (run.has("cause") ? "failed in " + run.path("cause").asText() : "was cancelled"));
         }
     }
 
@@ -72,11 +73,16 @@ final class Waiting {
             return Optional.empty();
         }
         List<LocalStack.State> parts = gateway.local().get().status();
-        List<String> dead = parts.stream().filter(part -> !part.up()).map(LocalStack.State::name).toList();
+        List<String> dead = parts.stream()
+                .filter(part -> !part.up())
+                .map(LocalStack.State::name)
+                .toList();
         if (dead.size() == parts.size()) {
             throw givenUp("the local stack has stopped; alm up starts it");
         }
-        return dead.isEmpty() ? Optional.empty() : Optional.of("not running: " + String.join(", ", dead) + "; alm logs says why, and alm up restarts");
+        return dead.isEmpty()
+                ? Optional.empty()
+                : Optional.of("not running: " + String.join(", ", dead) + "; alm logs says why, and alm up restarts");
     }
 
     private void judge(String trouble) {
@@ -100,9 +106,12 @@ final class Waiting {
             int done = run.path("batchesDone").asInt();
             int batches = Math.max(1, run.path("batches").asInt());
             int filled = BAR * done / batches;
-            String stage = done == batches ? "summarising" : run.path("status").asText().toLowerCase(Locale.ROOT);
-            Terminal.redraw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + batches + " batches, "
-                    + stage + ", " + Duration.between(start, Instant.now()).toSeconds() + " s");
+            String stage = done == batches
+                    ? "summarising"
+                    : run.path("status").asText().toLowerCase(Locale.ROOT);
+            Terminal.redraw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + batches
+                    + " batches, " + stage + ", "
+                    + Duration.between(start, Instant.now()).toSeconds() + " s");
         }
     }
 

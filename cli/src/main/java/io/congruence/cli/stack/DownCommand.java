@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code alm down}. */
-@Command(name = "down", description = "Stop the local stack. Its data is kept, and unfinished runs go on at the next start.")
+@Command(
+        name = "down",
+        description = "Stop the local stack. Its data is kept, and unfinished runs go on at the next start.")
 public final class DownCommand implements Callable<Integer> {
     @Mixin
     Output output;
@@ -18,7 +20,9 @@ public final class DownCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<String> stopped = Installation.localStack().down();
-        output.print(Map.of("stopped", stopped), () -> stopped.isEmpty() ? "Nothing was running." : "Stopped " + String.join(", ", stopped) + ".");
+        output.print(
+                Map.of("stopped", stopped),
+                () -> stopped.isEmpty() ? "Nothing was running." : "Stopped " + String.join(", ", stopped) + ".");
         return 0;
     }
 }

@@ -18,9 +18,11 @@ public final class EnvCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Map<String, String> environment = Installation.localStack().environment();
-        output.print(environment, () -> environment.entrySet().stream()
-                .map(variable -> "export " + variable.getKey() + "=" + variable.getValue())
-                .collect(Collectors.joining("\n")));
+        output.print(
+                environment,
+                () -> environment.entrySet().stream()
+                        .map(variable -> "export " + variable.getKey() + "=" + variable.getValue())
+                        .collect(Collectors.joining("\n")));
         return 0;
     }
 }

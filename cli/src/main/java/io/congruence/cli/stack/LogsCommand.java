@@ -23,10 +23,15 @@ import picocli.CommandLine.Parameters;
 @Command(name = "logs", description = "Show the end of a part's log, or of every log.")
 public final class LogsCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "A part, as alm status names it.")
-    @Nullable String name;
+    @Nullable
+    String name;
 
-    @Option(names = {"-n", "--lines"}, paramLabel = "N", description = "How many lines (default: 200 of one log, or 20 of each).")
-    @Nullable Integer lines;
+    @Option(
+            names = {"-n", "--lines"},
+            paramLabel = "N",
+            description = "How many lines (default: 200 of one log, or 20 of each).")
+    @Nullable
+    Integer lines;
 
     @Mixin
     Output output;
@@ -36,7 +41,8 @@ public final class LogsCommand implements Callable<Integer> {
         LocalStack stack = Installation.localStack();
         List<String> known = stack.status().stream().map(LocalStack.State::name).toList();
         if (name != null && !known.contains(name)) {
-            throw Failure.badInput(Words.quoted(name) + " is not a part of the stack; " + Words.suggestion(name, known));
+            throw Failure.badInput(
+                    Words.quoted(name) + " is not a part of the stack; " + Words.suggestion(name, known));
         }
         int count = Objects.requireNonNullElse(lines, name == null ? 20 : 200);
         if (count < 1) {
@@ -46,9 +52,11 @@ public final class LogsCommand implements Callable<Integer> {
         for (String part : name == null ? known : List.of(name)) {
             logs.put(part, Logs.tail(stack.home().log(part), count));
         }
-        output.print(logs, () -> logs.entrySet().stream()
-                .map(log -> "==> " + stack.home().log(log.getKey()) + " <==\n" + log.getValue())
-                .collect(Collectors.joining("\n\n")));
+        output.print(
+                logs,
+                () -> logs.entrySet().stream()
+                        .map(log -> "==> " + stack.home().log(log.getKey()) + " <==\n" + log.getValue())
+                        .collect(Collectors.joining("\n\n")));
         return 0;
     }
 }

@@ -29,7 +29,9 @@ public final class StatusCommand implements Callable<Integer> {
         Status status = new Status(stack.home().root().toString(), stack.status());
         output.print(status, () -> {
             TextTable table = new TextTable(2).row("Part", "State", "Pid");
-            status.processes().forEach(part -> table.row(part.name(), part.up() ? "up" : "down", Objects.toString(part.pid(), "")));
+            status.processes()
+                    .forEach(part ->
+                            table.row(part.name(), part.up() ? "up" : "down", Objects.toString(part.pid(), "")));
             return table + "\n\nData is in " + status.home();
         });
     }

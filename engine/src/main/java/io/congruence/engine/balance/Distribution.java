@@ -1,7 +1,6 @@
 package io.congruence.engine.balance;
 
 import io.congruence.engine.Require;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ public final class Distribution {
     /** Sorts {@code values} in place. */
     public static Distribution of(double[] values) {
         Require.that(values.length > 0, "a distribution needs a value");
-        Arrays.sort(values);
+        BucketSort.sort(values);
         double mean = mean(values, values.length);
         return new Distribution(statistic -> switch (statistic) {
             case MEAN -> mean;

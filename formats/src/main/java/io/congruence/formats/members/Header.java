@@ -15,10 +15,12 @@ import java.util.Optional;
 final class Header {
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
     private final int width;
+    private final int cells;
 
     /** Throws {@link BadInput} if no row could be read under this header. */
     Header(String file, Row row, Problems problems) {
         width = row.width();
+        cells = row.cells().size();
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             Optional<Column> column = Column.named(row.cell(i));
@@ -51,6 +53,13 @@ final class Header {
 
     int width() {
         return width;
+    }
+
+    /** A surplus cell counts even if it is empty: an unquoted 84,250.50 pushes a row's last, empty cell out. */
+    boolean fits(Row row) {
+        return row.width() <= width
+                && row.cells().size() >= width
+                && row.cells().size() <= cells;
     }
 
     boolean has(Column column) {

@@ -46,7 +46,7 @@ final class MemberRow {
     }
 
     Optional<Member> read(AgeBasis basis) {
-        if (row.width() > header.width() || row.cells().size() < header.width()) {
+        if (!header.fits(row)) {
             problems.error(new Problem(
                     file,
                     row.line(),

@@ -22,9 +22,13 @@ class BearerTokens {
     private final byte[] serviceToken;
     private final ObjectMapper json;
 
-    BearerTokens(@ConfigProperty(name = "alm.api.token") String apiToken, @ConfigProperty(name = "alm.service.token") String serviceToken, ObjectMapper json) {
+    BearerTokens(
+            @ConfigProperty(name = "alm.api.token") String apiToken,
+            @ConfigProperty(name = "alm.service.token") String serviceToken,
+            ObjectMapper json) {
         if (apiToken.length() < SHORTEST || serviceToken.length() < SHORTEST || apiToken.equals(serviceToken)) {
-            throw new IllegalArgumentException("ALM_API_TOKEN and ALM_SERVICE_TOKEN must differ and have " + SHORTEST + " characters or more");
+            throw new IllegalArgumentException(
+                    "ALM_API_TOKEN and ALM_SERVICE_TOKEN must differ and have " + SHORTEST + " characters or more");
         }
         this.apiToken = apiToken.getBytes(UTF_8);
         this.serviceToken = serviceToken.getBytes(UTF_8);
@@ -38,7 +42,10 @@ class BearerTokens {
     private void check(RoutingContext context) {
         String path = context.normalizedPath();
         String header = Objects.requireNonNullElse(context.request().getHeader("Authorization"), "");
-        byte[] offered = (header.regionMatches(true, 0, "Bearer ", 0, 7) ? header.substring(7).strip() : "").getBytes(UTF_8);
+        byte[] offered = (header.regionMatches(true, 0, "Bearer ", 0, 7)
+                        ? header.substring(7).strip()
+                        : "")
+                .getBytes(UTF_8);
         boolean allowed = OPEN.matcher(path).matches()
                 || (path.startsWith("/api/") && MessageDigest.isEqual(offered, apiToken))
                 || (path.startsWith("/internal/") && MessageDigest.isEqual(offered, serviceToken));
@@ -46,7 +53,8 @@ class BearerTokens {
             context.next();
             return;
         }
-        ProblemDetails problem = ProblemDetails.of(401, "send a valid token as Authorization: Bearer TOKEN; alm env prints it");
+        ProblemDetails problem =
+                ProblemDetails.of(401, "send a valid token as Authorization: Bearer TOKEN; alm env prints it");
         context.response()
                 .setStatusCode(401)
                 .putHeader("WWW-Authenticate", "Bearer")

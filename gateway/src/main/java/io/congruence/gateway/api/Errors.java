@@ -17,19 +17,24 @@ public class Errors {
 
     @ServerExceptionMapper
     public Response refused(BadInput refusal) {
-        return new ProblemDetails("about:blank", "Unprocessable Content", 422, "the study was refused", refusal.problems()).toResponse();
+        return new ProblemDetails(
+                        "about:blank", "Unprocessable Content", 422, "the study was refused", refusal.problems())
+                .toResponse();
     }
 
     @ServerExceptionMapper
     public Response unavailable(Outage outage) {
         LOG.warn(outage.getMessage());
-        return ProblemDetails.of(503, "a store is unavailable; try again, or see the gateway's log").toResponse();
+        return ProblemDetails.of(503, "a store is unavailable; try again, or see the gateway's log")
+                .toResponse();
     }
 
     /** The parser's own message is left out, because it can quote member data. */
     @ServerExceptionMapper({JacksonException.class, MismatchedInputException.class})
     public Response unreadable(JacksonException e) {
-        String unknown = e instanceof UnrecognizedPropertyException property ? "unknown field " + Words.quoted(property.getPropertyName()) + "; " : "";
+        String unknown = e instanceof UnrecognizedPropertyException property
+                ? "unknown field " + Words.quoted(property.getPropertyName()) + "; "
+                : "";
         return ProblemDetails.of(400, unknown + RunsResource.BODY).toResponse();
     }
 
@@ -39,7 +44,10 @@ public class Errors {
             return unreadable(cause);
         }
         Response response = e.getResponse();
-        return response.hasEntity() ? response : ProblemDetails.of(response.getStatus(), "the API is described at /api/v1/openapi").toResponse();
+        return response.hasEntity()
+                ? response
+                : ProblemDetails.of(response.getStatus(), "the API is described at /api/v1/openapi")
+                        .toResponse();
     }
 
     @ServerExceptionMapper

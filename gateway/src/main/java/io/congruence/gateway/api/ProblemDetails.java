@@ -13,7 +13,8 @@ public record ProblemDetails(String type, String title, int status, String detai
 
     static ProblemDetails of(int status, String detail) {
         Response.Status known = Response.Status.fromStatusCode(status);
-        return new ProblemDetails("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, List.of());
+        return new ProblemDetails(
+                "about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, List.of());
     }
 
     Response toResponse() {

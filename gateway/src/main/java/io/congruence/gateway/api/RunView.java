@@ -34,9 +34,22 @@ public record RunView(
         @Nullable List<StrategyView> strategies,
         @Nullable List<Problem> warnings) {
     static RunView of(Run run, @Nullable List<StrategyView> strategies, @Nullable List<Problem> warnings) {
-        Double seconds = run.status.isLive() ? null : Duration.between(run.acceptedAt, run.changedAt).toMillis() / 1000.0;
+        Double seconds = run.status.isLive()
+                ? null
+                : Duration.between(run.acceptedAt, run.changedAt).toMillis() / 1000.0;
         return new RunView(
-                run.id, run.name, run.status, run.acceptedAt, seconds, run.scenarios, run.years, run.strategies, run.batches,
-                run.batchesDone, run.cause, strategies, warnings);
+                run.id,
+                run.name,
+                run.status,
+                run.acceptedAt,
+                seconds,
+                run.scenarios,
+                run.years,
+                run.strategies,
+                run.batches,
+                run.batchesDone,
+                run.cause,
+                strategies,
+                warnings);
     }
 }

@@ -51,11 +51,15 @@ public class RunsResource {
     @APIResponse(responseCode = "202", description = "The run is stored and will not be lost")
     @APIResponse(responseCode = "422", description = "The study was refused; the problem details list every cause")
     public RestResponse<RunView> submit(@Nullable StudyPackage body) {
-        if (body == null || body.study() == null || (body.set() != null && body.set().stream().anyMatch(Objects::isNull))) {
+        if (body == null
+                || body.study() == null
+                || (body.set() != null && body.set().stream().anyMatch(Objects::isNull))) {
             throw ProblemDetails.of(400, BODY).toException();
         }
         StudyPackage input = new StudyPackage(
-                body.study(), Objects.requireNonNullElse(body.set(), List.of()), Objects.requireNonNullElse(body.files(), Map.of()));
+                body.study(),
+                Objects.requireNonNullElse(body.set(), List.of()),
+                Objects.requireNonNullElse(body.files(), Map.of()));
         CheckedStudy checked = StudyReader.read(input.source());
         Run run = catalogue.accept(checked);
         outbox.wake();
@@ -83,9 +87,11 @@ public class RunsResource {
         if (run.status != RunStatus.COMPLETED) {
             return RunView.of(run, List.of(), null);
         }
-        List<StrategyView> strategies = summaries.results(id).stream().map(StrategyView::of).toList();
+        List<StrategyView> strategies =
+                summaries.results(id).stream().map(StrategyView::of).toList();
         if (strategies.size() != run.strategies) {
-            throw ProblemDetails.of(410, "the cube no longer holds the results of run " + id).toException();
+            throw ProblemDetails.of(410, "the cube no longer holds the results of run " + id)
+                    .toException();
         }
         return RunView.of(run, strategies, null);
     }
@@ -96,7 +102,8 @@ public class RunsResource {
     public RunView cancel(@RestPath UUID id) {
         Run run = catalogue.end(id, RunStatus.CANCELLED, null).orElseThrow(() -> noSuchRun(id));
         if (run.status != RunStatus.CANCELLED) {
-            throw ProblemDetails.of(409, "run " + id + " has already ended as " + run.status).toException();
+            throw ProblemDetails.of(409, "run " + id + " has already ended as " + run.status)
+                    .toException();
         }
         return RunView.of(run, List.of(), null);
     }

@@ -48,11 +48,17 @@ public record StrategyView(
 
     static StrategyView of(StrategyResult result) {
         Strategy strategy = result.strategy();
-        Function<Measure, Optional<Distribution>> average = measure -> Optional.ofNullable(result.averages().get(measure));
-        Function<Distribution, Ratio> ratio = d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
+        Function<Measure, Optional<Distribution>> average =
+                measure -> Optional.ofNullable(result.averages().get(measure));
+        Function<Distribution, Ratio> ratio =
+                d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
         Measures measures = new Measures(
                 average.apply(Measure.EXCESS_RETURN)
-                        .map(d -> new ExcessReturn(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.CVAR95), d.get(Statistic.PROBABILITY_POSITIVE)))
+                        .map(d -> new ExcessReturn(
+                                d.get(Statistic.MEAN),
+                                d.get(Statistic.P5),
+                                d.get(Statistic.CVAR95),
+                                d.get(Statistic.PROBABILITY_POSITIVE)))
                         .orElse(null),
                 average.apply(Measure.FUNDING_RATIO).map(ratio).orElse(null),
                 average.apply(Measure.SOLVENCY_RATIO).map(ratio).orElse(null),
@@ -60,7 +66,16 @@ public record StrategyView(
                         .map(d -> new ContributionRate(d.get(Statistic.MEAN), d.get(Statistic.P95)))
                         .orElse(null),
                 new Ruin(result.ruinProbability()));
-        Double contributionRate = strategy.contributionRate().isPresent() ? strategy.contributionRate().getAsDouble() : null;
-        return new StrategyView(strategy.id(), strategy.weights(), strategy.hedgeRatio(), contributionRate, result.efficient(), result.leastRisky(), measures);
+        Double contributionRate = strategy.contributionRate().isPresent()
+                ? strategy.contributionRate().getAsDouble()
+                : null;
+        return new StrategyView(
+                strategy.id(),
+                strategy.weights(),
+                strategy.hedgeRatio(),
+                contributionRate,
+                result.efficient(),
+                result.leastRisky(),
+                measures);
     }
 }

@@ -53,18 +53,25 @@ public class Catalogue {
 
     /** The newest first. */
     public List<Run> list(int limit) {
-        return transaction(session -> session.createSelectionQuery("from Run order by acceptedAt desc", Run.class).setMaxResults(limit).getResultList());
+        return transaction(session -> session.createSelectionQuery("from Run order by acceptedAt desc", Run.class)
+                .setMaxResults(limit)
+                .getResultList());
     }
 
     public List<Run> liveWithoutNewsSince(Instant time) {
-        return transaction(session -> session.createSelectionQuery("from Run where status in (QUEUED, RUNNING) and changedAt < :time", Run.class)
+        return transaction(session -> session.createSelectionQuery(
+                        "from Run where status in (QUEUED, RUNNING) and changedAt < :time", Run.class)
                 .setParameter("time", time)
                 .getResultList());
     }
 
     public Optional<StudyPackage> input(UUID id, boolean withMembers) {
-        String query = "from InputPart where runId = :id" + (withMembers ? "" : " and kind <> MEMBERS") + " order by place";
-        List<InputPart> parts = transaction(session -> session.createSelectionQuery(query, InputPart.class).setParameter("id", id).setReadOnly(true).getResultList());
+        String query =
+                "from InputPart where runId = :id" + (withMembers ? "" : " and kind <> MEMBERS") + " order by place";
+        List<InputPart> parts = transaction(session -> session.createSelectionQuery(query, InputPart.class)
+                .setParameter("id", id)
+                .setReadOnly(true)
+                .getResultList());
         return parts.isEmpty() ? Optional.empty() : Optional.of(InputPart.join(parts));
     }
 
@@ -98,13 +105,16 @@ public class Catalogue {
 
     /** The oldest first. */
     public List<OutboxTask> outbox(Set<Action> actions) {
-        return transaction(session -> session.createSelectionQuery("from OutboxTask where action in :actions order by createdAt", OutboxTask.class)
+        return transaction(session -> session.createSelectionQuery(
+                        "from OutboxTask where action in :actions order by createdAt", OutboxTask.class)
                 .setParameter("actions", actions)
                 .getResultList());
     }
 
     public void done(OutboxTask task) {
-        transaction(session -> session.createMutationQuery("delete from OutboxTask where id = :id").setParameter("id", task.id).executeUpdate());
+        transaction(session -> session.createMutationQuery("delete from OutboxTask where id = :id")
+                .setParameter("id", task.id)
+                .executeUpdate());
     }
 
     /** The row is locked, so of a cancellation and a completion that race, exactly one wins. */
@@ -115,7 +125,8 @@ public class Catalogue {
                         change.accept(run);
                         run.changedAt = now();
                         if (!run.status.isLive()) {
-                            return session.persist(new OutboxTask(id, run.status == RunStatus.COMPLETED ? Action.CLEAR_JOIN : Action.PURGE));
+                            return session.persist(new OutboxTask(
+                                    id, run.status == RunStatus.COMPLETED ? Action.CLEAR_JOIN : Action.PURGE));
                         }
                     }
                     return Uni.createFrom().voidItem();
@@ -133,7 +144,8 @@ public class Catalogue {
         Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
         VertxContextSafetyToggle.setContextSafe(context, true);
         try {
-            return Uni.createFrom().deferred(() -> sessions.withTransaction(work))
+            return Uni.createFrom()
+                    .deferred(() -> sessions.withTransaction(work))
                     .runSubscriptionOn(task -> context.runOnContext(unused -> task.run()))
                     .await()
                     .atMost(PATIENCE);

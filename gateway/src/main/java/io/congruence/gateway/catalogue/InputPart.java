@@ -60,9 +60,16 @@ public class InputPart {
         StudyPackage input = checked.toPackage();
         List<InputPart> parts = new ArrayList<>();
         parts.add(new InputPart(run, 0, Kind.STUDY, "", input.study().getBytes(UTF_8)));
-        input.set().forEach(override -> parts.add(new InputPart(run, parts.size(), Kind.OVERRIDE, "", override.getBytes(UTF_8))));
-        input.files().forEach((path, content) ->
-                parts.add(new InputPart(run, parts.size(), path.equals(checked.membersPath()) ? Kind.MEMBERS : Kind.TABLE, path, content)));
+        input.set()
+                .forEach(override ->
+                        parts.add(new InputPart(run, parts.size(), Kind.OVERRIDE, "", override.getBytes(UTF_8))));
+        input.files()
+                .forEach((path, content) -> parts.add(new InputPart(
+                        run,
+                        parts.size(),
+                        path.equals(checked.membersPath()) ? Kind.MEMBERS : Kind.TABLE,
+                        path,
+                        content)));
         return parts;
     }
 

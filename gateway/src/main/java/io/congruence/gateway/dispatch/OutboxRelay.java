@@ -65,7 +65,11 @@ public class OutboxRelay {
 
     private void requestScenarios() {
         for (OutboxTask task : catalogue.outbox(Set.of(Action.REQUEST_SCENARIOS))) {
-            int batches = catalogue.find(task.runId).filter(run -> run.status.isLive()).map(run -> run.batches).orElse(0);
+            int batches = catalogue
+                    .find(task.runId)
+                    .filter(run -> run.status.isLive())
+                    .map(run -> run.batches)
+                    .orElse(0);
             for (int batch = 0; batch < batches; batch++) {
                 byte[] request = Codec.SCENARIO_REQUEST.encode(new ScenarioRequest(task.runId.toString(), batch));
                 publisher.batch(Topics.SCENARIO_REQUESTS, task.runId, batch, request);

@@ -41,8 +41,11 @@ class RunEvents implements RecordHandler {
     @Scheduled(every = "1m", delayed = "{alm.longest.silence}")
     void failSilentRuns() {
         for (Run run : catalogue.liveWithoutNewsSince(Instant.now().minus(silence))) {
-            catalogue.end(run.id, RunStatus.FAILED, "no worker has reported since " + run.changedAt.truncatedTo(ChronoUnit.SECONDS)
-                    + "; a service is down, or the run's records have expired");
+            catalogue.end(
+                    run.id,
+                    RunStatus.FAILED,
+                    "no worker has reported since " + run.changedAt.truncatedTo(ChronoUnit.SECONDS)
+                            + "; a service is down, or the run's records have expired");
         }
     }
 }

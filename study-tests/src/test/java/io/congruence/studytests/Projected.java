@@ -1,0 +1,43 @@
+package io.congruence.studytests;
+
+import io.congruence.engine.asset.AssetProjection;
+import io.congruence.engine.asset.AssetStates;
+import io.congruence.engine.balance.BalanceSheet;
+import io.congruence.engine.balance.Outcomes;
+import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.scenario.ScenarioModel;
+import io.congruence.engine.study.Study;
+import io.congruence.formats.study.CheckedStudy;
+
+/** A batch of a study taken through the engine, as the four workers take it. */
+record Projected(Study study, Paths paths, LiabilityStates liabilities, AssetStates assets) {
+    static Projected of(CheckedStudy input) {
+        return of(input, 0, input.study().simulation().scenarios());
+    }
+
+    static Projected of(CheckedStudy input, int firstScenario, int scenarios) {
+        Study study = input.study();
+        Paths paths = new ScenarioModel(
+                        study.economy(),
+                        study.simulation().seed(),
+                        study.simulation().years())
+                .generate(firstScenario, scenarios);
+        return new Projected(
+                study,
+                paths,
+                new LiabilityProjection(study, input.members()).value(paths),
+                AssetProjection.project(study.assets(), paths));
+    }
+
+    Outcomes outcomes(int strategy) {
+        return BalanceSheet.project(
+                study, study.strategies().get(strategy), liabilities, assets, paths.firstScenario());
+    }
+
+    /** In the batch's first scenario. */
+    double at(LiabilityStates.Series series, int year) {
+        return liabilities.at(series, year)[0];
+    }
+}

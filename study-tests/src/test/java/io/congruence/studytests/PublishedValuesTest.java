@@ -1,0 +1,189 @@
+package io.congruence.studytests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.congruence.engine.ByYear;
+import io.congruence.engine.liability.Annuities;
+import io.congruence.engine.scenario.ScenarioModel;
+import io.congruence.engine.study.AgeBasis;
+import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Mortality;
+import io.congruence.formats.BadInput;
+import io.congruence.formats.InputFile;
+import io.congruence.formats.Problems;
+import io.congruence.formats.members.MemberFile;
+import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.tables.TableFile;
+import io.congruence.formats.tables.TableUse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PublishedValuesTest {
+    /** Langmeier (2000), table 5. */
+    private static final String PENSIONERS = """
+            id,sex,birth_date,pension
+            1,M,1919-07-15,43200
+            2,F,1932-04-12,64800
+            3,F,1935-05-16,55200
+            4,M,1929-02-10,80400
+            5,F,1931-10-27,51000
+            6,M,1926-12-22,45600
+            7,M,1925-06-17,62400
+            8,M,1922-01-07,69600
+            9,F,1911-11-05,51600
+            10,F,1918-02-18,54000
+            """;
+
+    private static TableUse table(String name) {
+        return new TableUse(
+                TableFile.read(InputFile.read(SharedData.file("data/mortality/" + name))),
+                OptionalInt.empty(),
+                "table");
+    }
+
+    private static Mortality evk90() {
+        return new Mortality(
+                table("evk90-male.xml").asMortality(new Problems()),
+                table("evk90-female.xml").asMortality(new Problems()));
+    }
+
+    private static Annuities langmeier() {
+        InputFile file = new InputFile("table 5", PENSIONERS.getBytes(UTF_8));
+        return Annuities.of(
+                MemberFile.read(file, LocalDate.of(2000, 1, 1), AgeBasis.CALENDAR_YEAR, new Problems())
+                        .members(),
+                evk90(),
+                0,
+                2000,
+                0.04,
+                0.01);
+    }
+
+    @Test
+    void langmeiersTable5IsReproducedToTheFranc() {
+        assertThat(langmeier().reserves().stream().mapToLong(Math::round))
+                .containsExactly(
+                        277_886L, 920_469L, 861_634L, 837_547L, 699_314L, 416_927L, 544_510L, 523_716L, 254_637L,
+                        403_805L);
+        assertThat(Math.round(langmeier().total())).isEqualTo(5_740_445);
+    }
+
+    @Test
+    void langmeiersTable6IsReproducedToTheFranc() {
+        List<Double> flows = langmeier().cashFlows();
+        assertThat(flows.stream().mapToLong(Math::round).toArray())
+                .containsExactly(
+                        577800, 558029, 536986, 514749, 491415, 467115, 442020, 416345, 390343, 364284, 338437, 313042,
+                        288285, 264288, 241124, 218815, 197521, 177262, 158184, 140371, 123842, 108556, 94413, 81379,
+                        69332, 58250, 48111, 38910, 30664, 23411, 17198, 12064, 8015, 4999, 2895, 1519, 703, 286, 86);
+        double[] zeroRates = {0, 2.8, 3.0, 3.2, 3.4, 3.6, 3.8, 4.0, 4.2, 4.4, 4.6, 4.9, 5.0};
+        double value = IntStream.range(0, flows.size())
+                .mapToDouble(n -> flows.get(n) / Math.pow(1 + zeroRates[Math.min(n, 12)] / 100, n))
+                .sum();
+        assertThat(Math.round(value)).isEqualTo(5_562_865);
+    }
+
+    @Test
+    void evk90GivesThePublishedExpectationsOfLife() {
+        assertThat(Arrays.stream(evk90().male().survival(65, 2000)).sum() - 0.5).isCloseTo(16.55, within(0.005));
+        assertThat(Arrays.stream(evk90().female().survival(62, 2000)).sum() - 0.5)
+                .isCloseTo(23.46, within(0.005));
+    }
+
+    @Test
+    void cpm2014WithScaleBGivesTheCheckValuesThroughAStudy() throws IOException {
+        Map<String, String> files = Map.of(
+                "q.xml", Files.readString(SharedData.file("data/mortality/cpm2014-male.xml")),
+                "b.xml", Files.readString(SharedData.file("data/mortality/cpm-b-male.xml")),
+                "members.csv", SmallPlan.HEADER + "1,retired,M,65,,,1,1");
+        CheckedStudy input = SmallPlan.read(
+                files,
+                "valuationDate=2025-12-31",
+                "assumptions.mortality={male: q.xml, female: q.xml, improvement: {male: b.xml, female: b.xml, baseYear: 2014, projection: generational}}");
+        Mortality mortality = input.study().assumptions().mortality();
+        assertThat(mortality.male().q(65, input.study().firstYear())).isCloseTo(0.00662222, within(5e-9));
+        assertThat(Annuities.of(input.members(), mortality, 0, 2026, 0.04, 0).total())
+                .isCloseTo(14.97777, within(5e-6));
+    }
+
+    @Test
+    void theCsvExportOfATableReadsAsItsXml() {
+        for (String name : List.of("cso1980-female", "cia8692-select-male")) {
+            Function<String, List<?>> values = ending ->
+                    TableFile.read(InputFile.read(SharedData.file("data/mortality/" + name + ending))).tables().stream()
+                            .flatMap(table -> table.values().stream()
+                                    .map(cell -> List.of(table.axes(), cell.keys(), cell.value())))
+                            .toList();
+            assertThat(values.apply(".csv")).isEqualTo(values.apply(".xml")).hasSizeGreaterThan(100);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tgh05-male.xml, by age alone",
+        "rp2014-male.xml, holds 3 tables",
+        "scale-aa-male.xml, Projection Scale",
+        "sarason-t3.xml, Termination",
+        "pubg2010-employee-male.xml, stops at age 80"
+    })
+    void aTableMadeForAnotherPurposeIsNotTakenAsMortality(String name, String message) {
+        SharedData.file("data/mortality/" + name);
+        assertThatThrownBy(() -> table(name).asMortality(new Problems()))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
+    }
+
+    /**
+     * The share of simulated wealth below each published percentile must be that percentile, within four standard errors
+     * and the figures' own accuracy (three decimals, and 0.06%). Over the 66, a false alarm for under one seed in 200.
+     */
+    @Test
+    void regimeSwitchingEquitiesGiveTheAcademysWealthPercentiles() throws IOException {
+        List<String[]> sets = rows("data/market/aaa_c3p2_rsln2_params.csv");
+        List<String[]> points = rows("data/market/aaa_c3p2_wealth_ratios.csv");
+        assertThat(sets.size() * points.size()).isEqualTo(66);
+        int count = 40_000;
+        for (int set = 0; set < sets.size(); set++) {
+            Object[] parameters = sets.get(set);
+            Economy full = SmallPlan.read(String.format(
+                            "economy.equities.world={mu1: %2$s, sigma1: %3$s, p12: %4$s, mu2: %5$s, sigma2: %6$s, p21: %7$s}",
+                            parameters))
+                    .study()
+                    .economy();
+            Economy economy = new Economy(full.rates(), List.of(), full.inflation(), full.wages(), full.equities());
+            ByYear wealth =
+                    new ScenarioModel(economy, 2005, 20).generate(0, count).equity("world");
+            for (String[] point : points) {
+                double share = Double.parseDouble(point[1]) / 100;
+                double error = 4 * Math.sqrt(share * (1 - share) / count);
+                double[] sorted = Arrays.stream(wealth.year(Integer.parseInt(point[0])))
+                        .sorted()
+                        .toArray();
+                assertThat(Double.parseDouble(point[3 + set]))
+                        .isBetween(
+                                sorted[(int) (count * (share - error))] * 0.9994 - 0.0005,
+                                sorted[(int) (count * (share + error))] * 1.0006 + 0.0005);
+            }
+        }
+    }
+
+    private static List<String[]> rows(String name) throws IOException {
+        return Files.readAllLines(SharedData.file(name)).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package io.congruence.studytests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.congruence.formats.BadInput;
+import io.congruence.formats.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyFileTest {
+    private static List<String> refusal(Runnable read) {
+        return catchThrowableOfType(BadInput.class, read::run).problems().stream()
+                .map(Problem::toString)
+                .toList();
+    }
+
+    @Test
+    void everyProblemIsListedAtOnceWithItsFileAndLine() {
+        String study = SmallPlan.STUDY
+                .replace("expenses:", "expences:")
+                .replace("p12: 2.318%", "p12: 1.4")
+                .replace("equities: 30%}", "equities: 35%}")
+                .replace("female: {law: gompertz-makeham, a: 0.001, b: 0.00001, c: 1.11}", "female: nowhere.xml");
+        assertThat(refusal(() -> SmallPlan.read(study, SmallPlan.members("1,active,M,40,5,,,1\n"))))
+                .containsExactly(
+                        "study, line 13, economy.equities.world.p12: 1.4 is outside 0% to 100%; for 1.4 percent write 1.4%",
+                        "study, line 24, assumptions.mortality.female: nowhere.xml: there is no such file among those sent with the study",
+                        "study, line 34, assets.expences: unknown key; did you mean expenses?",
+                        "study, line 42, strategies.mixes.0: the weights sum to 105%, and must sum to 100%",
+                        "members.csv, line 2, salary: an active member needs a salary");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            version=2 | reads version 1 only
+            kind=savings | use one of: pension
+            valuationDate=2006-02-30 | not a date
+            valuationDate=2005-12-31;assumptions.promotion=0;assumptions.funding.inflation=2% | give a rate for 2006
+            simulation.years=2.5 | not a whole number
+            simulation.scenarios=0 | outside 1 to 1000000
+            simulation={scenarios: 1000000, years: 100, seed: 1} | limit is 500,000,000
+            simulation.years.more=1 | single value
+            simulation=null | simulation: this key is missing
+            simulation=5 | expected keys
+            nonsense | write KEY=VALUE
+            economy.rates.initial=.nan | not a rate
+            economy.curves.government.yield=0 | no risk premium
+            economy.curves.swap.tenor=5 | no effect beside a riskPremium
+            plan.indexation={rule: none, cap: 3%} | cap: this has no effect with rule: none
+            plan.indexation.rule=cip | did you mean cpi?
+            assumptions.funding.interest=6 | for 6 percent write 6%
+            assumptions.solvency.passThrough=null | passThrough: this key is missing
+            assumptions.solvency.curve=goverment | did you mean government?
+            assumptions.resignation=100% | sum to more than 1
+            assumptions.resignation={byAge: {35: 1%}} | an active is aged 31
+            assumptions.entrants.age=62 | outside 15 to 61
+            assumptions.entrants=null;assumptions.shareOfMen=null | members.csv, line 4: the member has no sex
+            assets.value=5 | no effect beside assets.value
+            assets.classes.bonds.maturity=9.3 | multiple of 0.5
+            assets.swap=null | a hedge needs a swap
+            funding={policy: fixed-rate} | contributionRates: this key is missing
+            strategies.contributionRates=10% | unless funding.policy is fixed-rate
+            strategies.mixes={bond: 100%} | did you mean bonds?
+            strategies.mixes={bonds: 70%, cash: 40%, equities: rest} | sum to 110%
+            strategies.hedgeRatios={from: 0, to: 1, step: 30%} | whole steps of 30%
+            strategies.hedgeRatios={from: 0, to: 1, step: 0.01%} | more than 5000 strategies
+            """)
+    void aWrongSettingIsOneProblemThatSaysWhatToChange(String overrides, String message) {
+        assertThat(refusal(() -> SmallPlan.read(overrides.split(";", -1))))
+                .singleElement()
+                .asString()
+                .contains(message);
+    }
+
+    @Test
+    void brokenYamlAndRepeatedKeysAreReportedWithTheirLine() {
+        assertThat(refusal(() -> SmallPlan.read("version: 1\n\tname: x\n", Map.of())))
+                .singleElement()
+                .asString()
+                .startsWith("study, line 2: this is not valid YAML");
+        assertThat(refusal(() -> SmallPlan.read(SmallPlan.STUDY + "name: Other\n", Map.of())))
+                .containsExactly("study, line 44, name: the key is repeated; keep one");
+        assertThat(refusal(() -> SmallPlan.read("a: &a [*a]", Map.of())))
+                .singleElement()
+                .asString()
+                .contains("too deeply");
+    }
+
+    @Test
+    void aMemberWhomTheTableDoesNotCoverIsRefused() {
+        assertThat(refusal(() -> SmallPlan.read(SmallPlan.members("1,retired,M,121,,,1,1\n"))))
+                .containsExactly("members.csv, line 2, age: the mortality table does not cover age 121");
+    }
+
+    @Test
+    void anAssumptionThatThePlanDoesNotUseIsAWarning() {
+        assertThat(SmallPlan.read("plan.indexation={rule: none}", "plan.deferredIndexation=null")
+                        .warnings())
+                .extracting(Problem::key)
+                .containsExactly(
+                        "assumptions.funding.inflation",
+                        "assumptions.solvency.inflation",
+                        "assumptions.solvency.passThrough");
+    }
+
+    /** Each value in turn is replaced by each kind of nonsense. */
+    @Test
+    void noValueMakesTheReaderOrTheEngineFailInAnotherWay() {
+        String study = SmallPlan.STUDY.replace("scenarios: 12, years: 8", "scenarios: 1, years: 2");
+        Matcher value = Pattern.compile("(?<=: )[^\\s,{}\\[\\]]+").matcher(study);
+        int refused = 0;
+        while (value.find()) {
+            for (String nonsense : List.of("", "0", "-1", "1", "1e99", "x", "[]", "{}", "[[1]]", "{a: 1}")) {
+                try {
+                    Projected.of(SmallPlan.read(
+                                    study.substring(0, value.start()) + nonsense + study.substring(value.end()),
+                                    Map.of()))
+                            .outcomes(0);
+                } catch (BadInput expected) {
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isGreaterThan(500);
+    }
+}

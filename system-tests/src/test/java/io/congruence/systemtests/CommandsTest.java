@@ -1,0 +1,162 @@
+package io.congruence.systemtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands that start nothing. */
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private Command command;
+
+    @BeforeEach
+    void useAnEmptyHome() {
+        command = new Command(folder.resolve("home"));
+    }
+
+    @AfterEach
+    void nothingWasStarted() {
+        assertThat(command.home()).doesNotExist();
+    }
+
+    @Test
+    void initGivesAStudyThatChecksAndValuesAndIsNeverOverwritten() {
+        command.json("init", "pension", "my plan");
+        assertThat(command.json("check", "my plan/study.yaml").get("rows").asLong())
+                .isEqualTo(2_079_000);
+        JsonNode value = command.json("value", "my plan/study.yaml");
+        assertThat(value.get("byStatus").findValues("solvencyLiability").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum())
+                .isCloseTo(value.at("/total/solvencyLiability").asDouble(), withinPercentage(1e-10));
+        assertThat(command.alm("value", "my plan/study.yaml", "--member", "17")
+                        .succeeded()
+                        .out())
+                .contains("Member 17, active", "Present value");
+        assertThat(command.alm("init", "quebec-unindexed", "my plan").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
+        Command.Result result = command.alm(
+                "run",
+                Command.REFERENCE,
+                "--json",
+                "--set",
+                "simulation.yeras=5",
+                "--set",
+                "members=gone.csv",
+                "--set",
+                "strategies.mixes={bonds: 50%, equities: 40%}",
+                "--set",
+                "economy.equities.world.p21=1.2");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err())
+                .hasLineCount(4)
+                .contains(
+                        "did you mean years?", "gone.csv: there is no such file", "sum to 90%", "p21: 1.2 is outside");
+    }
+
+    @Test
+    void annuitiesMembersAndTableReadTheSameFiles() throws IOException {
+        Files.writeString(folder.resolve("m.csv"), "id,status,sex,age,pension,count\na,retired,M,7,100.10,3\n");
+        Files.writeString(folder.resolve("q.csv"), "age,q\n7,0.25\n8,1\n");
+        JsonNode annuities = command.json(
+                "annuities",
+                "m.csv",
+                "--male",
+                "q.csv",
+                "--female",
+                "q.csv",
+                "--date",
+                "2000-01-01",
+                "--interest",
+                "25%",
+                "--indexation",
+                "0.1");
+        assertThat(annuities.get("total").asDouble()).isCloseTo(300.3 * (1 + 0.75 * 1.1 / 1.25), within(1e-9));
+        assertThat(annuities.at("/cashFlows/1/amount").asDouble()).isCloseTo(300.3 * 0.75 * 1.1, within(1e-9));
+        assertThat(command.json("members", "m.csv").get("annualPensions").asText())
+                .isEqualTo("300.3");
+        assertThat(command.json("table", "q.csv").at("/tables/0/values/0").toString())
+                .isEqualTo("{\"keys\":[7],\"value\":0.25}");
+    }
+
+    @Test
+    void scenariosNeedOnlyAnEconomyAndNeverReplaceAnotherFile() throws IOException {
+        Files.writeString(folder.resolve("e.yaml"), """
+                version: 1
+                simulation: {scenarios: 2, years: 3, seed: 1}
+                economy:
+                  rates: {model: cir, initial: 5%, mean: 3%, speed: 0.5, volatility: 0}
+                  inflation: {mean: 2%, volatility: 0}
+                """);
+        command.json("scenarios", "generate", "e.yaml", "--out", "s.csv");
+        List<String> lines = Files.readAllLines(folder.resolve("s.csv"));
+        assertThat(lines).hasSize(9).startsWith("scenario,year,short_rate,price_index,wage_index", "0,0,0.05,1,1");
+        assertThat(Double.parseDouble(lines.get(8).split(",", -1)[2]))
+                .isCloseTo(0.03 + 0.02 * Math.exp(-1.5), within(1e-15));
+
+        Path other = Files.writeString(folder.resolve("members.csv"), "id,status\n");
+        assertThat(command.alm("scenarios", "generate", "e.yaml", "--out", "members.csv")
+                        .status())
+                .isEqualTo(2);
+        assertThat(other).hasContent("id,status");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "rn",
+                "check",
+                "check nowhere.yaml",
+                "members .",
+                "logs kafak",
+                "report ../x",
+                "scenarios",
+                "runs --server nonsense",
+                "annuities m --male a --female b --date 2000-01-01 --interest 4"
+            })
+    void aMistakeExitsWithTwoAndNoStackTrace(String line) {
+        Command.Result result = command.alm(line.isEmpty() ? new String[0] : line.split(" ", -1));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).isNotEmpty().doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void aStackThatWasNeverStartedIsDown() {
+        assertThat(command.json("status").findValuesAsText("up")).hasSize(8).containsOnly("false");
+        assertThat(command.alm("down").succeeded().out()).contains("Nothing was running");
+    }
+
+    @Test
+    void everyCommandHasHelp() {
+        List<String> names = Pattern.compile("(?m)^  ([a-z]+) ")
+                .matcher(command.alm("--help").succeeded().out())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(names)
+                .contains("run", "scenarios", "env")
+                .allSatisfy(name -> assertThat(
+                                command.alm(name, "--help").succeeded().out())
+                        .startsWith("Usage: alm " + name));
+    }
+}

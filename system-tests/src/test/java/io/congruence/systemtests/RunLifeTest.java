@@ -1,0 +1,122 @@
+package io.congruence.systemtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Platform.Shared.class)
+class RunLifeTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final String NOTHING = "0\t0\n".repeat(5).strip();
+
+    private final Platform platform;
+
+    RunLifeTest(Platform platform) {
+        this.platform = platform;
+    }
+
+    @Test
+    void aRunIsListedUnderItsNameAndDeletedWithItsResults() {
+        String name = "<b>O'Neil</b>; DROP TABLE runs -- Zürich";
+        String run = platform.command
+                .json(Platform.smallRun("--set", "name=\"" + name.replace("ü", "\\xfc") + "\""))
+                .get("id")
+                .asText();
+        assertThat(platform.command.json("runs").get(0).get("name").asText()).isEqualTo(name);
+        assertThat(platform.command.alm("cancel", run).err()).contains("already ended as COMPLETED");
+
+        platform.command.json("delete", run);
+        assertThat(platform.fingerprint(run)).isEqualTo(NOTHING);
+        assertThat(platform.command.json("runs").findValuesAsText("id")).doesNotContain(run);
+        assertThat(platform.command.alm("report", run).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aRunCancelledInFlightStopsAndLeavesNoRows() {
+        String run = platform.command
+                .json("run", Command.REFERENCE, "--set", "simulation.scenarios=20000", "--no-wait")
+                .get("id")
+                .asText();
+        await().atMost(PATIENCE)
+                .until(() -> platform.report(run).get("batchesDone").asInt() > 0);
+        assertThat(platform.command.json("cancel", run).get("status").asText()).isEqualTo("CANCELLED");
+        assertThat(platform.command.alm("report", run, "--wait").status()).isEqualTo(1);
+
+        platform.command.json(Platform.smallRun());
+        await().atMost(PATIENCE).until(() -> platform.fingerprint(run).equals(NOTHING));
+        assertThat(platform.report(run).get("status").asText()).isEqualTo("CANCELLED");
+    }
+
+    @Test
+    void aResultThatOverflowsFailsItsRunWithTheCause() {
+        Command.Result result = platform.command.alm(Platform.smallRun(
+                "--json",
+                "--set",
+                "simulation={scenarios: 4, years: 100, seed: 1}",
+                "--set",
+                "strategies={mixes: {equities: 100%}}",
+                "--set",
+                "economy.equities.world={mu1: 50%, sigma1: 10%, p12: 0, mu2: 0, sigma2: 0, p21: 1}"));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.json().get("status").asText()).isEqualTo("FAILED");
+        assertThat(result.json().get("cause").asText())
+                .startsWith("aggregator: ")
+                .contains("Infinity");
+        await().atMost(PATIENCE)
+                .until(() ->
+                        platform.fingerprint(result.json().get("id").asText()).equals(NOTHING));
+    }
+
+    @Test
+    void aPlanWithoutActivesHasNoContributionRate(@TempDir Path folder) throws IOException {
+        Path members = Files.writeString(folder.resolve("m.csv"), "id,status,sex,age,pension\n1,retired,F,70,1000\n");
+        JsonNode strategy = platform.command
+                .json(Platform.smallRun(
+                        "--set",
+                        "members=" + members,
+                        "--set",
+                        "funding={policy: fixed-rate}",
+                        "--set",
+                        "assets.fundingRatio=10%",
+                        "--set",
+                        "strategies={mixes: {bonds: 100%}, contributionRates: 10%}"))
+                .requiredAt("/strategies/0");
+        assertThat(strategy.get("contributionRate").asDouble()).isEqualTo(0.1);
+        assertThat(strategy.get("measures").has("employerContributionRate")).isFalse();
+        assertThat(strategy.at("/measures/ruin/probability").asDouble()).isEqualTo(1);
+    }
+
+    @Test
+    void aTerminalShowsAProgressBarAndAPipeDoesNot() {
+        assertThat(platform.command.alm(Platform.smallRun()).succeeded().err()).doesNotContain("\r");
+        boolean available = platform.command
+                        .program(List.of("sh", "-c", "script --version"))
+                        .status()
+                == 0;
+        assumeTrue(available || Boolean.getBoolean("alm.requireShared"), "needs the script program of util-linux");
+        Command terminal = new Command(
+                platform.command.home(),
+                Map.of(
+                        "TERM",
+                        "xterm",
+                        "LAUNCHER",
+                        Command.ROOT.resolve("alm").toString(),
+                        "STUDY",
+                        Command.REFERENCE));
+        assertThat(terminal.program(List.of("script", "-qec", "\"$LAUNCHER\" run \"$STUDY\"", "/dev/null"))
+                        .succeeded()
+                        .out())
+                .containsPattern("\\[#+-+] \\d/\\d batches");
+    }
+}
