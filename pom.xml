@@ -85,6 +85,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions><execution><goals><goal>build</goal></goals></execution></executions>
         </plugin>
       </plugins>

@@ -12,7 +12,7 @@
 
   <build>
     <plugins>
-      <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId><extensions>true</extensions></plugin>
+      <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>

@@ -42,7 +42,7 @@ CREATE TABLE IF NOT EXISTS alm_store.outcomes (
     ruined Nullable(Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
 -- Merging a short run's parts at once would take the processor from its summary.
-SETTINGS min_parts_to_merge_at_once = 16, min_age_to_force_merge_seconds = 120;
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 120;
 
 CREATE VIEW IF NOT EXISTS alm.outcomes (
     run_id UUID COMMENT 'The run',

@@ -13,9 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(Platform.Shared.class)
 class MainJobTest {
+    private static final String UNINDEXED =
+            Command.ROOT.resolve("examples/quebec-unindexed/study.yaml").toString();
     private static Platform platform;
     private static JsonNode report;
     private static String run;
@@ -120,17 +124,32 @@ class MainJobTest {
                         "Hedge ratio " + hedges.replace('\n', ' '), "CVaR 95%");
     }
 
+    /** Only on the whole curve does the liability feel the same yields as a hedge of equal duration. */
     @Test
     void withoutIndexationAFullHedgeIsBestAsGagneFound() {
-        JsonNode unindexed = platform.command.json(
-                "run",
-                Command.ROOT.resolve("examples/quebec-unindexed/study.yaml").toString());
-        assertThat(unindexed
-                        .get("strategies")
-                        .valueStream()
-                        .filter(strategy -> strategy.get("leastRisky").asBoolean()))
+        assertThat(bestHedges(platform.command.json(
+                                "run", UNINDEXED, "--set", "assumptions.solvency.discount=whole-curve"))
+                        .values())
                 .hasSize(9)
-                .allMatch(strategy -> strategy.get("hedgeRatio").asDouble() >= 0.9);
+                .containsOnly(1.0);
+    }
+
+    @Test
+    void indexationLowersTheBestHedgeOfEveryMixAsGagneFound() {
+        Map<JsonNode, Double> unindexed = bestHedges(platform.command.json("run", UNINDEXED));
+        assertThat(bestHedges(report))
+                .hasSize(9)
+                .allSatisfy((mix, hedge) -> assertThat(hedge).isLessThan(unindexed.get(mix)));
+    }
+
+    private static Map<JsonNode, Double> bestHedges(JsonNode completed) {
+        return completed
+                .get("strategies")
+                .valueStream()
+                .filter(strategy -> strategy.get("leastRisky").asBoolean())
+                .collect(Collectors.toMap(
+                        strategy -> strategy.get("weights"),
+                        strategy -> strategy.get("hedgeRatio").asDouble()));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -47,7 +48,7 @@ final class Flags {
                 throw new TypeConversionException(
                         Words.quoted(text) + " is not an age basis; " + Words.suggestion(text, words));
             }
-            return AgeBasis.values()[words.indexOf(text)];
+            return AgeBasis.valueOf(text.toUpperCase(Locale.ROOT).replace('-', '_'));
         }
     }
 }
