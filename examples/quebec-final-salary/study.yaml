@@ -57,7 +57,7 @@ assets:
   expenses: 0.55%
   classes:
     bonds: {kind: bonds, curve: universe, maturity: 9.5}
-    equities: {kind: equities, index: world}
+    equities: {kind: equities, index: world, income: 2%}   # dividends: ours
   swap: {curve: swap, maturity: 30}
 
 funding:

@@ -10,9 +10,10 @@ import io.congruence.cube.Join.Side;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.BalanceSheet;
+import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.liability.LiabilityStates;
-import io.congruence.engine.scenario.Batching;
 import io.congruence.engine.study.Study;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
@@ -21,7 +22,9 @@ import io.congruence.worker.LiabilityMessages;
 import io.congruence.worker.RunInputs;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /**
  * Joins the two halves of each batch. The half that comes first is parked in ClickHouse, so nothing waits in memory.
@@ -78,20 +81,19 @@ class Aggregator implements RecordHandler {
         AssetMessages.shape(assetHalf).requireIs(study, batch);
         LiabilityStates liabilities = LiabilityMessages.states(liabilityHalf);
         AssetStates assets = AssetMessages.states(assetHalf);
-        outcomes.insertLiabilities(run, firstScenario, liabilities);
+        outcomes.insertLiabilities(run, study, firstScenario, liabilities);
         // Two blocks at once, so that the server writes one while the other is computed.
-        Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
+        List<Set<Measure>> measures = Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
             List<Outcomes> byStrategy = slice.stream()
                     .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
                     .toList();
-            outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
-            return slice;
+            return outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
         });
 
         int done = join.finish(run, batch);
         publisher.progress(run, done);
         if (done == Batching.of(study).count()) {
-            completion.summarise(run, study);
+            completion.summarise(run, study, measures.stream().flatMap(Set::stream).collect(Collectors.toSet()));
             publisher.completed(run, done);
         }
     }

@@ -3,6 +3,7 @@ package io.congruence.aggregator;
 import io.congruence.cube.OutcomeSlice;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.cube.SummaryTables;
+import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Summary;
 import io.congruence.engine.study.Simulation;
@@ -10,12 +11,15 @@ import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Counts a run's rows and writes its summary, a slice of strategies at a time so that memory stays bounded. */
 @Singleton
 class Completion {
-    /** About 17 MB of outcomes for each thread. */
+    /** Up to about 30 MB of outcomes for each thread. */
     private static final int ROWS_PER_SLICE = 130_000;
 
     private final OutcomeTable outcomes;
@@ -26,35 +30,32 @@ class Completion {
         this.summaries = summaries;
     }
 
-    void summarise(UUID run, Study study) {
+    /** Takes the measures that any of the run's strategies has. */
+    void summarise(UUID run, Study study, Set<Measure> measures) {
         List<Strategy> strategies = study.strategies();
-        int rowsPerStrategy =
-                study.simulation().scenarios() * (study.simulation().years() + 1);
-        int size = Math.max(1, ROWS_PER_SLICE / rowsPerStrategy);
-        List<Ranking.Candidate> candidates =
-                Slices.map(strategies, size, slice -> summarise(run, study.simulation(), slice)).stream()
-                        .flatMap(List::stream)
-                        .toList();
-        summaries.insertStrategies(run, strategies, Ranking.of(candidates));
+        Simulation simulation = study.simulation();
+        Map<Boolean, List<Measure>> byKind = measures.stream().collect(Collectors.partitioningBy(measure -> measure.isTheSameForEveryStrategy(study.plan())));
+        Summary shared = read(run, simulation, strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
+        int size = Math.max(1, ROWS_PER_SLICE / (simulation.scenarios() * (simulation.years() + 1)));
+        List<Ranking.Candidate> candidates = Slices.map(strategies, size, slice -> {
+                    Summary summary = read(run, simulation, slice, byKind.getOrDefault(false, List.of()));
+                    slice.forEach(strategy -> summary.addAllAs(strategy.id(), shared));
+                    summaries.insert(run, summary);
+                    return slice.stream().flatMap(strategy -> summary.candidate(strategy).stream()).toList();
+                }).stream().flatMap(List::stream).toList();
+        // One path has no risk to rank by.
+        summaries.insertStrategies(run, study, Ranking.of(simulation.mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
     }
 
-    private List<Ranking.Candidate> summarise(UUID run, Simulation simulation, List<Strategy> slice) {
+    private Summary read(UUID run, Simulation simulation, List<Strategy> slice, List<Measure> measures) {
         Summary summary = new Summary();
         int dates = simulation.years() + 1;
         int datesAtOnce = Math.max(1, ROWS_PER_SLICE / simulation.scenarios());
         for (int first = 0; first < dates; first += datesAtOnce) {
-            OutcomeSlice rows = new OutcomeSlice(
-                    slice.get(0).id(),
-                    slice.size(),
-                    first,
-                    Math.min(datesAtOnce, dates - first),
-                    simulation.scenarios());
+            OutcomeSlice rows = new OutcomeSlice(slice.get(0).id(), slice.size(), first, Math.min(datesAtOnce, dates - first), simulation.scenarios(), measures);
             outcomes.read(run, rows);
-            rows.addTo(summary);
+            rows.addTo(summary, simulation.sampleSize());
         }
-        summaries.insert(run, summary);
-        return slice.stream()
-                .flatMap(strategy -> summary.candidate(strategy).stream())
-                .toList();
+        return summary;
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -34,7 +35,7 @@ final class NativeBlock {
         });
     }
 
-    NativeBlock column(String name, String type, Values values) {
+    private NativeBlock column(String name, String type, Values values) {
         columns.add(new Column(name, type, values));
         return this;
     }
@@ -53,6 +54,21 @@ final class NativeBlock {
 
     NativeBlock strings(String name, IntFunction<byte[]> value) {
         return byRow(name, "String", (out, row) -> out.string(value.apply(row)));
+    }
+
+    /** A column of maps is where each row ends, then all the keys, then all the values. */
+    NativeBlock maps(String name, IntFunction<Map<String, Double>> value) {
+        return column(name, "Map(String, Float64)", out -> {
+            List<Map.Entry<String, Double>> entries = new ArrayList<>();
+            for (int row = 0; row < rows; row++) {
+                entries.addAll(value.apply(row).entrySet());
+                out.int64(entries.size());
+            }
+            for (Map.Entry<String, Double> entry : entries) {
+                out.string(entry.getKey().getBytes(UTF_8));
+            }
+            out.float64(entries.stream().mapToDouble(Map.Entry::getValue).toArray());
+        });
     }
 
     /** A column made of runs of equal length, each of which is either all present or all null. */

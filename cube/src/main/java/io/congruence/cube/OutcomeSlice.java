@@ -5,9 +5,12 @@ import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Summary;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** Some strategies and years of a run, in all its scenarios. A row that arrives twice lands in the same place. */
@@ -31,15 +34,20 @@ public final class OutcomeSlice {
         }
     }
 
-    public OutcomeSlice(int firstStrategy, int strategies, int firstYear, int dates, int scenarios) {
+    public OutcomeSlice(int firstStrategy, int strategies, int firstYear, int dates, int scenarios, List<Measure> measures) {
         this.firstStrategy = firstStrategy;
         this.strategies = strategies;
         this.firstYear = firstYear;
         this.dates = dates;
         this.scenarios = scenarios;
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : measures) {
             columns.put(measure, new Column(strategies * dates, scenarios));
         }
+    }
+
+    /** In the order in which a block must hold them. */
+    Set<Measure> measures() {
+        return columns.keySet();
     }
 
     Map<String, Object> bounds(UUID run) {
@@ -77,8 +85,8 @@ public final class OutcomeSlice {
         }
     }
 
-    /** Throws if a row is missing: statistics of fewer scenarios would be wrong without looking so. */
-    public void addTo(Summary summary) {
+    /** Takes statistics over the first scenarios. Throws if a row is missing: they would be wrong without looking so. */
+    public void addTo(Summary summary, int sampleSize) {
         int expected = strategies * dates * scenarios;
         if (seen.cardinality() != expected) {
             throw new IllegalStateException("the cube holds " + seen.cardinality() + " of the " + expected
@@ -91,7 +99,7 @@ public final class OutcomeSlice {
                             firstStrategy + group / dates,
                             measure,
                             firstYear + group % dates,
-                            Distribution.of(column.values[group]));
+                            Distribution.of(sampleSize == scenarios ? column.values[group] : Arrays.copyOf(column.values[group], sampleSize)));
                 }
             }
         });

@@ -3,11 +3,12 @@ package io.congruence.cube;
 import com.clickhouse.data.ClickHouseFormat;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
+import io.congruence.engine.balance.Promises;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.study.Study;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,16 +19,14 @@ import java.util.stream.Collectors;
 /** The rows behind {@code alm.outcomes} and {@code alm.liabilities}. */
 @Singleton
 public class OutcomeTable {
-    private static final String SLICE = "SELECT strategy, year, scenario, "
-            + Arrays.stream(Measure.values()).map(Measure::column).collect(Collectors.joining(", "))
-            + """
+    private static final String SLICE = """
              FROM alm_store.outcomes
             WHERE run_id = {run:UUID}
               AND strategy BETWEEN {firstStrategy:UInt32} AND {lastStrategy:UInt32}
               AND year BETWEEN {firstYear:UInt32} AND {lastYear:UInt32}
             """;
 
-    private static final Set<Series> FLOWS = EnumSet.of(Series.BENEFITS, Series.LIABILITY_RETURN);
+    
 
     private final Cube cube;
 
@@ -36,7 +35,7 @@ public class OutcomeTable {
         this.cube = cube;
     }
 
-    public void insertLiabilities(UUID run, int firstScenario, LiabilityStates liabilities) {
+    public void insertLiabilities(UUID run, Study study, int firstScenario, LiabilityStates liabilities) {
         int scenarios = liabilities.scenarios();
         int dates = liabilities.years() + 1;
         NativeBlock states = new NativeBlock(run, dates * scenarios)
@@ -46,14 +45,18 @@ public class OutcomeTable {
             states.runs(
                     series.name().toLowerCase(Locale.ROOT),
                     scenarios,
-                    year -> year > 0 || !FLOWS.contains(series),
-                    year -> liabilities.at(series, year));
+                    year -> year > 0 || !series.isFlow(), year -> liabilities.at(series, year));
         }
+        Promises.withoutFeedback(study, liabilities).forEach((owed, values) -> states.runs(owed.name().toLowerCase(Locale.ROOT), scenarios, year -> year > 0 || !owed.isFlow(), values::year));
         cube.insert("alm_store.liabilities", states);
     }
 
-    /** Writes consecutive strategies in the table's own order, which saves the server a sort. */
-    public void insert(UUID run, int firstStrategy, int firstScenario, List<Outcomes> byStrategy) {
+    /**
+     * Writes consecutive strategies in the table's own order, which saves the server a sort.
+     *
+     * @return the measures that any of them has. The server fills the other columns with nulls
+     */
+    public Set<Measure> insert(UUID run, int firstStrategy, int firstScenario, List<Outcomes> byStrategy) {
         int scenarios = byStrategy.get(0).scenarios();
         int dates = byStrategy.get(0).years() + 1;
 
@@ -61,7 +64,9 @@ public class OutcomeTable {
                 .integers("strategy", row -> firstStrategy + row / scenarios / dates)
                 .integers("year", row -> row / scenarios % dates)
                 .integers("scenario", row -> firstScenario + row % scenarios);
-        for (Measure measure : Measure.values()) {
+        Set<Measure> measures = EnumSet.noneOf(Measure.class);
+        byStrategy.forEach(outcomes -> measures.addAll(outcomes.measures()));
+        for (Measure measure : measures) {
             block.runs(
                     measure.column(),
                     scenarios,
@@ -69,11 +74,13 @@ public class OutcomeTable {
                     group -> byStrategy.get(group / dates).at(measure, group % dates));
         }
         cube.insert("alm_store.outcomes", block);
+        return measures;
     }
 
     /** Fills a slice. It needs neither FINAL nor an order, since each row has its own place. */
     public void read(UUID run, OutcomeSlice slice) {
-        cube.download(SLICE, slice.bounds(run), ClickHouseFormat.Native, stream -> {
+        String columns = slice.measures().stream().map(measure -> ", " + measure.column()).collect(Collectors.joining());
+        cube.download("SELECT strategy, year, scenario" + columns + " " + SLICE, slice.bounds(run), ClickHouseFormat.Native, stream -> {
             NativeInput in = new NativeInput(stream);
             while (in.nextBlock()) {
                 slice.add(in);

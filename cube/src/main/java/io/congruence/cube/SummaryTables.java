@@ -3,42 +3,21 @@ package io.congruence.cube;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.congruence.engine.balance.Distribution;
-import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.balance.Summary;
+import io.congruence.engine.study.GlidePath;
 import io.congruence.engine.study.Strategy;
+import io.congruence.engine.study.Study;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
-/** The rows behind {@code alm.summaries}, {@code alm.averages} and {@code alm.strategies}. */
+/** The rows behind {@code alm.summaries}, {@code alm.averages}, {@code alm.strategies} and {@code alm.paths}. */
 @Singleton
 public class SummaryTables {
-    private static final String STRATEGIES = """
-            SELECT strategy, mapKeys(weights) AS classes, mapValues(weights) AS shares,
-                   hedge_ratio, contribution_rate, efficient, least_risky
-            FROM alm.strategies WHERE run_id = ? ORDER BY strategy
-            """;
-
-    private static final String RUIN = """
-            SELECT strategy, argMax(probability_positive, year) FROM alm.summaries
-            WHERE run_id = ? AND measure = 'ruined' GROUP BY strategy
-            """;
-
     private final Cube cube;
 
     private record Line(Summary.Key key, int year, Distribution statistics) {}
@@ -73,12 +52,19 @@ public class SummaryTables {
         return block;
     }
 
-    public void insertStrategies(UUID run, List<Strategy> strategies, Ranking ranking) {
+    public void insertStrategies(UUID run, Study study, Ranking ranking) {
+        List<String> paths = study.simulation().pathNames();
+        if (!paths.isEmpty()) {
+            cube.insert("alm_store.paths", new NativeBlock(run, paths.size()).integers("scenario", row -> row).strings("name", row -> paths.get(row).getBytes(UTF_8)));
+        }
+        List<Strategy> strategies = study.strategies();
         cube.insert(
                 "alm_store.strategies",
                 new NativeBlock(run, strategies.size())
                         .integers("strategy", row -> strategies.get(row).id())
-                        .column("weights", "Map(String, Float64)", out -> writeWeights(strategies, out))
+                        .maps("weights", row -> strategies.get(row).weights())
+.maps("limit_breaches", row -> study.assets().breaches(strategies.get(row)))
+.strings("glide_path", row -> strategies.get(row).glidePath().map(GlidePath::name).orElse("").getBytes(UTF_8))
                         .numbers("hedge_ratio", row -> strategies.get(row).hedgeRatio())
                         .runs(
                                 "contribution_rate",
@@ -97,60 +83,5 @@ public class SummaryTables {
                                         .contains(strategies.get(row).id())));
     }
 
-    /** A column of maps is where each row ends, then all the keys, then all the values. */
-    private static void writeWeights(List<Strategy> strategies, NativeOutput out) throws IOException {
-        List<Map.Entry<String, Double>> entries = new ArrayList<>();
-        for (Strategy strategy : strategies) {
-            entries.addAll(strategy.weights().entrySet());
-            out.int64(entries.size());
-        }
-        for (Map.Entry<String, Double> entry : entries) {
-            out.string(entry.getKey().getBytes(UTF_8));
-        }
-        out.float64(entries.stream().mapToDouble(Map.Entry::getValue).toArray());
-    }
-
-    /** In the order of their ids. */
-    public List<StrategyResult> results(UUID run) {
-        Map<Integer, Double> ruin = cube.query(RUIN, run, row -> Map.entry(row.getInt(1), row.getDouble(2))).stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        Map<Integer, Map<Measure, Distribution>> averages = new HashMap<>();
-        for (Line line : cube.query("SELECT * FROM alm.averages WHERE run_id = ?", run, SummaryTables::average)) {
-            averages.computeIfAbsent(line.key().strategy(), id -> new EnumMap<>(Measure.class))
-                    .put(line.key().measure(), line.statistics());
-        }
-        return cube.query(
-                STRATEGIES,
-                run,
-                row -> new StrategyResult(
-                        strategy(row),
-                        row.getBoolean("efficient"),
-                        row.getBoolean("least_risky"),
-                        averages.getOrDefault(row.getInt("strategy"), Map.of()),
-                        Objects.requireNonNull(ruin.get(row.getInt("strategy")), "the summary is incomplete")));
-    }
-
-    private static Line average(ResultSet row) throws SQLException {
-        Map<Statistic, Double> values = new EnumMap<>(Statistic.class);
-        for (Statistic statistic : Statistic.values()) {
-            values.put(statistic, row.getDouble(statistic.column()));
-        }
-        Measure measure = Measure.valueOf(row.getString("measure").toUpperCase(Locale.ROOT));
-        return new Line(
-                new Summary.Key(row.getInt("strategy"), measure),
-                0,
-                new Distribution(statistic -> Objects.requireNonNull(values.get(statistic))));
-    }
-
-    private static Strategy strategy(ResultSet row) throws SQLException {
-        Object[] classes = (Object[]) row.getArray("classes").getArray();
-        Object[] shares = (Object[]) row.getArray("shares").getArray();
-        Map<String, Double> weights = new LinkedHashMap<>();
-        for (int i = 0; i < classes.length; i++) {
-            weights.put((String) classes[i], (Double) shares[i]);
-        }
-        double rate = row.getDouble("contribution_rate");
-        OptionalDouble contributionRate = row.wasNull() ? OptionalDouble.empty() : OptionalDouble.of(rate);
-        return new Strategy(row.getInt("strategy"), weights, row.getDouble("hedge_ratio"), contributionRate);
-    }
+    
 }

@@ -39,7 +39,13 @@ CREATE TABLE IF NOT EXISTS alm_store.outcomes (
     employer_contribution_rate Nullable(Float64),
     swap_notional Nullable(Float64),
     shortfall Nullable(Float64),
-    ruined Nullable(Float64)
+    ruined Nullable(Float64),
+    retirement_pensions Nullable(Float64), disability_pensions Nullable(Float64), survivor_pensions Nullable(Float64),
+    orphan_pensions Nullable(Float64), lump_sums Nullable(Float64), reserves Nullable(Float64),
+    reserve_target Nullable(Float64), recovery_contribution Nullable(Float64), indexation_granted Nullable(Float64),
+    indexation_arrears Nullable(Float64), credited_interest Nullable(Float64), investment_income Nullable(Float64),
+    capital_gains Nullable(Float64), liquidity_need Nullable(Float64), forced_sale Nullable(Float64),
+    glide_stage Nullable(Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
 -- Merging a short run's parts at once would take the processor from its summary.
 SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 120;
@@ -52,11 +58,11 @@ CREATE VIEW IF NOT EXISTS alm.outcomes (
     assets Nullable(Float64) COMMENT 'Market value, never below 0',
     funding_liability Nullable(Float64) COMMENT 'Projected unit credit, on the funding basis',
     solvency_liability Nullable(Float64) COMMENT 'The wind-up value, at the yields of the scenario',
-    total_liabilities Nullable(Float64) COMMENT 'The funding liability and any reserves',
-    income Nullable(Float64) COMMENT 'Contributions of employer and members. NULL in year 0',
+    total_liabilities Nullable(Float64) COMMENT 'funding_liability and any reserves',
+    income Nullable(Float64) COMMENT 'Contributions of employer and members, and accounts that entrants bring. NULL in year 0',
     outgo Nullable(Float64) COMMENT 'Benefits and expenses. NULL in year 0',
     employer_contribution Nullable(Float64) COMMENT 'Paid at mid-year. NULL in year 0',
-    payroll Nullable(Float64) COMMENT 'Salaries paid in the year. Year 0 shows the opening payroll, which year 1 pays',
+    payroll Nullable(Float64) COMMENT 'Pensionable salaries paid in the year. Year 0 shows the opening payroll, which year 1 pays',
     funding_ratio Nullable(Float64) COMMENT 'assets / funding_liability. NULL without a liability',
     solvency_ratio Nullable(Float64) COMMENT 'Assets less wind-up costs, over solvency_liability. NULL without a liability',
     asset_return Nullable(Float64) COMMENT 'On the mix and the swap, before expenses; 0 for an empty fund. NULL in year 0',
@@ -64,7 +70,23 @@ CREATE VIEW IF NOT EXISTS alm.outcomes (
     employer_contribution_rate Nullable(Float64) COMMENT 'employer_contribution / payroll. NULL in year 0 and without a payroll',
     swap_notional Nullable(Float64) COMMENT 'Held for the year that follows',
     shortfall Nullable(Float64) COMMENT 'What the fund lacked to meet the outgo of the year. NULL in year 0',
-    ruined Nullable(Float64) COMMENT '1 from the first year with a shortfall, else 0'
+    ruined Nullable(Float64) COMMENT '1 from the first year with a shortfall, else 0',
+    retirement_pensions Nullable(Float64) COMMENT 'Paid to retired members. NULL in year 0 and in a plan without them',
+    disability_pensions Nullable(Float64) COMMENT 'Paid to disabled members. NULL in year 0 and in a plan without them',
+    survivor_pensions Nullable(Float64) COMMENT 'Paid to spouses, and to heirs in a guaranteed period. NULL in year 0 and in a plan without them',
+    orphan_pensions Nullable(Float64) COMMENT 'Paid to children. NULL in year 0 and in a plan without them',
+    lump_sums Nullable(Float64) COMMENT 'Paid on retirement, resignation and death. NULL in year 0 and in a plan without them',
+    reserves Nullable(Float64) COMMENT 'The surplus, up to reserve_target: the Swiss fluctuation reserve or the Quebec stabilisation provision. NULL under other policies',
+    reserve_target Nullable(Float64) COMMENT 'A share of funding_liability. NULL where reserves is',
+    recovery_contribution Nullable(Float64) COMMENT 'Of employer and members together. NULL in year 0 and unless funding is Swiss',
+    indexation_granted Nullable(Float64) COMMENT 'The increase at the end of the year, weighted by the pensions paid in it. NULL in a year without pensions',
+    indexation_arrears Nullable(Float64) COMMENT 'By how much those pensions would be higher had they always been indexed in full. NULL unless indexation is conditional',
+    credited_interest Nullable(Float64) COMMENT 'On the accounts held at the start of the year. NULL without accounts',
+    investment_income Nullable(Float64) COMMENT 'Interest, coupons, dividends and rents on the assets held at the start of the year. NULL in year 0',
+    capital_gains Nullable(Float64) COMMENT 'The rest of what the assets and the swap earned. NULL in year 0',
+    liquidity_need Nullable(Float64) COMMENT 'outgo less income, negative for a net inflow. NULL in year 0',
+    forced_sale Nullable(Float64) COMMENT 'The part of liquidity_need that cash and investment_income do not cover. NULL in year 0',
+    glide_stage Nullable(Float64) COMMENT '0 at the first mix of a glide path, 1 at the second, and so on, for the year that follows. NULL for a fixed mix'
 ) AS SELECT * FROM alm_store.outcomes FINAL
 COMMENT 'The balance sheet of each strategy, scenario and year';
 
@@ -72,34 +94,44 @@ CREATE TABLE IF NOT EXISTS alm_store.liabilities (
     run_id UUID,
     scenario UInt32,
     year UInt32,
-    funding_liability Nullable(Float64),
-    solvency_liability Nullable(Float64),
-    solvency_duration Nullable(Float64),
-    solvency_rate Nullable(Float64),
-    service_cost Nullable(Float64),
-    salaries Nullable(Float64),
-    benefits Nullable(Float64),
-    liability_return Nullable(Float64),
-    actives Nullable(Float64),
-    deferred_members Nullable(Float64),
-    pensioners Nullable(Float64)
+    funding_liability Nullable(Float64), funding_duration Nullable(Float64), solvency_liability Nullable(Float64),
+    solvency_duration Nullable(Float64), benefits Nullable(Float64), liability_return Nullable(Float64),
+    solvency_rate Nullable(Float64), service_cost Nullable(Float64), salaries Nullable(Float64),
+    payroll Nullable(Float64), member_contributions Nullable(Float64), transfers_in Nullable(Float64),
+    actives Nullable(Float64), deferred_members Nullable(Float64), pensioners Nullable(Float64),
+    disabled_members Nullable(Float64), survivors Nullable(Float64), orphans Nullable(Float64),
+    entrants Nullable(Float64), deaths Nullable(Float64), departures Nullable(Float64),
+    mortality_multiplier Nullable(Float64), price_index Nullable(Float64), wage_index Nullable(Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, scenario);
 
 CREATE VIEW IF NOT EXISTS alm.liabilities (
     run_id UUID COMMENT 'The run',
     scenario UInt32 COMMENT 'The scenario, counted from 0',
     year UInt32 COMMENT 'Years since the valuation date. Stocks are those of this date; flows and returns cover the year that ends on it',
-    funding_liability Nullable(Float64) COMMENT 'Projected unit credit, on the funding basis',
-    solvency_liability Nullable(Float64) COMMENT 'The wind-up value, at the yields of the scenario',
-    solvency_duration Nullable(Float64) COMMENT 'Macaulay duration in years, with assumed indexation held fixed',
+    funding_liability Nullable(Float64) COMMENT 'On the funding basis. NULL where benefits depend on the strategy',
+    funding_duration Nullable(Float64) COMMENT 'Macaulay duration in years. NULL where benefits depend on the strategy',
+    solvency_liability Nullable(Float64) COMMENT 'The wind-up value, at the yields of the scenario. NULL where benefits depend on the strategy',
+    solvency_duration Nullable(Float64) COMMENT 'Macaulay duration in years, with assumed indexation held fixed. NULL where benefits depend on the strategy',
+    benefits Nullable(Float64) COMMENT 'Pensions and lump sums. NULL where benefits depend on the strategy, and in year 0',
+    liability_return Nullable(Float64) COMMENT 'The return on the solvency value of the promises held a year before. NULL where benefits depend on the strategy, and in year 0',
     solvency_rate Nullable(Float64) COMMENT 'The annual effective yield of the solvency basis, with its spread',
-    service_cost Nullable(Float64) COMMENT 'The value of what actives accrue in the year that follows',
+    service_cost Nullable(Float64) COMMENT 'The value of what actives accrue in the year that follows, and of its claims on salary-based cover',
     salaries Nullable(Float64) COMMENT 'Salaries for the year that follows',
-    benefits Nullable(Float64) COMMENT 'Paid at mid-year. NULL in year 0',
-    liability_return Nullable(Float64) COMMENT 'The return on the solvency value of the promises held a year before. NULL in year 0',
+    payroll Nullable(Float64) COMMENT 'Pensionable salaries for the year that follows',
+    member_contributions Nullable(Float64) COMMENT 'Ordinary contributions of members in the year that follows',
+    transfers_in Nullable(Float64) COMMENT 'Accounts that entrants bring. NULL in year 0',
     actives Nullable(Float64) COMMENT 'Expected number of people at work',
     deferred_members Nullable(Float64) COMMENT 'Expected number of people with a deferred pension',
-    pensioners Nullable(Float64) COMMENT 'Expected number of people with a pension in payment'
+    pensioners Nullable(Float64) COMMENT 'Expected number of retired members',
+    disabled_members Nullable(Float64) COMMENT 'Expected number of people with a disability pension',
+    survivors Nullable(Float64) COMMENT 'Expected number of widows and widowers',
+    orphans Nullable(Float64) COMMENT 'Expected number of children with a pension',
+    entrants Nullable(Float64) COMMENT 'Expected number of people hired. NULL in year 0',
+    deaths Nullable(Float64) COMMENT 'Expected deaths of actives, deferred members, pensioners and disabled members. NULL in year 0',
+    departures Nullable(Float64) COMMENT 'Expected number who leave the plan alive, with cash or with nothing. NULL in year 0',
+    mortality_multiplier Nullable(Float64) COMMENT 'On every rate of death: 1 without a longevity shock',
+    price_index Nullable(Float64) COMMENT 'Consumer prices, 1 in year 0',
+    wage_index Nullable(Float64) COMMENT 'General wages, 1 in year 0'
 ) AS SELECT * FROM alm_store.liabilities FINAL
 COMMENT 'What does not depend on the strategy, for each scenario and year';
 
@@ -110,17 +142,20 @@ CREATE TABLE IF NOT EXISTS alm_store.strategies (
     hedge_ratio Float64,
     contribution_rate Nullable(Float64),
     efficient Bool,
-    least_risky Bool
+    least_risky Bool,
+    glide_path String, limit_breaches Map(String, Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy);
 
 CREATE VIEW IF NOT EXISTS alm.strategies (
     run_id UUID COMMENT 'The run',
     strategy UInt32 COMMENT 'The strategy, counted from 0',
-    weights Map(String, Float64) COMMENT 'The mix, by asset class',
+    weights Map(String, Float64) COMMENT 'The mix, by asset class; the first stage of a glide path',
     hedge_ratio Float64 COMMENT 'The share of the dollar duration of the solvency liability that swaps bring the assets up to',
-    contribution_rate Nullable(Float64) COMMENT 'The share of payroll that the employer pays. NULL unless funding is fixed-rate',
-    efficient Bool COMMENT 'Whether its mean excess return is above that of every less risky strategy',
-    least_risky Bool COMMENT 'Whether it is the least risky hedge of its mix and contribution rate'
+    contribution_rate Nullable(Float64) COMMENT 'The share of payroll that the employer pays. NULL unless funding is fixed-rate or Swiss',
+    efficient Bool COMMENT 'Whether its mean excess return is above that of every less risky strategy with the same contribution rate',
+    least_risky Bool COMMENT 'Whether it is the least risky hedge of its mix and contribution rate',
+    glide_path String COMMENT 'Its name; empty for a fixed mix',
+    limit_breaches Map(String, Float64) COMMENT 'For each investment limit that is exceeded, as law/limit, the greatest share held'
 ) AS SELECT * FROM alm_store.strategies FINAL
 COMMENT 'The strategies of each completed run';
 
@@ -165,7 +200,7 @@ CREATE VIEW IF NOT EXISTS alm.summaries (
     probability_positive Float64 COMMENT 'The share of scenarios above 0',
     probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%'
 ) AS SELECT * FROM alm_store.summaries FINAL
-COMMENT 'Statistics across scenarios, by strategy, year and measure';
+COMMENT 'Statistics across scenarios, by strategy, year and measure. In a deterministic run, the central path alone';
 
 CREATE TABLE IF NOT EXISTS alm_store.averages (
     run_id UUID,
@@ -207,3 +242,14 @@ CREATE VIEW IF NOT EXISTS alm.averages (
     probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%'
 ) AS SELECT * FROM alm_store.averages FINAL
 COMMENT 'The statistics of alm.summaries, each averaged over the years from 1';
+
+CREATE TABLE IF NOT EXISTS alm_store.paths (
+    run_id UUID, scenario UInt32, name String
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, scenario);
+
+CREATE VIEW IF NOT EXISTS alm.paths (
+    run_id UUID COMMENT 'The run',
+    scenario UInt32 COMMENT 'The scenario, counted from 0',
+    name String COMMENT 'central, or the name of a what-if'
+) AS SELECT * FROM alm_store.paths FINAL
+COMMENT 'The scenarios of each completed deterministic run';

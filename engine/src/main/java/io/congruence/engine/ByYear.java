@@ -1,5 +1,7 @@
 package io.congruence.engine;
 
+import java.util.Arrays;
+
 /**
  * One quantity for a batch of scenarios, by year from 0 to the horizon, with the scenario innermost.
  *
@@ -38,6 +40,13 @@ public final class ByYear {
     /** The live row of a year, indexed by the scenario's place in its batch. */
     public double[] year(int year) {
         return rows[year];
+    }
+
+    /** By scenario, in a new array: the rise of an index over the year that ends on a date. */
+    public double[] rise(int year) {
+        double[] rise = new double[scenarios()];
+        Arrays.setAll(rise, s -> rows[year][s] / rows[year - 1][s] - 1);
+        return rise;
     }
 
     /** A copy in which the value of year t and scenario s stands at t x scenarios + s. */

@@ -6,6 +6,7 @@ import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.LiabilityBatch;
 import io.congruence.contracts.v1.ScenarioBatch;
 import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.formats.study.CheckedStudy;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
 import io.congruence.worker.LiabilityMessages;
@@ -36,7 +37,7 @@ class LiabilityService implements RecordHandler {
         LiabilityProjection projection = projections.get(
                 run,
                 id -> inputs.withMembers(id)
-                        .map(input -> new LiabilityProjection(input.study(), input.members()))
+                        .map(CheckedStudy::liabilities)
                         .orElse(null));
         if (projection != null) {
             LiabilityBatch states =

@@ -3,7 +3,7 @@ package io.congruence.scenariogenerator;
 import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.ScenarioRequest;
-import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.balance.Batching;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ScenarioModel;
 import io.congruence.engine.study.Study;
@@ -39,8 +39,7 @@ class ScenarioGenerator implements RecordHandler {
         Batching batching = Batching.of(study);
         Paths paths = new ScenarioModel(
                         study.economy(),
-                        study.simulation().seed(),
-                        study.simulation().years())
+                        study.simulation())
                 .generate(batching.firstScenario(batch), batching.scenariosIn(batch));
         publisher.batch(
                 Topics.SCENARIOS,

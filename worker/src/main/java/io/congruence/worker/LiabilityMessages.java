@@ -1,14 +1,21 @@
 package io.congruence.worker;
 
 import io.congruence.contracts.v1.LiabilityBatch;
+import io.congruence.contracts.v1.LiabilityLayer;
 import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.engine.Require;
+import io.congruence.engine.liability.Layer;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.liability.Part;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.text.CaseUtils;
 
 /** Liability states as a message, and back. Each series is the field of the same name. */
 public final class LiabilityMessages {
+    private static final List<String> PARTS = Arrays.stream(Part.values()).map(Part::name).toList();
+
     private LiabilityMessages() {}
 
     public static LiabilityBatch of(ScenarioBatch source, LiabilityStates states) {
@@ -21,6 +28,9 @@ public final class LiabilityMessages {
         for (Series series : Series.values()) {
             message.put(field(series), Shape.flat(states.get(series)));
         }
+        message.setParts(PARTS);
+        message.setLayers(states.layers().stream().map(layer -> new LiabilityLayer(layer.key().group(), layer.key().credit(), layer.key().start(),
+                layer.rows().stream().map(row -> Arrays.stream(row).boxed().toList()).toList())).toList());
         return message;
     }
 
@@ -29,9 +39,10 @@ public final class LiabilityMessages {
     }
 
     public static LiabilityStates states(LiabilityBatch message) {
-        return new LiabilityStates(series -> shape(message)
-                .series(((List<?>) message.get(field(series)))
-                        .stream().map(Double.class::cast).toList()));
+        Require.that(PARTS.equals(List.copyOf(message.getParts())), "the liabilities come from a release with other parts; run the study again");
+        List<Layer> layers = message.getLayers().stream().map(layer -> new Layer(new Layer.Key(layer.getGroup(), layer.getCredit(), layer.getStart()),
+                layer.getRows().stream().map(row -> row.stream().mapToDouble(Double::doubleValue).toArray()).toArray(double[][]::new))).toList();
+        return new LiabilityStates(series -> shape(message).series(((List<?>) message.get(field(series))).stream().map(Double.class::cast).toList()), layers);
     }
 
     private static String field(Series series) {

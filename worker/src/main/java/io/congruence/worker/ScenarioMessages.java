@@ -4,7 +4,7 @@ import io.congruence.contracts.v1.EquitySeries;
 import io.congruence.contracts.v1.ScenarioBatch;
 import io.congruence.contracts.v1.ZeroCurve;
 import io.congruence.engine.ByYear;
-import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.balance.Batching;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ZeroCurves;
 import java.util.ArrayList;
@@ -26,8 +26,7 @@ public final class ScenarioMessages {
                         name,
                         Arrays.stream(curve.tenors()).boxed().toList(),
                         curve.grid().stream().map(Shape::flat).toList())));
-        List<EquitySeries> equities = new ArrayList<>();
-        paths.equities().forEach((name, index) -> equities.add(new EquitySeries(name, Shape.flat(index))));
+        
         return ScenarioBatch.newBuilder()
                 .setSetId(set.toString())
                 .setBatch(batch)
@@ -40,7 +39,7 @@ public final class ScenarioMessages {
                 .setCurves(curves)
                 .setPriceIndex(Shape.flat(paths.prices()))
                 .setWageIndex(Shape.flat(paths.wages()))
-                .setEquities(equities)
+                .setEquities(series(paths.equities())).setFactors(series(paths.factors()))
                 .setRegime(paths.regime().stream()
                         .flatMapToDouble(regime -> Arrays.stream(regime.flat()))
                         .mapToObj(regime -> (int) regime)
@@ -60,15 +59,24 @@ public final class ScenarioMessages {
                             tenors,
                             curve.getYields().stream().map(shape::series).toList()));
         }
-        Map<String, ByYear> equities = new LinkedHashMap<>();
-        message.getEquities().forEach(equity -> equities.put(equity.getName(), shape.series(equity.getIndex())));
+        
         return new Paths(
                 shape.firstScenario(),
                 shape.series(message.getShortRate()),
                 curves,
                 shape.series(message.getPriceIndex()),
                 shape.series(message.getWageIndex()),
-                equities,
+                indices(message.getEquities(), shape), indices(message.getFactors(), shape),
                 message.getRegime().isEmpty() ? Optional.empty() : Optional.of(shape.series(message.getRegime())));
+    }
+
+    private static List<EquitySeries> series(Map<String, ByYear> indices) {
+        return indices.entrySet().stream().map(index -> new EquitySeries(index.getKey(), Shape.flat(index.getValue()))).toList();
+    }
+
+    private static Map<String, ByYear> indices(List<EquitySeries> series, Shape shape) {
+        Map<String, ByYear> indices = new LinkedHashMap<>();
+        series.forEach(index -> indices.put(index.getName(), shape.series(index.getIndex())));
+        return indices;
     }
 }

@@ -2,7 +2,7 @@ package io.congruence.worker;
 
 import io.congruence.engine.ByYear;
 import io.congruence.engine.Require;
-import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.balance.Batching;
 import io.congruence.engine.study.Study;
 import java.util.Arrays;
 import java.util.List;

@@ -7,10 +7,12 @@ import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Simulation;
 import io.congruence.formats.Problem;
 import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.study.Law;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +26,7 @@ public final class CheckCommand implements Callable<Integer> {
     Output output;
 
     private record Sound(
-            String name, double members, int strategies, int scenarios, int years, long rows, List<String> warnings) {}
+            String name, double members, int strategies, int scenarios, int years, long rows, List<Law> laws, List<String> warnings) {}
 
     @Override
     public Integer call() throws IOException {
@@ -38,7 +40,7 @@ public final class CheckCommand implements Callable<Integer> {
                 simulation.scenarios(),
                 simulation.years(),
                 (long) strategies * simulation.scenarios() * (simulation.years() + 1),
-                checked.warnings().stream().map(Problem::toString).toList());
+                checked.laws(), checked.warnings().stream().map(Problem::toString).toList());
         output.print(
                 sound,
                 () -> String.format(
@@ -49,7 +51,7 @@ public final class CheckCommand implements Callable<Integer> {
                         strategies,
                         sound.scenarios(),
                         sound.years(),
-                        sound.rows()));
+                        sound.rows()) + sound.laws().stream().map(law -> "\nLegal figures: " + law.name() + ", as of " + law.asOf() + " (" + law.source() + ").").collect(Collectors.joining()));
         return 0;
     }
 }

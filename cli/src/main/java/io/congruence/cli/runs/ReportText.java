@@ -2,108 +2,100 @@ package io.congruence.cli.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.cli.TextTable;
+import io.congruence.formats.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A run for reading: the least risky hedge of each mix, laid out as Gagné's table 5.1. */
+/** A run for reading: the least risky hedge of each mix as in Gagné's table 5.1, or each strategy on each named path. */
 final class ReportText {
     private static final int COLUMNS = 9;
 
-    private final TextTable table = new TextTable(1);
-    private final List<JsonNode> strategies;
-
-    private ReportText(List<JsonNode> strategies) {
-        this.strategies = strategies;
-    }
+    private ReportText() {}
 
     static String of(JsonNode run, String url) {
         String status = run.path("status").asText();
         StringJoiner text = new StringJoiner("\n");
         text.add(run.path("name").asText());
-        text.add(String.format(
-                Locale.ROOT,
-                "Run %s: %,d strategies x %,d scenarios x %d years",
-                run.path("id").asText(),
-                run.path("strategyCount").asInt(),
-                run.path("scenarios").asInt(),
-                run.path("years").asInt()));
+        text.add(String.format(Locale.ROOT, "Run %s: %,d strategies x %,d scenarios x %d years", run.path("id").asText(),
+                run.path("strategyCount").asInt(), run.path("scenarios").asInt(), run.path("years").asInt()));
         if (!status.equals("COMPLETED")) {
-            String detail = run.has("cause")
-                    ? run.path("cause").asText()
-                    : run.path("batchesDone") + " of " + run.path("batches") + " batches done";
+            String detail = run.has("cause") ? run.path("cause").asText() : run.path("batchesDone") + " of " + run.path("batches") + " batches done";
             return text.add(status + ": " + detail).toString();
         }
-        List<JsonNode> all = new ArrayList<>();
-        run.path("strategies").forEach(all::add);
-        List<JsonNode> best = all.stream()
-                .filter(strategy -> strategy.path("leastRisky").asBoolean())
-                .sorted(Comparator.comparingDouble(
-                        strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
-                .toList();
+        List<JsonNode> all = run.path("strategies").valueStream().toList();
         text.add(status + " in " + TextTable.decimal(run.path("seconds").asDouble(), 1) + " s");
-        text.add("\nThe least risky hedge for each mix, by the VaR of excess return");
-        for (int first = 0; first < best.size(); first += COLUMNS) {
-            text.add("\n" + new ReportText(best.subList(first, Math.min(best.size(), first + COLUMNS))).table());
+        if (all.get(0).has("paths")) {
+            text.add("\nFunding ratio on each path: at the end, and its lowest\n\n" + paths(all) + "\n");
+        } else {
+            statistics(all, text);
         }
-        long efficient = all.stream()
-                .filter(strategy -> strategy.path("efficient").asBoolean())
-                .count();
-        return text.add("\nStatistics are taken across scenarios in each year, then averaged over the years.")
-                .add("Efficient strategies: " + efficient + " of " + all.size() + ". Every strategy: --json, or " + url)
-                .toString();
+        breaches(all).forEach(text::add);
+        return text.add("Every strategy: --json, or " + url).toString();
     }
 
-    private TextTable table() {
-        row("Strategy", strategy -> strategy.path("id").asText());
-        table.row("Excess return");
-        rate("VaR 95%", "/measures/excessReturn/var95", 2);
-        rate("Mean", "/measures/excessReturn/mean", 2);
-        rate("CVaR 95%", "/measures/excessReturn/cvar95", 1);
-        rate("Chance above 0", "/measures/excessReturn/probabilityPositive", 1);
-        table.row("Portfolio");
-        strategies.get(0).path("weights").fieldNames().forEachRemaining(name -> rate(name, "/weights/" + name, 1));
-        rate("Hedge ratio", "/hedgeRatio", 1);
-        rate("Contribution rate", "/contributionRate", 1);
-        row("  Efficient", strategy -> strategy.path("efficient").asBoolean() ? "yes" : "no");
-        ratio("Solvency ratio", "/measures/solvencyRatio");
-        ratio("Funding ratio", "/measures/fundingRatio");
-        if (has("/measures/employerContributionRate")) {
-            table.row("Employer, % of pay");
-            rate("Mean", "/measures/employerContributionRate/mean", 1);
-            rate("95th percentile", "/measures/employerContributionRate/p95", 1);
+    private static void statistics(List<JsonNode> all, StringJoiner text) {
+        Map<Double, List<JsonNode>> byRate = all.stream().filter(strategy -> strategy.path("leastRisky").asBoolean())
+                .sorted(Comparator.comparingDouble(strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
+                .collect(Collectors.groupingBy(strategy -> strategy.path("contributionRate").asDouble(), TreeMap::new, Collectors.toList()));
+        text.add("\nThe least risky hedge for each mix, by the VaR of excess return");
+        for (List<JsonNode> best : byRate.values()) {
+            for (int first = 0; first < best.size(); first += COLUMNS) {
+                text.add("\n" + new StrategyColumns(best.subList(first, Math.min(best.size(), first + COLUMNS))).table());
+            }
         }
-        row(
-                "Ruined by the end",
-                strategy -> TextTable.percent(
-                        strategy.at("/measures/ruin/probability").asDouble(), 1));
+        text.add("\nStatistics are taken across scenarios in each year, then averaged over the years.");
+        if (byRate.size() > 1) {
+            text.add("\nChance of being underfunded at the end, by the employer's contribution rate\n\n" + underfunding(byRate) + "\n");
+        }
+        text.add("Efficient strategies: " + all.stream().filter(strategy -> strategy.path("efficient").asBoolean()).count() + " of " + all.size() + ".");
+    }
+
+    /** Langmeier's figure 12. */
+    private static TextTable underfunding(Map<Double, List<JsonNode>> byRate) {
+        TextTable table = new TextTable(1).row(Stream.concat(Stream.of(classes(byRate.values().iterator().next().get(0))),
+                byRate.keySet().stream().map(Numbers::percent)).toArray());
+        Map<String, List<String>> rows = new LinkedHashMap<>();
+        byRate.values().stream().flatMap(List::stream).forEach(strategy -> rows.computeIfAbsent(mix(strategy), name -> new ArrayList<>(List.of(name)))
+                .add(TextTable.percent(strategy.at("/measures/underfunding/probability").asDouble(), 1)));
+        rows.values().forEach(row -> table.row(row.toArray()));
         return table;
     }
 
-    private void ratio(String title, String pointer) {
-        if (has(pointer)) {
-            table.row(title);
-            rate("Mean", pointer + "/mean", 1);
-            rate("5th percentile", pointer + "/p5", 1);
-            rate("Chance above 100%", pointer + "/probabilityAbove100", 1);
+    private static TextTable paths(List<JsonNode> all) {
+        List<String> header = new ArrayList<>(List.of("Strategy", classes(all.get(0)), "Hedge", all.get(0).has("contributionRate") ? "Employer" : ""));
+        all.get(0).path("paths").forEach(path -> header.add(path.path("name").asText()));
+        TextTable table = new TextTable(2).row(header.toArray());
+        Function<JsonNode, String> rate = value -> value.isNumber() ? TextTable.percent(value.asDouble(), 1) : "";
+        for (JsonNode strategy : all) {
+            table.row(Stream.concat(Stream.of(strategy.path("id").asText(), mix(strategy), rate.apply(strategy.path("hedgeRatio")), rate.apply(strategy.path("contributionRate"))),
+                    strategy.path("paths").valueStream().map(path -> path.path("ruined").asBoolean() ? "ruined"
+                            : rate.apply(path.path("fundingRatio")) + " (" + rate.apply(path.path("lowestFundingRatio")) + ")")).toArray());
         }
+        return table;
     }
 
-    private void rate(String label, String pointer, int decimals) {
-        if (has(pointer)) {
-            row("  " + label, strategy -> TextTable.percent(strategy.at(pointer).asDouble(), decimals));
-        }
+    private static List<String> breaches(List<JsonNode> all) {
+        return all.stream().filter(strategy -> !strategy.path("limitBreaches").isEmpty())
+                .map(strategy -> "Above an investment limit: " + mix(strategy) + ", with " + strategy.path("limitBreaches").propertyStream()
+                        .map(limit -> limit.getKey() + " at " + TextTable.percent(limit.getValue().asDouble(), 1)).collect(Collectors.joining(", ")))
+                .distinct().toList();
     }
 
-    private boolean has(String pointer) {
-        return !strategies.get(0).at(pointer).isMissingNode();
+    private static String classes(JsonNode strategy) {
+        return "Mix of " + strategy.path("weights").propertyStream().map(Map.Entry::getKey).collect(Collectors.joining("/"));
     }
 
-    private void row(String label, Function<JsonNode, String> cell) {
-        table.row(Stream.concat(Stream.of(label), strategies.stream().map(cell)).toArray());
+    private static String mix(JsonNode strategy) {
+        return strategy.has("glidePath") ? strategy.path("glidePath").asText()
+                : strategy.path("weights").valueStream().map(weight -> Numbers.percent(weight.asDouble()).replace("%", "")).collect(Collectors.joining("/"));
     }
 }

@@ -1,11 +1,13 @@
 package io.congruence.engine.asset;
 
 import io.congruence.engine.ByYear;
+import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetStates.Instrument;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ZeroCurves;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
+import io.congruence.engine.study.Schedule;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,7 +34,11 @@ public final class AssetProjection {
         if (assetClass instanceof AssetClass.BondIndex bonds) {
             return bond(paths.curve(bonds.curve()), bonds.maturity(), paths);
         }
-        return equities(paths.equity(((AssetClass.Equities) assetClass).index()), paths);
+        if (assetClass instanceof AssetClass.Factor other) {
+            return indexed(paths.factor(other.factor()), other.income(), other.duration(), paths);
+        }
+        AssetClass.Equities equities = (AssetClass.Equities) assetClass;
+        return indexed(paths.equity(equities.index()), equities.income(), 0, paths);
     }
 
     /** Paths are yearly, so the four quarterly resets are taken as the mean of the year's first and last rates. */
@@ -44,6 +50,7 @@ public final class AssetProjection {
                 double[] start = curves.zeroYields(t - 1, THREE_MONTHS);
                 double[] end = curves.zeroYields(t, THREE_MONTHS);
                 Arrays.setAll(cash.returns().year(t), s -> Math.expm1((start[s] + end[s]) / 2));
+                Vectors.add(cash.income().year(t), 1, cash.returns().year(t));
             }
         }
         return cash;
@@ -59,6 +66,7 @@ public final class AssetProjection {
                 bond.durations().year(t)[s] = ParBond.duration(yields[s], halfYears);
                 if (t > 0) {
                     bond.returns().year(t)[s] = ParBond.yearReturn(bought[s], yields[s], halfYears);
+                    bond.income().year(t)[s] = bought[s];
                 }
             }
             bought = yields;
@@ -66,14 +74,15 @@ public final class AssetProjection {
         return bond;
     }
 
-    private static Instrument equities(ByYear index, Paths paths) {
-        Instrument equities = empty(paths);
+    private static Instrument indexed(ByYear index, Schedule income, double duration, Paths paths) {
+        Instrument held = empty(paths);
+        Arrays.fill(held.durations().year(0), duration);
         for (int t = 1; t <= paths.years(); t++) {
-            double[] start = index.year(t - 1);
-            double[] end = index.year(t);
-            Arrays.setAll(equities.returns().year(t), s -> end[s] / start[s] - 1);
+            Vectors.add(held.returns().year(t), 1, index.rise(t));
+            Arrays.fill(held.income().year(t), income.at(t - 1));
+            Arrays.fill(held.durations().year(t), duration);
         }
-        return equities;
+        return held;
     }
 
     /** Long the fixed-rate bond and short cash, both on the swap's curve. */
@@ -84,6 +93,7 @@ public final class AssetProjection {
         for (int t = 0; t <= paths.years(); t++) {
             for (int s = 0; s < paths.scenarios(); s++) {
                 net.returns().year(t)[s] -= floating.returns().year(t)[s];
+                net.income().year(t)[s] = 0;
                 net.durations().year(t)[s] -= floating.durations().year(t)[s];
             }
         }
@@ -91,7 +101,6 @@ public final class AssetProjection {
     }
 
     private static Instrument empty(Paths paths) {
-        return new Instrument(
-                new ByYear(paths.years(), paths.scenarios()), new ByYear(paths.years(), paths.scenarios()));
+        return new Instrument(new ByYear(paths.years(), paths.scenarios()), new ByYear(paths.years(), paths.scenarios()), new ByYear(paths.years(), paths.scenarios()));
     }
 }

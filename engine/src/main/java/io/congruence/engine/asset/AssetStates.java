@@ -16,9 +16,10 @@ public record AssetStates(Map<String, Instrument> classes, Optional<Instrument> 
      * One asset class, or the swap.
      *
      * @param returns total return over the year that ends on each date
+     * @param income the part of that return that is paid in cash; 0 for the swap
      * @param durations Macaulay duration in years on each date: the fall in value for a rise in continuous yields
      */
-    public record Instrument(ByYear returns, ByYear durations) {}
+    public record Instrument(ByYear returns, ByYear income, ByYear durations) {}
 
     public Instrument assetClass(String name) {
         return Objects.requireNonNull(classes.get(name), () -> "there is no asset class named " + name);

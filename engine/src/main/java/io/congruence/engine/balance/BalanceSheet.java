@@ -1,31 +1,39 @@
 package io.congruence.engine.balance;
 
+import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.liability.Part;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.Map;
 
 /** Rolls one strategy's balance sheet forward through a batch of scenarios. */
 public final class BalanceSheet {
+    private static final Map<Part, Measure> BENEFITS = Map.of(Part.RETIREMENT_PENSIONS, Measure.RETIREMENT_PENSIONS, Part.DISABILITY_PENSIONS, Measure.DISABILITY_PENSIONS,
+            Part.SURVIVOR_PENSIONS, Measure.SURVIVOR_PENSIONS, Part.ORPHAN_PENSIONS, Measure.ORPHAN_PENSIONS, Part.LUMP_SUMS, Measure.LUMP_SUMS);
+
     private final Study study;
-    private final Strategy strategy;
     private final LiabilityStates liabilities;
-    private final AssetStates market;
+    private final Promises promises;
+    private final Portfolio portfolio;
     private final Contributions contributions;
     private final int scenarios;
     private final Outcomes outcomes;
+    /** On the last date closed. A plan that owes nothing counts as exactly funded. */
+    private final double[] fundingRatio;
 
     private BalanceSheet(Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market) {
         this.study = study;
-        this.strategy = strategy;
         this.liabilities = liabilities;
-        this.market = market;
-        contributions = Contributions.of(study, strategy, liabilities);
         scenarios = liabilities.scenarios();
+        promises = new Promises(study, liabilities);
+        portfolio = new Portfolio(study.assets(), strategy, market, scenarios);
+        contributions = Contributions.of(study, strategy, liabilities);
         outcomes = new Outcomes(liabilities.years(), scenarios);
+        fundingRatio = new double[scenarios];
     }
 
     /**
@@ -34,13 +42,13 @@ public final class BalanceSheet {
      * @param firstScenario the number of the batch's first scenario, for messages
      * @throws ArithmeticException if any result is NaN or infinite
      */
-    public static Outcomes project(
-            Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
+    public static Outcomes project(Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
         BalanceSheet sheet = new BalanceSheet(study, strategy, liabilities, market);
         sheet.open();
         for (int year = 1; year <= liabilities.years(); year++) {
-            sheet.advance(year);
+            sheet.advance(year, sheet.close(year - 1));
         }
+        sheet.close(liabilities.years());
         sheet.outcomes.requireFinite(strategy.id(), firstScenario);
         return sheet.outcomes;
     }
@@ -51,114 +59,100 @@ public final class BalanceSheet {
     }
 
     private void open() {
-        double[] funding = liabilities.at(Series.FUNDING_LIABILITY, 0);
-        Arrays.setAll(
-                outcomes.fill(Measure.ASSETS, 0), s -> study.assets().opening().value(funding[s]));
-        outcomes.copy(Measure.PAYROLL, 0, liabilities.at(Series.SALARIES, 0));
+        double[] funding = promises.get(Owed.FUNDING_LIABILITY);
+        Arrays.setAll(outcomes.fill(Measure.ASSETS, 0), s -> study.assets().opening().value(funding[s]));
+        outcomes.copy(Measure.PAYROLL, 0, liabilities.at(Series.PAYROLL, 0));
         Arrays.fill(outcomes.fill(Measure.RUINED, 0), 0);
-        close(0);
     }
 
-    private void advance(int year) {
+    private void advance(int year, Contributions.Decision decision) {
+        promises.advance(fundingRatio);
+        promises.granted().forEach((measure, rates) -> outcomes.copy(measure, year, rates));
+        BENEFITS.forEach((part, measure) -> {
+            if (liabilities.has(part)) {
+                outcomes.copy(measure, year, promises.get(part));
+            }
+        });
         double[] opening = outcomes.at(Measure.ASSETS, year - 1);
-        double[] payroll = liabilities.at(Series.SALARIES, year - 1);
-        double[] benefits = liabilities.at(Series.BENEFITS, year);
-        double[] employer = outcomes.fill(Measure.EMPLOYER_CONTRIBUTION, year);
-        contributions.employerPays(year - 1, opening, employer);
-        double[] returns = earn(year, opening);
+        double[] payroll = liabilities.at(Series.PAYROLL, year - 1);
+        outcomes.copy(Measure.PAYROLL, year, payroll);
+        outcomes.copy(Measure.EMPLOYER_CONTRIBUTION, year, decision.employer());
+        if (payroll[0] > 0) {
+            outcomes.copy(Measure.EMPLOYER_CONTRIBUTION_RATE, year, Vectors.ratio(decision.employer(), payroll));
+        }
+        decision.recovery().ifPresent(recovery -> outcomes.copy(Measure.RECOVERY_CONTRIBUTION, year, recovery));
 
         double[] income = outcomes.fill(Measure.INCOME, year);
-        double[] outgo = outcomes.fill(Measure.OUTGO, year);
+        Vectors.add(income, 1, decision.employer());
+        Vectors.add(income, 1, liabilities.at(Series.MEMBER_CONTRIBUTIONS, year - 1));
+        Vectors.add(income, 1, liabilities.at(Series.TRANSFERS_IN, year));
+        decision.membersRecovery().ifPresent(recovery -> Vectors.add(income, 1, recovery));
+        outcomes.copy(Measure.OUTGO, year, promises.get(Owed.BENEFITS));
+        Vectors.add(outcomes.fill(Measure.OUTGO, year), study.assets().expenses().at(year - 1), opening);
+
+        outcomes.copy(Measure.ASSET_RETURN, year, portfolio.returns(opening));
+        if (outcomes.has(Measure.SOLVENCY_RATIO, year - 1)) {
+            outcomes.copy(Measure.EXCESS_RETURN, year, outcomes.at(Measure.ASSET_RETURN, year));
+            Vectors.add(outcomes.fill(Measure.EXCESS_RETURN, year), -1, promises.get(Owed.LIABILITY_RETURN));
+        }
+        settle(year, opening);
+    }
+
+    /** Flows fall mid-year, but for pensions that are paid earlier. */
+    private void settle(int year, double[] opening) {
+        double[] returns = outcomes.at(Measure.ASSET_RETURN, year);
+        double[] need = outcomes.fill(Measure.LIQUIDITY_NEED, year);
+        Vectors.add(need, 1, outcomes.at(Measure.OUTGO, year));
+        Vectors.add(need, -1, outcomes.at(Measure.INCOME, year));
+        double[] paidInCash = outcomes.fill(Measure.INVESTMENT_INCOME, year);
+        Vectors.add(paidInCash, 1, opening, portfolio.income());
+        double[] cashShare = portfolio.cashShare();
+        double[] pensions = promises.pensions();
+        double early = 0.5 - study.plan().payment().meanTime();
         double[] assets = outcomes.fill(Measure.ASSETS, year);
+        double[] capitalGains = outcomes.fill(Measure.CAPITAL_GAINS, year);
+        double[] forcedSale = outcomes.fill(Measure.FORCED_SALE, year);
         double[] shortfall = outcomes.fill(Measure.SHORTFALL, year);
         double[] ruined = outcomes.fill(Measure.RUINED, year);
         double[] ruinedBefore = outcomes.at(Measure.RUINED, year - 1);
         for (int s = 0; s < scenarios; s++) {
-            income[s] = employer[s] + study.plan().memberContribution() * payroll[s];
-            outgo[s] = benefits[s] + study.assets().expenses() * opening[s];
-            double balance = opening[s] * (1 + returns[s]) + (income[s] - outgo[s]) * (1 + returns[s] / 2);
+            double gain = returns[s] * (opening[s] - need[s] / 2 - early * pensions[s]);
+            double balance = opening[s] + gain - need[s];
             assets[s] = Math.max(0, balance);
             shortfall[s] = Math.max(0, -balance);
             ruined[s] = balance < 0 ? 1 : ruinedBefore[s];
+            capitalGains[s] = gain - paidInCash[s];
+            forcedSale[s] = Math.max(0, need[s] - paidInCash[s] - cashShare[s] * opening[s]);
         }
-        outcomes.copy(Measure.PAYROLL, year, payroll);
-        if (payroll[0] > 0) {
-            divide(employer, payroll, outcomes.fill(Measure.EMPLOYER_CONTRIBUTION_RATE, year));
-        }
-        if (liabilities.at(Series.SOLVENCY_LIABILITY, year - 1)[0] > 0) {
-            double[] owed = liabilities.at(Series.LIABILITY_RETURN, year);
-            double[] excess = outcomes.fill(Measure.EXCESS_RETURN, year);
-            for (int s = 0; s < scenarios; s++) {
-                excess[s] = returns[s] - owed[s];
-            }
-        }
-        close(year);
     }
 
-    /** The year's return on the mix and the swap. An empty fund earns nothing. */
-    private double[] earn(int year, double[] opening) {
-        double[] returns = outcomes.fill(Measure.ASSET_RETURN, year);
-        addMix(returns, instrument -> instrument.returns().year(year));
-        double[] notional = outcomes.at(Measure.SWAP_NOTIONAL, year - 1);
-        double[] swap =
-                market.swap().map(instrument -> instrument.returns().year(year)).orElseGet(() -> new double[scenarios]);
-        for (int s = 0; s < scenarios; s++) {
-            returns[s] = opening[s] > 0 ? returns[s] + notional[s] / opening[s] * swap[s] : 0;
-        }
-        return returns;
-    }
-
-    /** Records the position on a date and sets the hedge for the year that follows. */
-    private void close(int year) {
+    /** Records the position on a date, and sets the portfolio and the contributions of the year that follows. */
+    private Contributions.Decision close(int year) {
         double[] assets = outcomes.at(Measure.ASSETS, year);
-        double[] funding = liabilities.at(Series.FUNDING_LIABILITY, year);
-        double[] solvency = liabilities.at(Series.SOLVENCY_LIABILITY, year);
+        double[] funding = promises.get(Owed.FUNDING_LIABILITY);
+        double[] solvency = promises.get(Owed.SOLVENCY_LIABILITY);
         outcomes.copy(Measure.FUNDING_LIABILITY, year, funding);
         outcomes.copy(Measure.SOLVENCY_LIABILITY, year, solvency);
         outcomes.copy(Measure.TOTAL_LIABILITIES, year, funding);
+        Arrays.fill(fundingRatio, 1);
         if (funding[0] > 0) {
-            divide(assets, funding, outcomes.fill(Measure.FUNDING_RATIO, year));
+            Arrays.setAll(fundingRatio, s -> assets[s] / funding[s]);
+            outcomes.copy(Measure.FUNDING_RATIO, year, fundingRatio);
         }
         if (solvency[0] > 0) {
-            double[] ratio = outcomes.fill(Measure.SOLVENCY_RATIO, year);
-            for (int s = 0; s < scenarios; s++) {
-                ratio[s] = solvencyRatio(study, assets[s], solvency[s]);
-            }
+            Arrays.setAll(outcomes.fill(Measure.SOLVENCY_RATIO, year), s -> solvencyRatio(study, assets[s], solvency[s]));
         }
-        double[] notional = outcomes.fill(Measure.SWAP_NOTIONAL, year);
-        if (strategy.hedgeRatio() > 0) {
-            hedge(year, assets, solvency, notional);
-        }
-    }
-
-    private void hedge(int year, double[] assets, double[] solvency, double[] notional) {
-        double limit = study.assets()
-                .swap()
-                .orElseThrow(() -> new IllegalArgumentException("a hedge needs a swap"))
-                .maxNotional();
-        double[] swapDuration = market.swap().orElseThrow().durations().year(year);
-        double[] liabilityDuration = liabilities.at(Series.SOLVENCY_DURATION, year);
-        double[] assetDuration = new double[scenarios];
-        addMix(assetDuration, instrument -> instrument.durations().year(year));
-        for (int s = 0; s < scenarios; s++) {
-            double gap = strategy.hedgeRatio() * solvency[s] * liabilityDuration[s] - assets[s] * assetDuration[s];
-            notional[s] = Math.min(limit * assets[s], Math.max(0, gap / swapDuration[s]));
-        }
-    }
-
-    private void addMix(double[] sum, Function<AssetStates.Instrument, double[]> quantity) {
-        strategy.weights().forEach((name, boxed) -> {
-            double weight = boxed;
-            double[] values = quantity.apply(market.assetClass(name));
-            for (int s = 0; s < scenarios; s++) {
-                sum[s] += weight * values[s];
-            }
+        portfolio.rebalance(year, assets, fundingRatio, promises);
+        outcomes.copy(Measure.SWAP_NOTIONAL, year, portfolio.notional());
+        portfolio.stage().ifPresent(stage -> outcomes.copy(Measure.GLIDE_STAGE, year, stage));
+        Contributions.Decision decision = contributions.decide(new Contributions.Position(year, assets, promises, portfolio));
+        decision.reserveTarget().ifPresent(target -> {
+            // Gains feed the reserve until it reaches its target, and losses draw on it before the plan is underfunded.
+            double[] reserves = outcomes.fill(Measure.RESERVES, year);
+            Arrays.setAll(reserves, s -> Math.max(0, Math.min(assets[s] - funding[s], target[s] * funding[s])));
+            outcomes.copy(Measure.RESERVE_TARGET, year, target);
+            Vectors.add(outcomes.fill(Measure.TOTAL_LIABILITIES, year), 1, reserves);
         });
-    }
-
-    private static void divide(double[] numerator, double[] denominator, double[] ratio) {
-        for (int s = 0; s < ratio.length; s++) {
-            ratio[s] = numerator[s] / denominator[s];
-        }
+        return decision;
     }
 }

@@ -1,5 +1,6 @@
 package io.congruence.engine.balance;
 
+import io.congruence.engine.study.Plan;
 import java.util.Locale;
 
 /** What is recorded for each strategy, scenario and year. The cube has a column for each. */
@@ -19,7 +20,17 @@ public enum Measure {
     EMPLOYER_CONTRIBUTION_RATE,
     SWAP_NOTIONAL,
     SHORTFALL,
-    RUINED;
+    RUINED, RETIREMENT_PENSIONS, DISABILITY_PENSIONS, SURVIVOR_PENSIONS, ORPHAN_PENSIONS, LUMP_SUMS, RESERVES, RESERVE_TARGET,
+    RECOVERY_CONTRIBUTION, INDEXATION_GRANTED, INDEXATION_ARREARS, CREDITED_INTEREST, INVESTMENT_INCOME, CAPITAL_GAINS, LIQUIDITY_NEED, FORCED_SALE, GLIDE_STAGE;
+
+    /** Whether no strategy can change the measure in this plan. */
+    public boolean isTheSameForEveryStrategy(Plan plan) {
+        return switch (this) {
+            case PAYROLL -> true;
+            case FUNDING_LIABILITY, SOLVENCY_LIABILITY, RETIREMENT_PENSIONS, DISABILITY_PENSIONS, SURVIVOR_PENSIONS, ORPHAN_PENSIONS, LUMP_SUMS, INDEXATION_GRANTED, CREDITED_INTEREST -> !plan.feedsBack();
+            default -> false;
+        };
+    }
 
     /** The measure's name in the cube. */
     public String column() {

@@ -2,29 +2,28 @@ package io.congruence.engine.balance;
 
 import io.congruence.engine.ByYear;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 
 /**
  * One strategy's balance sheet in a batch of scenarios.
  *
  * <p>A measure can be absent in a year: flows and returns in year 0, and a ratio whose denominator is zero, as the
- * contribution rate is once nobody is at work. Members are the same in every scenario, so absence is too.
+ * contribution rate is once nobody is at work. So is what a plan or policy does not have. Absence is the same in every scenario.
  */
 public final class Outcomes {
     private final int years;
     private final int scenarios;
+    private final double[] zeros;
     private final Map<Measure, ByYear> values = new EnumMap<>(Measure.class);
     private final Map<Measure, BitSet> present = new EnumMap<>(Measure.class);
 
     Outcomes(int years, int scenarios) {
         this.years = years;
         this.scenarios = scenarios;
-        for (Measure measure : Measure.values()) {
-            values.put(measure, new ByYear(years, scenarios));
-            present.put(measure, new BitSet());
-        }
+        zeros = new double[scenarios];
     }
 
     public int years() {
@@ -35,19 +34,26 @@ public final class Outcomes {
         return scenarios;
     }
 
+    /** Those that are present in any year. */
+    public Set<Measure> measures() {
+        return Collections.unmodifiableSet(present.keySet());
+    }
+
     public boolean has(Measure measure, int year) {
-        return Objects.requireNonNull(present.get(measure)).get(year);
+        BitSet dates = present.get(measure);
+        return dates != null && dates.get(year);
     }
 
     /** By scenario. Zeros where the measure is absent. */
     public double[] at(Measure measure, int year) {
-        return Objects.requireNonNull(values.get(measure)).year(year);
+        ByYear series = values.get(measure);
+        return series == null ? zeros : series.year(year);
     }
 
     /** Marks the measure as present in the year, and gives its row to be filled. */
     double[] fill(Measure measure, int year) {
-        Objects.requireNonNull(present.get(measure)).set(year);
-        return at(measure, year);
+        present.computeIfAbsent(measure, unused -> new BitSet()).set(year);
+        return values.computeIfAbsent(measure, unused -> new ByYear(years, scenarios)).year(year);
     }
 
     void copy(Measure measure, int year, double[] source) {

@@ -21,6 +21,11 @@ public final class Summary {
                 .put(year, distribution);
     }
 
+    /** Gives a strategy all the statistics of another summary, which holds one strategy. */
+    public void addAllAs(int strategy, Summary other) {
+        other.yearly.forEach((key, years) -> years.forEach((year, distribution) -> add(strategy, key.measure(), year, distribution)));
+    }
+
     /** By year, for the years in which the measure is present. */
     public Map<Key, NavigableMap<Integer, Distribution>> yearly() {
         return Collections.unmodifiableMap(yearly);

@@ -1,200 +1,159 @@
 package io.congruence.engine.liability;
 
 import io.congruence.engine.ByYear;
-import io.congruence.engine.liability.LiabilityProjection.Prepared;
+import io.congruence.engine.Vectors;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
-import io.congruence.engine.study.Mortality;
 import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Carries each cohort's pensions through one batch of scenarios and values them on every date. Used once. */
+/** Carries a demography's pensions through one batch of scenarios and values them on every date. Used once. */
 final class BatchValuation {
-    private final Study study;
+    private final Plan plan;
+    private final Bases bases;
+    private final Demography demography;
     private final Paths paths;
-    private final int scenarios;
-    private final List<Pensions> cohorts = new ArrayList<>();
-    private final SalaryIndex salaryIndex;
-    private final LiabilityStates states;
+    private final List<Units> units = new ArrayList<>();
+    /** By the place of each group whose interest is conditional. */
+    private final Map<Integer, ConvertedAccounts> converted = new TreeMap<>();
+    private final SolvencyAnnuities annuities;
+    private final Map<Series, ByYear> series = new EnumMap<>(Series.class);
+    private final Layers layers;
+    private Ledger owed;
+    /** What the actives would be owed if the plan were wound up on the current date. */
+    private Ledger woundUp;
 
-    /** What last date's promises alone are worth now, and what they paid: the two parts of the liability's return. */
-    private final ByYear oldPromisesValue;
-
-    private final ByYear oldPromisesPaid;
-
-    /** A cohort's yearly pensions in money on the current date, by scenario. */
-    private static final class Pensions {
-        final Prepared of;
-        final double[] inPayment;
-        final double[] deferred;
-
-        /** The same, had the plan been wound up on the last date. */
-        final double[] oldInPayment;
-
-        final double[] oldDeferred;
-
-        Pensions(Prepared of, int scenarios) {
-            this.of = of;
-            inPayment = new double[scenarios];
-            deferred = new double[scenarios];
-            oldInPayment = new double[scenarios];
-            oldDeferred = new double[scenarios];
-            Arrays.fill(inPayment, of.cohort.pensionsInPayment);
-            Arrays.fill(deferred, of.cohort.deferredPensions);
-        }
-    }
-
-    BatchValuation(Study study, List<Prepared> prepared, Paths paths) {
-        this.study = study;
+    BatchValuation(Study study, Bases bases, Map<Life, Move> opening, Demography demography, Paths paths) {
+        plan = study.plan();
+        this.bases = bases;
+        this.demography = demography;
         this.paths = paths;
-        scenarios = paths.scenarios();
-        prepared.forEach(cohort -> cohorts.add(new Pensions(cohort, scenarios)));
-        salaryIndex = new SalaryIndex(study, paths.wages());
-        states = new LiabilityStates(series -> new ByYear(paths.years(), scenarios));
-        oldPromisesValue = new ByYear(paths.years(), scenarios);
-        oldPromisesPaid = new ByYear(paths.years(), scenarios);
+        annuities = new SolvencyAnnuities(study, paths);
+        layers = new Layers(paths.years(), paths.scenarios());
+        for (Group rules : plan.groups()) {
+            if (rules.hasConditionalInterest()) {
+                converted.put(units.size(), new ConvertedAccounts(units.size(), layers));
+            }
+            units.add(new Units(study, rules, paths));
+        }
+        Ledger first = new Ledger(plan, 0);
+        opening.forEach((life, sum) -> first.add(life, Vectors.filled(paths.scenarios(), sum.amount()), true));
+        owed = first;
+        woundUp = new Ledger(plan, 0);
     }
 
     LiabilityStates run() {
-        Mortality mortality = study.assumptions().solvency().mortality();
-        int lastAge = Math.max(mortality.male().lastAge(), mortality.female().lastAge());
+        series.put(Series.PRICE_INDEX, paths.prices());
+        series.put(Series.WAGE_INDEX, paths.wages());
         for (int date = 0; date <= paths.years(); date++) {
-            List<Pensions> present = new ArrayList<>();
-            int youngest = lastAge;
-            for (Pensions pensions : cohorts) {
-                if (pensions.of.cohort.firstDate <= date) {
-                    present.add(pensions);
-                    youngest = Math.min(youngest, pensions.of.cohort.age(date));
-                }
-            }
-            countMembers(present, date);
-            valueFunding(present, date);
-            valueSolvency(present, date, new SolvencyAnnuities(study, paths, date, lastAge - youngest + 1));
-            if (date > 0) {
-                measureReturn(date);
-            }
-            if (date < paths.years()) {
-                advance(present, date);
-            }
+            enter(date);
         }
-        return states;
+        return new LiabilityStates(this::get, layers.toList());
     }
 
-    private void countMembers(List<Pensions> present, int date) {
-        Arrays.fill(states.at(Series.ACTIVES, date), sum(present, cohort -> cohort.actives[date]));
-        Arrays.fill(states.at(Series.DEFERRED_MEMBERS, date), sum(present, cohort -> cohort.deferredMembers[date]));
-        Arrays.fill(states.at(Series.PENSIONERS, date), sum(present, cohort -> cohort.pensioners[date]));
-        double salaries = sum(present, cohort -> cohort.salaries[date]);
-        Arrays.setAll(
-                states.at(Series.SALARIES, date), s -> salaries * salaryIndex.on(date)[s]);
+    private ByYear get(Series wanted) {
+        return series.computeIfAbsent(wanted, unused -> new ByYear(paths.years(), paths.scenarios()));
     }
 
-    private static double sum(List<Pensions> present, ToDoubleFunction<Cohort> quantity) {
-        return present.stream()
-                .mapToDouble(pensions -> quantity.applyAsDouble(pensions.of.cohort))
-                .sum();
-    }
-
-    private void valueFunding(List<Pensions> present, int date) {
-        double[] liability = states.at(Series.FUNDING_LIABILITY, date);
-        double[] serviceCost = states.at(Series.SERVICE_COST, date);
-        for (Pensions pensions : present) {
-            Cohort cohort = pensions.of.cohort;
-            FundingFactors factors = pensions.of.funding;
-            for (int s = 0; s < scenarios; s++) {
-                liability[s] +=
-                        pensions.inPayment[s] * factors.inPayment[date] + pensions.deferred[s] * factors.deferred[date];
-            }
-            double[] byLag = factors.yearOfService[date];
-            for (int lag = 0; lag < byLag.length; lag++) {
-                double[] index = salaryIndex.on(date - lag);
-                for (int s = 0; s < scenarios; s++) {
-                    liability[s] += cohort.salaryYears[date] * byLag[lag] * index[s];
-                    serviceCost[s] += cohort.salaries[date] * byLag[lag] * index[s];
-                }
-            }
+    private void enter(int date) {
+        Ledger woundUpBefore = woundUp;
+        if (date > 0) {
+            Chain experience = bases.experience(demography.multiplier);
+            Function<Indexation, double[]> growth = growth(date);
+            owed = owed.advance(experience, growth, layers, life -> life.phase().paidAs);
+            woundUpBefore = woundUp.advance(experience, growth, layers, life -> Part.WIND_UP_PAID);
+            converted.forEach((group, accounts) -> accounts.enter(date, experience, demography.of(group, date).awarded));
         }
-    }
-
-    /** On wind-up an active's accrued pension becomes a deferred one. */
-    private void valueSolvency(List<Pensions> present, int date, SolvencyAnnuities annuities) {
-        double[] liability = states.at(Series.SOLVENCY_LIABILITY, date);
-        double[] old = oldPromisesValue.year(date);
-        double[] dollarDuration = new double[scenarios];
-        double[] finalAverage = salaryIndex.finalAverage(date);
-        for (Pensions pensions : present) {
-            Cohort cohort = pensions.of.cohort;
-            annuities.price(
-                    pensions.of.solvencyQ, date, Math.max(0, study.plan().retirementAge() - cohort.age(date)));
-            double accrued = study.plan().benefit().accrualRate() * cohort.salaryYears[date];
-            for (int s = 0; s < scenarios; s++) {
-                double paid = pensions.inPayment[s];
-                double waiting = pensions.deferred[s] + accrued * finalAverage[s];
-                liability[s] += paid * annuities.inPayment[s] + waiting * annuities.deferred[s];
-                dollarDuration[s] +=
-                        paid * annuities.inPaymentDollarDuration[s] + waiting * annuities.deferredDollarDuration[s];
-                old[s] += pensions.oldInPayment[s] * annuities.inPayment[s]
-                        + pensions.oldDeferred[s] * annuities.deferred[s];
-            }
+        Ledger awarded = new Ledger(plan, date);
+        woundUp = new Ledger(plan, date);
+        for (int group = 0; group < units.size(); group++) {
+            Units indices = units.get(group);
+            indices.enter(date);
+            addActives(group, date);
+            demography.of(group, date).awarded.forEach((life, amount) -> awarded.add(life, indices.money(amount), false));
+            demography.of(group, date).woundUp.forEach((life, amount) -> woundUp.add(life, indices.money(amount), false));
         }
-        Arrays.setAll(
-                states.at(Series.SOLVENCY_DURATION, date),
-                s -> liability[s] > 0 ? dollarDuration[s] / liability[s] : 0);
-        System.arraycopy(annuities.rate, 0, states.at(Series.SOLVENCY_RATE, date), 0, scenarios);
+        owed.addAll(awarded);
+        value(date, awarded, woundUpBefore);
+        demography.counts().forEach((counted, people) -> Arrays.fill(get(counted).year(date), people[date]));
+        Arrays.fill(get(Series.MORTALITY_MULTIPLIER).year(date), demography.multiplier);
+        Vectors.add(get(Series.SOLVENCY_RATE).year(date), 1, annuities.rate(date));
     }
 
-    /** The R of value = opening x (1 + R) - paid x (1 + R / 2): the same equation that the assets follow. */
-    private void measureReturn(int date) {
-        double[] opening = states.at(Series.SOLVENCY_LIABILITY, date - 1);
-        double[] value = oldPromisesValue.year(date);
-        double[] paid = oldPromisesPaid.year(date);
-        Arrays.setAll(
-                states.at(Series.LIABILITY_RETURN, date),
-                s -> opening[s] > 0 ? (value[s] + paid[s] - opening[s]) / (opening[s] - paid[s] / 2) : 0);
+    private Function<Indexation, double[]> growth(int date) {
+        double[] prices = paths.prices().rise(date);
+        double[] wages = paths.wages().rise(date);
+        Map<Indexation, double[]> known = new IdentityHashMap<>();
+        return rule -> known.computeIfAbsent(rule, unused -> IntStream.range(0, prices.length).mapToDouble(s -> 1 + rule.increase(prices[s], wages[s])).toArray());
     }
 
-    /** Pays the year's pensions, indexes the survivors', and adds those of the actives who leave at its end. */
-    private void advance(List<Pensions> present, int date) {
-        Plan plan = study.plan();
-        double[] paidGrowth = growth(plan.indexation(), date);
-        double[] deferredGrowth = growth(plan.deferredIndexation(), date);
-        double[] averageNow = salaryIndex.finalAverage(date);
-        double[] averageNext = salaryIndex.finalAverage(date + 1);
-        double[] benefits = states.at(Series.BENEFITS, date + 1);
-        double[] oldPaid = oldPromisesPaid.year(date + 1);
-        for (Pensions pensions : present) {
-            Cohort cohort = pensions.of.cohort;
-            double q = pensions.of.q[date];
-            double accrued = plan.benefit().accrualRate() * cohort.salaryYears[date];
-            double leaving = plan.benefit().accrualRate() * cohort.leaverSalaryYears[date + 1];
-            boolean retiredNow = cohort.age(date) >= plan.retirementAge();
-            boolean retiredNext = cohort.age(date + 1) >= plan.retirementAge();
-            for (int s = 0; s < scenarios; s++) {
-                double paid = pensions.inPayment[s];
-                double woundUpPaid = paid + (retiredNow ? accrued * averageNow[s] : 0);
-                double woundUpDeferred = pensions.deferred[s] + (retiredNow ? 0 : accrued * averageNow[s]);
-                oldPaid[s] += woundUpPaid * (1 - q / 2);
-                pensions.oldInPayment[s] = woundUpPaid * (1 - q) * paidGrowth[s];
-                pensions.oldDeferred[s] = woundUpDeferred * (1 - q) * deferredGrowth[s];
-
-                benefits[s] += paid * (1 - q / 2);
-                double waiting = pensions.deferred[s] * (1 - q) * deferredGrowth[s] + leaving * averageNext[s];
-                pensions.inPayment[s] = paid * (1 - q) * paidGrowth[s] + (retiredNext ? waiting : 0);
-                pensions.deferred[s] = retiredNext ? 0 : waiting;
-            }
+    private void addActives(int group, int date) {
+        GroupYear sums = demography.of(group, date);
+        BiConsumer<Series, double[]> add = (total, amount) -> Vectors.add(get(total).year(date), 1, units.get(group).money(amount));
+        add.accept(Series.SERVICE_COST, sums.serviceCost);
+        add.accept(Series.SALARIES, sums.salaries);
+        add.accept(Series.PAYROLL, sums.payroll);
+        add.accept(Series.MEMBER_CONTRIBUTIONS, sums.memberContributions);
+        add.accept(Series.TRANSFERS_IN, sums.transfersIn);
+        spread(group, Part.FUNDING, date, sums.funding);
+        spread(group, Part.FUNDING_TIMED, date, sums.fundingTimed);
+        spread(group, Part.LUMP_SUMS, date, sums.lumpSums);
+        spread(group, Part.ACCOUNTS, date, sums.accounts);
+        spread(group, Part.SOLVENCY, date, sums.accounts);
+        if (date > 0) {
+            double[] added = sums.accounts.clone();
+            Vectors.add(added, -1, demography.of(group, date - 1).accounts);
+            spread(group, Part.ACCRUED, date, added);
         }
     }
 
-    private double[] growth(Indexation rule, int date) {
-        double[] start = paths.prices().year(date);
-        double[] end = paths.prices().year(date + 1);
-        double[] growth = new double[scenarios];
-        Arrays.setAll(growth, s -> 1 + rule.increase(end[s] / start[s] - 1));
-        return growth;
+    /** Puts an amount into the group's own layer, and its credits on conditional interest into theirs. */
+    private void spread(int group, Part part, int date, double[] amount) {
+        if (Arrays.stream(amount).anyMatch(coefficient -> coefficient != 0)) {
+            Vectors.add(layers.row(new Layer.Key(group, Layer.Key.NONE, Layer.Key.NONE), part, date), 1, units.get(group).money(amount));
+        }
+        for (int credit = 0; credit <= date && converted.containsKey(group); credit++) {
+            layers.add(new Layer.Key(group, credit, Layer.Key.NONE), part, date, amount[Units.FIRST_CREDIT + credit]);
+        }
+    }
+
+    private void value(int date, Ledger awarded, Ledger woundUpBefore) {
+        Chain funding = bases.funding(demography.multiplier, date);
+        Set<Life> lives = new LinkedHashSet<>(owed.lives());
+        lives.addAll(woundUp.lives());
+        lives.addAll(woundUpBefore.lives());
+        converted.values().forEach(accounts -> lives.addAll(accounts.lives()));
+        annuities.price(bases.solvency(demography.multiplier, date), date, lives);
+        owed.forEach((life, layer, amounts) -> {
+            Chain.Node node = funding.at(life, date);
+            Vectors.add(layers.row(layer, Part.FUNDING, date), node.value, amounts);
+            Vectors.add(layers.row(layer, Part.FUNDING_TIMED, date), node.timed, amounts);
+        });
+        for (Ledger ledger : List.of(owed, woundUp)) {
+            addSolvency(ledger, Part.SOLVENCY, date, 1, annuities::value);
+            addSolvency(ledger, Part.SOLVENCY_TIMED, date, 1, annuities::timed);
+        }
+        addSolvency(awarded, Part.ACCRUED, date, 1, annuities::value);
+        addSolvency(woundUp, Part.ACCRUED, date, 1, annuities::value);
+        addSolvency(woundUpBefore, Part.ACCRUED, date, -1, annuities::value);
+        converted.values().forEach(accounts -> accounts.value(date, funding, annuities, paths.scenarios()));
+    }
+
+    private void addSolvency(Ledger ledger, Part part, int date, double sign, Function<Life, double[]> annuity) {
+        ledger.forEach((life, layer, amounts) -> Vectors.add(layers.row(layer, part, date), sign, amounts, annuity.apply(life)));
     }
 }

@@ -2,39 +2,69 @@ package io.congruence.engine.liability;
 
 import io.congruence.engine.ByYear;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The plan's liabilities and cash flows in a batch of scenarios. Nothing here depends on a strategy. */
 public final class LiabilityStates {
-    /** What is known for each year. Flows and returns cover the year that ends on the date. */
+    /** What no strategy can change. */
     public enum Series {
-        FUNDING_LIABILITY,
-        SOLVENCY_LIABILITY,
-        /** Macaulay duration in years, with assumed indexation held fixed. */
-        SOLVENCY_DURATION,
         /** The annual effective yield of the solvency basis's tenor, with its spread. */
         SOLVENCY_RATE,
-        /** The value on the date of what actives will accrue in the year that follows it. */
+        /** This and the next three are for the year that follows the date. */
         SERVICE_COST,
-        /** The actives' salaries for the year that follows the date. */
         SALARIES,
-        /** Pensions paid, at mid-year. */
-        BENEFITS,
-        /** The return on the solvency value of the promises held at the year's start. */
-        LIABILITY_RETURN,
+        /** Pensionable salaries. */
+        PAYROLL,
+        MEMBER_CONTRIBUTIONS,
+        /** Accounts that entrants bring. */
+        TRANSFERS_IN,
         ACTIVES,
         DEFERRED_MEMBERS,
-        PENSIONERS
+        PENSIONERS,
+        DISABLED_MEMBERS,
+        SURVIVORS,
+        ORPHANS,
+        ENTRANTS,
+        /** Of actives, deferred members, pensioners and disabled members. */
+        DEATHS,
+        /** Those who leave the plan alive, with cash or with nothing. */
+        DEPARTURES,
+        /** On every rate of death. */
+        MORTALITY_MULTIPLIER,
+        PRICE_INDEX,
+        WAGE_INDEX;
+
+        /** Whether it covers the year that ends on the date, and so has no meaning in year 0. */
+        public boolean isFlow() {
+            return this == TRANSFERS_IN || this == ENTRANTS || this == DEATHS || this == DEPARTURES;
+        }
     }
 
     private final Map<Series, ByYear> values = new EnumMap<>(Series.class);
+    private final List<Layer> layers;
+    private final Set<Part> parts = EnumSet.noneOf(Part.class);
 
-    public LiabilityStates(Function<Series, ByYear> source) {
+    public LiabilityStates(Function<Series, ByYear> source, List<Layer> layers) {
         for (Series series : Series.values()) {
             values.put(series, source.apply(series));
         }
+        this.layers = List.copyOf(layers);
+        for (Part part : Part.values()) {
+            if (layers.stream().anyMatch(layer -> IntStream.rangeClosed(0, years()).anyMatch(date -> layer.at(part, date).length > 0))) {
+                parts.add(part);
+            }
+        }
+    }
+
+    /** Whether the plan has such a part in any year. */
+    public boolean has(Part part) {
+        return parts.contains(part);
     }
 
     public ByYear get(Series series) {
@@ -44,6 +74,11 @@ public final class LiabilityStates {
     /** The live row of a series on a date, by scenario. */
     public double[] at(Series series, int year) {
         return get(series).year(year);
+    }
+
+    /** The promises. */
+    public List<Layer> layers() {
+        return layers;
     }
 
     public int years() {

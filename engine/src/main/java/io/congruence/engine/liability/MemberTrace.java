@@ -1,94 +1,90 @@
 package io.congruence.engine.liability;
 
-import io.congruence.engine.study.FundingBasis;
+import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Member;
-import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.Sex;
+import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
+import io.congruence.engine.study.Who;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a member file followed year by year on the funding basis, to be checked in a spreadsheet. */
 public final class MemberTrace {
     /**
-     * One year. Pensions count service up to the valuation date only, so present values sum to the funding liability.
+     * One year. Benefits count service up to the valuation date only, so present values sum to the funding liability.
      *
-     * @param actives people expected to be at work at the year's start
-     * @param deathRate the chance of dying in the year
-     * @param leavingRate the chance that an active resigns or retires at its end
-     * @param salary of one person, while anyone is at work
-     * @param deferredPensions expected yearly pensions that are owed but not yet paid, at the year's start
-     * @param payment expected at mid-year
-     * @param discountFactor from mid-year to the valuation date
+     * @param work null once nobody is at work
+     * @param deathRate of the member if retired, else if deferred, else if disabled or widowed; null if none of these
+     * @param deferredPensions expected yearly amounts at the year's start
+     * @param pensionsInPayment the same, the spouse's and children's among them
      */
-    public record Year(
-            int calendarYear,
-            Sex sex,
-            int age,
-            double actives,
-            double deathRate,
-            double leavingRate,
-            double salary,
-            double deferredPensions,
-            double payment,
-            double discountFactor,
-            double presentValue) {}
+    public record Year(Sex sex, int age, @Nullable Work work, @Nullable Double deathRate, double deferredPensions, double pensionsInPayment, CashFlow paid) {}
+
+    /**
+     * A year at work. The four rates are shares of those at work at its start, and amounts are one person's.
+     *
+     * @param actives people expected to be at work at its start
+     * @param accruedBenefit the pension or account of somebody who leaves at its end
+     */
+    public record Work(double actives, double death, double disability, double resignation, double retirement, double salary, double pensionableSalary, double accruedBenefit) {}
+
+    private static final Set<Life.Phase> IN_PAYMENT = EnumSet.complementOf(EnumSet.of(Life.Phase.DEFERRED, Life.Phase.SPOUSE_OF_RETIRED, Life.Phase.SPOUSE_OF_DISABLED));
 
     private MemberTrace() {}
+
+    /** Whether the member's funding liability is an account's balance, and so not the sum of the trace. */
+    public static boolean isValuedAtBalance(Study study, Member member) {
+        return member.status() == Status.ACTIVE && Prospects.isValuedAtBalance(study.assumptions().funding(), rules(study, member));
+    }
 
     /** A row without a sex gives the years of its men, then those of its women. */
     public static List<Year> of(Study study, Member member) {
         List<Year> years = new ArrayList<>();
-        for (Cohort cohort : Population.project(study, List.of(member), 0)) {
-            follow(study, member, cohort, years);
+        for (Sex sex : Sex.both()) {
+            follow(study, new Member(member.id(), member.status(), sex, member.age(), member.service(), member.salary(), member.pension(),
+                    member.countOf(sex, study.assumptions().shareOfMen()), member.details()), years);
         }
         return years;
     }
 
-    private static void follow(Study study, Member member, Cohort cohort, List<Year> years) {
-        Plan plan = study.plan();
-        FundingBasis basis = study.assumptions().funding();
-        double[] q = cohort.deathRates(study.assumptions().mortality(), study.firstYear());
-        double actives = cohort.actives[0];
-        double deferred = cohort.deferredPensions;
-        double paid = cohort.pensionsInPayment;
-        for (int t = 0; t < q.length; t++) {
-            int age = cohort.age(t);
-            Exits exits = actives > 0 ? Exits.of(study, age, q[t]) : new Exits(q[t], 0);
-            double salary = actives > 0 ? member.salary() * SalaryIndex.assumed(study, t) : 0;
-            double payment = paid * (1 - q[t] / 2);
-            double discount = Math.pow(1 + basis.interest(), -(t + 0.5));
-            years.add(new Year(
-                    study.firstYear() + t,
-                    cohort.sex,
-                    age,
-                    actives,
-                    q[t],
-                    exits.leave(),
-                    salary,
-                    deferred,
-                    payment,
-                    discount,
-                    payment * discount));
-
-            double inflation = basis.inflation().at(study.firstYear() + t);
-            paid *= (1 - q[t]) * (1 + plan.indexation().increase(inflation));
-            deferred *= (1 - q[t]) * (1 + plan.deferredIndexation().increase(inflation));
-            deferred += actives * exits.leave() * accruedPension(study, member, t + 1);
-            actives *= exits.stay();
-            if (age + 1 >= plan.retirementAge()) {
-                paid += deferred;
-                deferred = 0;
+    private static void follow(Study study, Member member, List<Year> years) {
+        RunOff runOff = new RunOff(study, List.of(member));
+        double wages = 1;
+        for (int date = 0; !runOff.hasEnded(); date++) {
+            Work work = null;
+            for (Map.Entry<Career, Double> entry : runOff.atWork.entrySet()) {
+                Career career = entry.getKey();
+                Exits exits = runOff.exits(career);
+                work = new Work(entry.getValue() * career.count, exits.death, exits.disability, exits.resignation, exits.retirement,
+                        wages * career.salaries(date) / career.count, wages * career.pay(date) / career.count, runOff.accrued(career) / career.count);
             }
+            Who who = new Who(rules(study, member).name(), member.sex(), member.age() + date, 0, date);
+            years.add(new Year(who.sex(), who.age(), work, deathRate(runOff, who), runOff.pensions(Set.of(Life.Phase.DEFERRED)), runOff.pensions(IN_PAYMENT), runOff.next()));
+            wages *= 1 + study.assumptions().funding().salaryGrowth().at(date);
         }
     }
 
-    private static double accruedPension(Study study, Member member, int leavingDate) {
-        Plan.FinalAverage benefit = study.plan().benefit();
-        double salaries = 0;
-        for (int back = 1; back <= benefit.averagingYears(); back++) {
-            salaries += member.salary() * SalaryIndex.assumed(study, leavingDate - back);
+    private static @Nullable Double deathRate(RunOff runOff, Who who) {
+        Predicate<Life.Phase> holds = phase -> runOff.holds(phase, who);
+        if (holds.test(Life.Phase.RETIRED)) {
+            return runOff.deaths().retired(who);
         }
-        return benefit.accrualRate() * member.service() * salaries / benefit.averagingYears();
+        if (holds.test(Life.Phase.DEFERRED)) {
+            return runOff.deaths().deferred(who);
+        }
+        if (holds.test(Life.Phase.DISABLED)) {
+            return runOff.deaths().disabled(who);
+        }
+        return holds.test(Life.Phase.SURVIVOR) ? Double.valueOf(runOff.deaths().survivor(who)) : null;
+    }
+
+    private static Group rules(Study study, Member member) {
+        return study.plan().groups().get(study.plan().placeOf(member.details().group()));
     }
 }

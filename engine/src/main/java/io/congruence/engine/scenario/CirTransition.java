@@ -17,6 +17,7 @@ final class CirTransition {
     private final ContinuousSampler normal;
     private final double decay;
     private final double scale;
+    private double lastNormal;
 
     CirTransition(Economy.CirRates rates, double stepInYears, UniformRandomProvider random) {
         this.rates = rates;
@@ -26,14 +27,25 @@ final class CirTransition {
         scale = rates.volatility() * rates.volatility() * (1 - decay) / (4 * rates.speed());
     }
 
+    /** The standard normal variable of the last step, if {@link Economy.CirRates#hasNormalNoise()}. */
+    double lastNormal() {
+        return lastNormal;
+    }
+
+    double expected(double rate) {
+        return rates.mean() + (rate - rates.mean()) * decay;
+    }
+
     double next(double rate) {
         if (rates.volatility() < NEGLIGIBLE_VOLATILITY) {
-            return rates.mean() + (rate - rates.mean()) * decay;
+            lastNormal = normal.sample();
+            return expected(rate);
         }
         double freedom = rates.mean() * (1 - decay) / scale;
         double nonCentrality = rate * decay / scale;
         if (freedom > 1) {
-            double shifted = normal.sample() + Math.sqrt(nonCentrality);
+            lastNormal = normal.sample();
+            double shifted = lastNormal + Math.sqrt(nonCentrality);
             return scale * (shifted * shifted + chiSquare(freedom - 1));
         }
         double mean = nonCentrality / 2;

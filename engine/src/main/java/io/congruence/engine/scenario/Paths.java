@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param firstScenario the number of the batch's first scenario, counted from 0
  * @param shortRate continuously compounded
  * @param equities total-return indices by name
+ * @param factors the same for other investments
  * @param regime the equity regime, 1 or 2, of the month that ends on each date; empty without equities
  */
 public record Paths(
@@ -19,8 +20,7 @@ public record Paths(
         Map<String, ZeroCurves> curves,
         ByYear prices,
         ByYear wages,
-        Map<String, ByYear> equities,
-        Optional<ByYear> regime) {
+        Map<String, ByYear> equities, Map<String, ByYear> factors, Optional<ByYear> regime) {
     public int years() {
         return shortRate.years();
     }
@@ -31,6 +31,10 @@ public record Paths(
 
     public ZeroCurves curve(String name) {
         return Objects.requireNonNull(curves.get(name), () -> "the scenarios have no curve named " + name);
+    }
+
+    public ByYear factor(String name) {
+        return Objects.requireNonNull(factors.get(name), () -> "the scenarios have no factor named " + name);
     }
 
     public ByYear equity(String name) {

@@ -1,6 +1,8 @@
 package io.congruence.engine.scenario;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** A stream of its own for each scenario and risk factor, so that no draw depends on how work is divided. */
@@ -11,7 +13,7 @@ final class RandomStreams {
         INFLATION(2),
         WAGES(3),
         REGIME(4),
-        EQUITY(5);
+        EQUITY(5), OTHER_RETURNS(6), LONGEVITY(7);
 
         private final int number;
 
@@ -21,6 +23,10 @@ final class RandomStreams {
     }
 
     private RandomStreams() {}
+
+    static ContinuousSampler normal(long seed, int scenario, Factor factor) {
+        return ZigguratSampler.NormalizedGaussian.of(of(seed, scenario, factor));
+    }
 
     static UniformRandomProvider of(long seed, int scenario, Factor factor) {
         long mixedSeed = RandomSource.SPLIT_MIX_64.create(seed).nextLong();

@@ -1,16 +1,17 @@
 package io.congruence.engine.scenario;
 
 import io.congruence.engine.ByYear;
-import io.congruence.engine.scenario.RandomStreams.Factor;
+import io.congruence.engine.Require;
+import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Simulation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import java.util.function.Supplier;
 
 /** Draws an economy's paths. A scenario depends on the seed and its number alone. Safe to share between threads. */
 public final class ScenarioModel {
@@ -18,120 +19,141 @@ public final class ScenarioModel {
     private static final double[] TENORS = {
         0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 25, 30, 40, 50, 70, 100
     };
+    /** A normal return has no floor, and an index must stay above zero. */
+    private static final double WORST_GROWTH = 0.01;
 
     private final Economy economy;
-    private final long seed;
+    private final Simulation simulation;
     private final int years;
+    private final double[][] mixing;
 
-    public ScenarioModel(Economy economy, long seed, int years) {
+    public ScenarioModel(Economy economy, Simulation simulation) {
+        this(economy, simulation, simulation.years());
+    }
+
+    private ScenarioModel(Economy economy, Simulation simulation, int years) {
         this.economy = economy;
-        this.seed = seed;
+        this.simulation = simulation;
         this.years = years;
+        mixing = economy.correlations().cholesky(economy.noiseNames())
+                .orElseThrow(() -> new IllegalArgumentException("the correlations are not positive semi-definite"));
+        Require.that(economy.rates().hasNormalNoise() || !economy.correlations().mention(Economy.RATES), "so volatile a short rate cannot be correlated");
+    }
+
+    /** The valuation date alone, which every scenario shares. */
+    public static Paths today(Economy economy, Simulation simulation) {
+        return new ScenarioModel(economy, simulation, 0).generate(0, 1);
+    }
+
+    /** A scenario's standard normal draw for longevity. It is the plan's affair, and so no part of the paths. */
+    public static double longevityNoise(Simulation simulation, int scenario) {
+        return simulation.mode() == Simulation.Mode.DETERMINISTIC ? 0 : RandomStreams.normal(simulation.seed(), scenario, RandomStreams.Factor.LONGEVITY).sample();
     }
 
     /** How many numbers the paths of this economy hold for each scenario and year. */
     public static int seriesCount(Economy economy) {
-        return 4 + economy.curves().size() * TENORS.length + economy.equities().size();
+        return 4 + economy.curves().size() * TENORS.length + economy.equities().size() + economy.factors().size();
     }
 
     public Paths generate(int firstScenario, int scenarios) {
-        ByYear shortRate = new ByYear(years, scenarios);
-        ByYear prices = new ByYear(years, scenarios);
-        ByYear wages = new ByYear(years, scenarios);
-        for (int s = 0; s < scenarios; s++) {
-            drawShortRate(firstScenario + s, s, shortRate);
-            drawPricesAndWages(firstScenario + s, s, prices, wages);
-        }
-        shortRate.requireFinite("the short rate", firstScenario);
-        prices.requireFinite("the price index", firstScenario);
-        wages.requireFinite("the wage index", firstScenario);
-
-        Map<String, ZeroCurves> curves = new LinkedHashMap<>();
-        for (Economy.Curve curve : economy.curves()) {
-            curves.put(curve.name(), price(new CirCurve(economy.rates(), curve.riskPremium()), shortRate));
-        }
+        Supplier<ByYear> series = () -> new ByYear(years, scenarios);
         Map<String, ByYear> equities = new LinkedHashMap<>();
-        ByYear regime = new ByYear(years, scenarios);
-        for (Economy.EquityIndex model : economy.equities()) {
-            ByYear index = new ByYear(years, scenarios);
-            for (int s = 0; s < scenarios; s++) {
-                drawEquities(model, firstScenario + s, s, index, regime);
-            }
-            index.requireFinite("the equity index " + model.name(), firstScenario);
-            equities.put(model.name(), index);
+        economy.equities().forEach(index -> equities.put(index.name(), series.get()));
+        Map<String, ByYear> factors = new LinkedHashMap<>();
+        economy.factors().forEach(factor -> factors.put(factor.name(), series.get()));
+        Map<String, ZeroCurves> curves = new LinkedHashMap<>();
+        boolean hasRegimes = !equities.isEmpty() && simulation.mode() != Simulation.Mode.DETERMINISTIC;
+        Paths paths = new Paths(firstScenario, series.get(), curves, series.get(), series.get(), equities, factors,
+                hasRegimes ? Optional.of(series.get()) : Optional.empty());
+        ByYear shift = series.get();
+        for (int s = 0; s < scenarios; s++) {
+            draw(paths, s, shift);
         }
-        return new Paths(
-                firstScenario,
-                shortRate,
-                curves,
-                prices,
-                wages,
-                equities,
-                equities.isEmpty() ? Optional.empty() : Optional.of(regime));
+        for (Economy.Curve curve : economy.curves()) {
+            curves.put(curve.name(), price(new CirCurve(economy.rates(), curve.riskPremium()), paths.shortRate(), shift));
+        }
+        for (int t = 0; t <= years; t++) {
+            Vectors.add(paths.shortRate().year(t), 1, shift.year(t));
+        }
+        paths.shortRate().requireFinite("the short rate", firstScenario);
+        paths.prices().requireFinite("the price index", firstScenario);
+        paths.wages().requireFinite("the wage index", firstScenario);
+        equities.forEach((name, index) -> index.requireFinite("the equity index " + name, firstScenario));
+        factors.forEach((name, index) -> index.requireFinite("the factor " + name, firstScenario));
+        return paths;
     }
 
-    private void drawShortRate(int scenario, int s, ByYear shortRate) {
-        CirTransition step = new CirTransition(economy.rates(), 1, RandomStreams.of(seed, scenario, Factor.SHORT_RATE));
-        shortRate.year(0)[s] = economy.rates().initial();
-        for (int t = 1; t <= years; t++) {
-            shortRate.year(t)[s] = step.next(shortRate.year(t - 1)[s]);
-        }
-    }
-
-    private void drawPricesAndWages(int scenario, int s, ByYear prices, ByYear wages) {
+    private void draw(Paths paths, int s, ByYear shift) {
+        int scenario = paths.firstScenario() + s;
+        Chance chance = new Chance(economy, simulation, mixing, scenario);
+        Map<Integer, Map<String, Double>> whatIf = chance.isCentral() && scenario > 0 ? simulation.whatIfs().get(scenario - 1).changes() : Map.of();
         Economy.Inflation model = economy.inflation();
-        ContinuousSampler priceNoise = normal(scenario, Factor.INFLATION);
-        ContinuousSampler wageNoise = normal(scenario, Factor.WAGES);
         double inflation = model.initial();
-        prices.year(0)[s] = 1;
-        wages.year(0)[s] = 1;
+        paths.shortRate().year(0)[s] = chance.shortRate();
+        paths.regime().ifPresent(regime -> regime.year(0)[s] = chance.regime());
         for (int t = 1; t <= years; t++) {
-            inflation = model.mean()
-                    + model.persistence() * (inflation - model.mean())
-                    + model.volatility() * priceNoise.sample();
-            double real = economy.wages().realGrowth() + economy.wages().volatility() * wageNoise.sample();
-            prices.year(t)[s] = prices.year(t - 1)[s] * Math.exp(inflation);
-            wages.year(t)[s] = wages.year(t - 1)[s] * Math.exp(inflation + real);
-        }
-    }
-
-    private void drawEquities(Economy.EquityIndex model, int scenario, int s, ByYear index, ByYear regime) {
-        UniformRandomProvider switches = RandomStreams.of(seed, scenario, Factor.REGIME);
-        ContinuousSampler noise = normal(scenario, Factor.EQUITY);
-        boolean first = switches.nextDouble() < model.p21() / (model.p12() + model.p21());
-        index.year(0)[s] = 1;
-        regime.year(0)[s] = first ? 1 : 2;
-        for (int t = 1; t <= years; t++) {
-            double logReturn = 0;
-            for (int month = 0; month < 12; month++) {
-                first ^= switches.nextDouble() < (first ? model.p12() : model.p21());
-                double z = noise.sample();
-                logReturn += first ? model.mu1() + model.sigma1() * z : model.mu2() + model.sigma2() * z;
+            Map<String, Double> changes = whatIf.getOrDefault(t, Map.of());
+            chance.enter(t);
+            paths.shortRate().year(t)[s] = chance.shortRate();
+            shift.year(t)[s] = shift.year(t - 1)[s] + changes.getOrDefault(Economy.YIELDS, 0.0);
+            inflation = logRise(changes, Economy.INFLATION, model.mean().at(t - 1) + model.persistence() * (inflation - model.mean().at(t - 2))
+                    + model.volatility().at(t - 1) * chance.inflationNoise());
+            double real = economy.wages().realGrowth().at(t - 1) + economy.wages().volatility().at(t - 1) * chance.wageNoise();
+            paths.prices().year(t)[s] = inflation;
+            paths.wages().year(t)[s] = logRise(changes, Economy.WAGES, inflation + real);
+            for (Economy.EquityIndex index : economy.equities()) {
+                paths.equity(index.name()).year(t)[s] = logRise(changes, index.name(), chance.equityLogReturn());
             }
-            index.year(t)[s] = index.year(t - 1)[s] * Math.exp(logReturn);
-            regime.year(t)[s] = first ? 1 : 2;
+            if (paths.regime().isPresent()) {
+                paths.regime().get().year(t)[s] = chance.regime();
+            }
+            for (int i = 0; i < economy.factors().size(); i++) {
+                Economy.Factor factor = economy.factors().get(i);
+                double volatility = chance.isCentral() ? 0 : factor.volatility().at(t - 1);
+                paths.factor(factor.name()).year(t)[s] = logRise(changes, factor.name(),
+                        logReturn(factor.law(), factor.mean().at(t - 1), volatility, chance.factorNoise(i)));
+            }
+        }
+        compound(paths.prices(), s);
+        compound(paths.wages(), s);
+        paths.equities().values().forEach(index -> compound(index, s));
+        paths.factors().values().forEach(index -> compound(index, s));
+    }
+
+    private static double logRise(Map<String, Double> changes, String name, double otherwise) {
+        Double stated = changes.get(name);
+        return stated == null ? otherwise : Math.log1p(stated);
+    }
+
+    private static double logReturn(Economy.Law law, double mean, double volatility, double z) {
+        if (law == Economy.Law.NORMAL) {
+            return Math.log(Math.max(WORST_GROWTH, 1 + mean + volatility * z));
+        }
+        double variance = Math.log1p(Math.pow(volatility / (1 + mean), 2));
+        return Math.log1p(mean) - variance / 2 + Math.sqrt(variance) * z;
+    }
+
+    /** Turns a scenario's yearly log changes into an index that starts at 1. */
+    private void compound(ByYear series, int s) {
+        series.year(0)[s] = 1;
+        for (int t = 1; t <= years; t++) {
+            series.year(t)[s] = series.year(t - 1)[s] * Math.exp(series.year(t)[s]);
         }
     }
 
-    private ZeroCurves price(CirCurve curve, ByYear shortRate) {
+    private ZeroCurves price(CirCurve curve, ByYear shortRate, ByYear shift) {
         List<ByYear> grid = new ArrayList<>();
         for (double tenor : TENORS) {
             double slope = curve.b(tenor) / tenor;
             double level = -curve.logA(tenor) / tenor;
             ByYear yields = new ByYear(years, shortRate.scenarios());
             for (int t = 0; t <= years; t++) {
-                double[] rate = shortRate.year(t);
-                double[] zero = yields.year(t);
-                for (int s = 0; s < rate.length; s++) {
-                    zero[s] = level + slope * rate[s];
-                }
+                Arrays.fill(yields.year(t), level);
+                Vectors.add(yields.year(t), slope, shortRate.year(t));
+                Vectors.add(yields.year(t), 1, shift.year(t));
             }
             grid.add(yields);
         }
         return new ZeroCurves(TENORS, grid);
-    }
-
-    private ContinuousSampler normal(int scenario, Factor factor) {
-        return ZigguratSampler.NormalizedGaussian.of(RandomStreams.of(seed, scenario, factor));
     }
 }

@@ -16,6 +16,18 @@ public sealed interface AssetClass {
         }
     }
 
-    /** An equity index of the economy. */
-    record Equities(String name, String index) implements AssetClass {}
+    /**
+     * An equity index of the economy.
+     *
+     * @param income the part of the return that is paid in cash, as a share of the value at the year's start
+     */
+    record Equities(String name, String index, Schedule income) implements AssetClass {}
+
+    /**
+     * A return factor of the economy: property, say, or foreign bonds.
+     *
+     * @param income as for equities
+     * @param duration in years, counted towards the hedge
+     */
+    record Factor(String name, String factor, Schedule income, double duration) implements AssetClass {}
 }

@@ -1,7 +1,9 @@
 package io.congruence.engine.study;
 
 import io.congruence.engine.Require;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -9,10 +11,17 @@ import java.util.Optional;
  *
  * @param expenses a yearly share of the assets held at the year's start
  */
-public record Assets(Opening opening, List<AssetClass> classes, Optional<Swap> swap, double expenses) {
+public record Assets(Opening opening, List<AssetClass> classes, Optional<Swap> swap, Schedule expenses, List<InvestmentLimit> limits) {
     public Assets {
         classes = List.copyOf(classes);
-        Require.probability("the expense rate", expenses);
+        limits = List.copyOf(limits);
+    }
+
+    /** For each limit that a strategy exceeds, named as {@code swiss-2022/equities}, the greatest share that it holds. */
+    public Map<String, Double> breaches(Strategy strategy) {
+        Map<String, Double> breaches = new LinkedHashMap<>();
+        limits.stream().filter(limit -> limit.heldBy(strategy) > limit.most() + 1e-9).forEach(limit -> breaches.put(limit.law() + "/" + limit.name(), limit.heldBy(strategy)));
+        return breaches;
     }
 
     /** The market value on the valuation date. */

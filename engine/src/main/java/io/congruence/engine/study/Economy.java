@@ -2,22 +2,47 @@ package io.congruence.engine.study;
 
 import io.congruence.engine.Require;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The models that make scenarios. */
 public record Economy(
-        CirRates rates, List<Curve> curves, Inflation inflation, Wages wages, List<EquityIndex> equities) {
+        CirRates rates, List<Curve> curves, Inflation inflation, Wages wages, List<EquityIndex> equities, List<Factor> factors, Correlations correlations) {
+    /** The names of the sources of noise that every economy has. */
+    public static final String RATES = "rates";
+    public static final String INFLATION = "inflation";
+    public static final String WAGES = "wages";
+    /** What a what-if shifts. */
+    public static final String YIELDS = "yields";
+
     public Economy {
+        factors = List.copyOf(factors);
         curves = List.copyOf(curves);
         equities = List.copyOf(equities);
         // Independent indices would show a diversification that does not exist.
         Require.that(equities.size() <= 1, "an economy has at most one equity index");
     }
 
+    /** What can be correlated, in the order in which noise is mixed. */
+    public List<String> noiseNames() {
+        return Stream.concat(Stream.of(RATES, INFLATION, WAGES), factors.stream().map(Factor::name)).toList();
+    }
+
+    /** A yearly total return with this mean and standard deviation (Langmeier 2000, section 4.4.2). */
+    public record Factor(String name, Law law, Schedule mean, Schedule volatility) {}
+
+    /** The distribution of a factor's return. */
+    public enum Law { LOGNORMAL, NORMAL }
+
     /** The real-world short rate, continuously compounded: dr = speed (mean - r) dt + volatility sqrt(r) dW. */
     public record CirRates(double initial, double mean, double speed, double volatility) {
         public CirRates {
             Require.nonNegative("a CIR parameter", initial, mean, speed, volatility);
             Require.that(mean > 0 && speed > 0, "the CIR mean and speed must be above zero");
+        }
+
+        /** Whether an exact step holds a normal variable, through which the rate can be correlated. */
+        public boolean hasNormalNoise() {
+            return 4 * speed * mean > volatility * volatility;
         }
     }
 
@@ -33,20 +58,14 @@ public record Economy(
      *
      * @param initial the change in the year before the valuation date
      */
-    public record Inflation(double mean, double volatility, double persistence, double initial) {
+    public record Inflation(Schedule mean, Schedule volatility, double persistence, double initial) {
         public Inflation {
-            Require.finite("an inflation parameter", mean, persistence, initial);
-            Require.nonNegative("the volatility of inflation", volatility);
+            Require.finite("an inflation parameter", persistence, initial);
         }
     }
 
     /** The yearly change in the logarithm of wages: that of prices + realGrowth + volatility x Z. */
-    public record Wages(double realGrowth, double volatility) {
-        public Wages {
-            Require.finite("real wage growth", realGrowth);
-            Require.nonNegative("the volatility of wages", volatility);
-        }
-    }
+    public record Wages(Schedule realGrowth, Schedule volatility) {}
 
     /** Hardy's two-regime lognormal total return. All six parameters are monthly; mu and sigma are of log returns. */
     public record EquityIndex(

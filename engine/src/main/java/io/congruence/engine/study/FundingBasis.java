@@ -1,20 +1,36 @@
 package io.congruence.engine.study;
 
-import io.congruence.engine.Require;
-
 /**
  * The going-concern basis: projected unit credit at the actuary's rates, the same in every scenario.
  *
- * @param interest annual effective
- * @param salaryGrowth by calendar year: the general increase at that year's end, before promotion
- * @param inflation by calendar year: what the plan's indexation rules are applied to
+ * @param interest annual effective, by the year in which it is earned
+ * @param salaryGrowth the general increase at each year's end, before promotion and merit
+ * @param pastSalaryGrowth the same before the valuation date, since member files hold no history
+ * @param inflation what the plan's indexation rules are applied to
+ * @param creditedInterest assumed for accounts whose interest is conditional
  */
-public record FundingBasis(double interest, Schedule salaryGrowth, Schedule inflation) {
-    public FundingBasis {
-        Require.finite("the funding rate", interest);
+public record FundingBasis(Schedule interest, Schedule salaryGrowth, double pastSalaryGrowth, Schedule inflation, Accounts accounts, Schedule creditedInterest) {
+    /** How an active's cash-balance account is valued. */
+    public enum Accounts {
+        /** As any other benefit. */
+        PROJECTED,
+        /** At what it holds, as Swiss funds do. */
+        BALANCE
     }
 
-    public FundingBasis withInterest(double other) {
-        return new FundingBasis(other, salaryGrowth, inflation);
+    /** From the end of the year that follows the date, back to the date. */
+    public double discount(int date) {
+        return 1 / (1 + interest.at(date));
+    }
+
+    /** One plus the increase assumed for the year that follows the date. */
+    public double growth(Indexation rule, int date) {
+        return 1 + rule.increase(inflation.at(date), salaryGrowth.at(date));
+    }
+
+    /** A change in inflation passes into future salaries. */
+    public FundingBasis shifted(double byInterest, double byInflation) {
+        return new FundingBasis(interest.map(rate -> rate + byInterest), salaryGrowth.map(rate -> rate + byInflation), pastSalaryGrowth,
+                inflation.map(rate -> rate + byInflation), accounts, creditedInterest);
     }
 }

@@ -1,38 +1,83 @@
 package io.congruence.engine.study;
 
+import io.congruence.engine.Line;
 import io.congruence.engine.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
-/** How the employer's contribution is set. */
+/** How contributions are set. */
 public sealed interface FundingPolicy {
-    /** A share of payroll that never changes. Each strategy has its own. */
+    /** The employer pays a share of payroll that never changes. Each strategy has its own. */
     record FixedRate() implements FundingPolicy {}
 
     /**
-     * Quebec's rules from the end of 2009, as Gagné (2008, section 3.2) describes them.
+     * What both of Quebec's regimes have.
      *
      * @param fundingYears over which a funding deficit is amortised
-     * @param solvencyYears over which a solvency deficit is amortised
      * @param minimumEmployerShare the least that the employer pays, as a multiple of members' contributions
      * @param holidaySolvency the solvency ratio below which no contribution holiday is allowed
      */
-    record Quebec2009(
-            int fundingYears,
-            int solvencyYears,
-            double minimumEmployerShare,
-            double holidaySolvency,
-            Holiday holiday,
-            ValuationCalendar calendar)
-            implements FundingPolicy {
-        public Quebec2009 {
-            Require.that(fundingYears > 0 && solvencyYears > 0, "amortisation takes at least a year");
+    record Valuations(int fundingYears, double minimumEmployerShare, double holidaySolvency, Holiday holiday, ValuationCalendar calendar) {
+        public Valuations {
+            Require.that(fundingYears > 0, "amortisation takes at least a year");
             Require.nonNegative("a funding threshold", minimumEmployerShare, holidaySolvency);
         }
     }
 
-    /** When the employer takes a contribution holiday. */
-    enum Holiday {
-        WHEN_ALLOWED,
-        /** Only when the funding surplus is above the limit of the tax law. */
-        WHEN_COMPULSORY
+    /** When the employer takes a contribution holiday that is allowed. */
+    enum Holiday { WHEN_ALLOWED, WHEN_COMPULSORY, NEVER }
+
+    /** min(most x liability, max(serviceCosts x service cost, least x liability)). */
+    record TaxLimit(double most, double serviceCosts, double least) {
+        public double on(double liability, double serviceCost) {
+            return Math.min(most * liability, Math.max(serviceCosts * serviceCost, least * liability));
+        }
     }
+
+    /**
+     * Quebec's rules from the end of 2009, as Gagné (2008, section 3.2) describes them.
+     *
+     * @param solvencyYears over which a solvency deficit is amortised
+     * @param taxLimit the funding surplus above which a holiday is compulsory
+     */
+    record Quebec2009(Valuations valuations, int solvencyYears, TaxLimit taxLimit) implements FundingPolicy {
+        public Quebec2009 {
+            Require.that(solvencyYears > 0, "amortisation takes at least a year");
+        }
+    }
+
+    /**
+     * Quebec's rules from 2016: no solvency funding, and a stabilisation provision.
+     *
+     * @param provision by the share of variable-yield assets, then by the ratio of the assets' duration to the liability's
+     * @param variableYield the share of each asset class that counts as variable-yield
+     * @param corridor deficits are funded up to the provision less this, and surplus is usable above the provision plus it
+     * @param yearlyBelow the funding ratio below which valuations are yearly
+     */
+    record Quebec2016(Valuations valuations, Map<Double, Line> provision, Map<String, Double> variableYield, double corridor, double yearlyBelow) implements FundingPolicy {
+        /** A share of the liability, rounded to a tenth of a percent. */
+        public double provisionFor(double variableShare, double durationRatio) {
+            List<Line.Point> column = new ArrayList<>();
+            provision.forEach((share, row) -> column.add(new Line.Point(share, row.at(durationRatio))));
+            // A value that is half-way in decimal rounds up, on whichever side of it the binary one falls.
+            return Math.round(1000 * new Line(column).at(variableShare) + 1e-9) / 1000.0;
+        }
+    }
+
+    /**
+     * Each strategy's fixed rate, a fluctuation reserve, and recovery contributions.
+     *
+     * @param reserveTarget of each asset class, as a share of the liability. A mix's is their weighted mean
+     */
+    record Swiss(Map<String, Double> reserveTarget, Recovery recovery) implements FundingPolicy {}
+
+    /**
+     * Paid in a year that starts underfunded.
+     *
+     * @param below the funding ratio that is to be restored
+     * @param years over which the gap is spread, afresh each year
+     * @param maximum a share of payroll, for employer and members together
+     */
+    record Recovery(double below, int years, double maximum, double employerShare) {}
 }

@@ -1,16 +1,20 @@
 package io.congruence.engine.study;
 
+import io.congruence.engine.Line;
 import io.congruence.engine.Require;
 
 /** The yearly increase of a pension, granted at each year's end. */
 public sealed interface Indexation {
-    /** The increase, given the year's rise in prices. */
-    double increase(double inflation);
+    /** The increase that is promised, given the year's rises in prices and wages. */
+    double increase(double prices, double wages);
+
+    /** What an increase can follow. */
+    enum Index { PRICES, WAGES }
 
     /** Pensions stay level. */
     record None() implements Indexation {
         @Override
-        public double increase(double inflation) {
+        public double increase(double prices, double wages) {
             return 0;
         }
     }
@@ -22,21 +26,43 @@ public sealed interface Indexation {
         }
 
         @Override
-        public double increase(double inflation) {
+        public double increase(double prices, double wages) {
             return rate;
         }
     }
 
-    /** A share of inflation, up to a cap that may be infinite. Pensions never fall, and a capped excess is lost. */
-    record Cpi(double share, double cap) implements Indexation {
-        public Cpi {
-            Require.nonNegative("the share of inflation", share);
+    /** A share of an index's rise, up to a cap that may be infinite. Pensions never fall, and a capped excess is lost. */
+    record Linked(Index index, double share, double cap) implements Indexation {
+        public Linked {
+            Require.nonNegative("the share of an index", share);
             Require.that(cap >= 0, "a cap cannot be negative");
         }
 
         @Override
-        public double increase(double inflation) {
-            return Math.max(0, Math.min(cap, share * inflation));
+        public double increase(double prices, double wages) {
+            return Math.max(0, Math.min(cap, share * (index == Index.PRICES ? prices : wages)));
+        }
+    }
+
+    /**
+     * Granted by the funding ratio at the year's start (Gagné 2008, table 2.2). Nothing is promised, so no valuation
+     * counts on a future increase.
+     *
+     * @param full the increase that is aimed at
+     * @param granted its share that is granted, by funding ratio
+     * @param catchUpAbove the funding ratio above which missed increases are made good; may be infinite
+     * @param catchUpShare the share of them that is made good in such a year
+     * @param arrears by how much the opening pensions would be higher had they always been indexed in full
+     */
+    record Conditional(Linked full, Line granted, double catchUpAbove, double catchUpShare, double arrears) implements Indexation {
+        public Conditional {
+            Require.probability("the share that is caught up", catchUpShare);
+            Require.nonNegative("the arrears of indexation", arrears);
+        }
+
+        @Override
+        public double increase(double prices, double wages) {
+            return 0;
         }
     }
 }

@@ -1,29 +1,26 @@
 package io.congruence.engine.study;
 
 import io.congruence.engine.Require;
+import java.util.List;
 
-/**
- * What the plan promises.
- *
- * @param indexation of pensions in payment
- * @param deferredIndexation of a pension between leaving and retirement
- * @param memberContribution a share of salary
- */
-public record Plan(
-        FinalAverage benefit,
-        int retirementAge,
-        Indexation indexation,
-        Indexation deferredIndexation,
-        double memberContribution) {
+/** What the plan promises. */
+public record Plan(List<Group> groups, Payment payment) {
     public Plan {
-        Require.probability("the members' contribution rate", memberContribution);
+        groups = List.copyOf(groups);
+        Require.that(!groups.isEmpty(), "a plan needs rules");
     }
 
-    /** A life pension of accrualRate x years of service x the mean salary of the last averagingYears worked. */
-    public record FinalAverage(double accrualRate, int averagingYears) {
-        public FinalAverage {
-            Require.probability("the accrual rate", accrualRate);
-            Require.that(averagingYears > 0, "a final average needs at least one year");
+    /** The place of a group, or -1. A plan without groups takes every member, whatever the member file calls them. */
+    public int placeOf(String group) {
+        for (int place = 0; place < groups.size(); place++) {
+            if (groups.get(place).name().isEmpty() || groups.get(place).name().equalsIgnoreCase(group)) {
+                return place;
+            }
         }
+        return -1;
+    }
+
+    public boolean feedsBack() {
+        return groups.stream().anyMatch(Group::feedsBack);
     }
 }

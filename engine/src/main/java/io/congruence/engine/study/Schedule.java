@@ -4,29 +4,30 @@ import io.congruence.engine.Require;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
-/** A rate that changes in steps along calendar years or ages. Each value holds from its key until the next key. */
+/** A rate that changes in steps. Keys are years since the valuation date, and each value holds until the next key. */
 public record Schedule(NavigableMap<Integer, Double> steps) {
     public Schedule {
-        Require.that(!steps.isEmpty(), "a schedule needs a value");
+        Require.that(!steps.isEmpty() && steps.firstKey() <= 0, "a schedule must cover the first year");
         steps.values().forEach(value -> Require.finite("a scheduled rate", value));
         steps = Collections.unmodifiableNavigableMap(new TreeMap<>(steps));
     }
 
     public static Schedule constant(double value) {
-        return new Schedule(new TreeMap<>(Map.of(Integer.MIN_VALUE, value)));
+        return new Schedule(new TreeMap<>(Map.of(0, value)));
     }
 
-    public int firstKey() {
-        return steps.firstKey();
+    /** The rate of the year that follows the date. Years before the valuation date take the first year's. */
+    public double at(int date) {
+        return Objects.requireNonNull(steps.floorEntry(Math.max(0, date))).getValue();
     }
 
-    public double at(int key) {
-        Map.Entry<Integer, Double> step = steps.floorEntry(key);
-        if (step == null) {
-            throw new IllegalArgumentException("the schedule starts at " + firstKey() + ", after " + key);
-        }
-        return step.getValue();
+    public Schedule map(DoubleUnaryOperator change) {
+        NavigableMap<Integer, Double> changed = new TreeMap<>(steps);
+        changed.replaceAll((date, value) -> change.applyAsDouble(value));
+        return new Schedule(changed);
     }
 }

@@ -4,17 +4,18 @@ import io.congruence.engine.Require;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * One way to invest, hedge and contribute.
  *
  * @param id its place in the study's list, from 0
- * @param weights the mix by asset class, restored every year
+ * @param weights the mix by asset class, restored every year; the first stage of a glide path
  * @param hedgeRatio the dollar duration that swaps bring the assets up to, as a share of the solvency liability's
- * @param contributionRate the employer's share of payroll, under fixed-rate funding only
+ * @param contributionRate the employer's share of payroll, under fixed-rate and Swiss funding only
  */
-public record Strategy(int id, Map<String, Double> weights, double hedgeRatio, OptionalDouble contributionRate) {
+public record Strategy(int id, Map<String, Double> weights, double hedgeRatio, OptionalDouble contributionRate, Optional<GlidePath> glidePath) {
     public Strategy {
         weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
         Require.nonNegative("a hedge ratio or contribution rate", hedgeRatio, contributionRate.orElse(0));

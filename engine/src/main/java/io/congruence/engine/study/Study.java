@@ -23,6 +23,10 @@ public record Study(
         return valuationDate.plusDays(1).getYear();
     }
 
+    public Study with(Assumptions other) {
+        return new Study(name, valuationDate, simulation, economy, plan, other, assets, funding, strategies);
+    }
+
     public int firstYear() {
         return firstYear(valuationDate);
     }

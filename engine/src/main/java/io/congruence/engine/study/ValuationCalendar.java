@@ -6,7 +6,7 @@ public sealed interface ValuationCalendar {
      * Whether a valuation is filed.
      *
      * @param calendarYear the year of this anniversary of the valuation date
-     * @param inDeficit whether the last valuation showed a deficit on either basis
+     * @param inDeficit whether the last valuation showed a deficit that calls for yearly ones
      */
     boolean isDue(int calendarYear, int yearsSinceLast, boolean inDeficit);
 

@@ -38,7 +38,7 @@ public final class ScenarioCsv {
 
     /** Returns the names of the columns. */
     public static List<String> write(Simulation simulation, Economy economy, Writer out) throws IOException {
-        ScenarioModel model = new ScenarioModel(economy, simulation.seed(), simulation.years());
+        ScenarioModel model = new ScenarioModel(economy, simulation);
         List<String> header = new ArrayList<>(List.of("scenario", "year"));
         header.addAll(columns(model.generate(0, 1)).keySet());
         out.write(String.join(",", header) + "\n");
@@ -66,6 +66,7 @@ public final class ScenarioCsv {
         columns.put("price_index", paths.prices());
         columns.put("wage_index", paths.wages());
         paths.equities().forEach((name, index) -> columns.put("equity_" + name, index));
+        paths.factors().forEach((name, index) -> columns.put("factor_" + name, index));
         paths.regime().ifPresent(regime -> columns.put("regime", regime));
         paths.curves().forEach((name, curve) -> {
             double[] tenors = curve.tenors();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The columns of a member file that the product uses. */
-enum Column {
+public enum Column {
     ID("id", "memberid"),
     STATUS("status"),
     SEX("sex", "gender"),
@@ -16,7 +16,8 @@ enum Column {
     HIRE_DATE("hiredate"),
     SALARY("salary"),
     PENSION("pension"),
-    COUNT("count");
+    COUNT("count"), GROUP("group"), ACCRUED_PENSION("accruedpension"), ACCOUNT("account"), SPOUSE_BIRTH_DATE("spousebirthdate"), SPOUSE_AGE("spouseage"),
+    SURVIVOR_SHARE("survivorshare"), GUARANTEE_YEARS("guaranteeyears");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\h_-]");
 
@@ -33,7 +34,7 @@ enum Column {
                 .findFirst();
     }
 
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Which column of a member file holds what. */
 final class Header {
@@ -18,12 +19,12 @@ final class Header {
     private final int cells;
 
     /** Throws {@link BadInput} if no row could be read under this header. */
-    Header(String file, Row row, Problems problems) {
+    Header(String file, Row row, Set<Column> wanted, Problems problems) {
         width = row.width();
         cells = row.cells().size();
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < width; i++) {
-            Optional<Column> column = Column.named(row.cell(i));
+            Optional<Column> column = Column.named(row.cell(i)).filter(wanted::contains);
             if (column.isEmpty()) {
                 unused.add(Words.quoted(row.cell(i)));
             } else if (places.put(column.get(), i) != null) {

@@ -15,11 +15,13 @@ import io.congruence.formats.tabular.Row;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +42,22 @@ public final class MemberFile {
      * @throws BadInput if the file as a whole cannot be read; faults of single rows go to {@code problems}
      */
     public static MemberFile read(InputFile file, LocalDate date, AgeBasis basis, Problems problems) {
+        return read(file, date, basis, EnumSet.allOf(Column.class), problems);
+    }
+
+    /** The same for a plan that can use only some columns. */
+    public static MemberFile read(InputFile file, LocalDate date, AgeBasis basis, Set<Column> wanted, Problems problems) {
         MemberFile result = new MemberFile(file);
-        CsvFile.forEachRow(file, row -> result.add(row, date, basis, problems));
+        CsvFile.forEachRow(file, row -> result.add(row, date, basis, wanted, problems));
         if (result.lines.isEmpty()) {
             throw new BadInput(file.name(), 0, "the file has no members");
         }
         return result;
     }
 
-    private void add(Row row, LocalDate date, AgeBasis basis, Problems problems) {
+    private void add(Row row, LocalDate date, AgeBasis basis, Set<Column> wanted, Problems problems) {
         if (header == null) {
-            header = new Header(file.name(), row, problems);
+            header = new Header(file.name(), row, wanted, problems);
             return;
         }
         MemberRow member = new MemberRow(file.name(), header, row, date, problems);
@@ -71,6 +78,15 @@ public final class MemberFile {
     /** A problem at a member's line. */
     public Problem at(Member member, String column, String message) {
         return new Problem(file.name(), lines.getOrDefault(member.id(), 0), column, message);
+    }
+
+    /** A problem with a column as a whole. */
+    public Problem whole(Column column, String message) {
+        return new Problem(file.name(), 0, column.word(), message);
+    }
+
+    public boolean has(Column column) {
+        return Objects.requireNonNull(header).has(column);
     }
 
     /** Reports each of these members whose age has no rate of death. */

@@ -6,6 +6,8 @@ import io.congruence.engine.study.Economy;
 import io.congruence.formats.yaml.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Reads {@code assets}. */
 final class AssetsSection {
@@ -13,10 +15,16 @@ final class AssetsSection {
 
     private AssetsSection() {}
 
-    static Assets read(Setting section, Economy economy) {
+    static Assets read(Setting section, Economy economy, Schedules schedules, Set<Law> laws) {
         List<AssetClass> classes = new ArrayList<>();
         Setting listed = section.get("classes").required();
-        Names.entries(listed, MOST_CLASSES).forEach((name, entry) -> classes.add(assetClass(name, entry, economy)));
+        Map<String, Setting> entries = Names.entries(listed, MOST_CLASSES);
+        entries.forEach((name, entry) -> {
+            classes.add(assetClass(name, entry, economy, schedules));
+            if (entry.get("kind").isSound()) {
+                entry.refuseUnread(List.of("curve", "maturity", "index", "factor", "income", "duration"), "with kind: " + entry.get("kind").text().orElseThrow());
+            }
+        });
         if (classes.isEmpty() && listed.isSound()) {
             listed.error("name at least one asset class");
         }
@@ -28,7 +36,7 @@ final class AssetsSection {
                                 Names.curve(swap.get("curve"), economy),
                                 maturity(swap.get("maturity")),
                                 swap.get("maxNotional").rate(0, 20, 3))),
-                section.get("expenses").rate(0, 0.1, 0));
+                schedules.of(section.get("expenses"), 0, 0.1, 0), LimitsSection.read(section.get("limits"), entries, laws));
     }
 
     private static Assets.Opening opening(Setting section) {
@@ -41,8 +49,8 @@ final class AssetsSection {
         return new Assets.MarketValue(value.number(0, 1e18));
     }
 
-    private static AssetClass assetClass(String name, Setting entry, Economy economy) {
-        return switch (entry.get("kind").variant("cash", "bonds", "equities")) {
+    private static AssetClass assetClass(String name, Setting entry, Economy economy, Schedules schedules) {
+        return switch (entry.get("kind").variant("cash", "bonds", "equities", "factor")) {
             case "cash" -> new AssetClass.Cash(name, Names.curve(entry.get("curve"), economy));
             case "bonds" ->
                 new AssetClass.BondIndex(
@@ -53,7 +61,9 @@ final class AssetsSection {
                         entry.get("index")
                                 .oneOf(economy.equities().stream()
                                         .map(Economy.EquityIndex::name)
-                                        .toList()));
+                                        .toList()), schedules.of(entry.get("income"), 0, 0.3, 0));
+            case "factor" -> new AssetClass.Factor(name, entry.get("factor").oneOf(economy.factors().stream().map(Economy.Factor::name).toList()),
+                    schedules.of(entry.get("income"), 0, 0.3, 0), entry.get("duration").number(0, 100, 0));
             default -> new AssetClass.Cash(name, "");
         };
     }

@@ -2,69 +2,77 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Economy;
-import io.congruence.engine.study.FundingBasis;
-import io.congruence.engine.study.Indexation;
+import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Mortality;
+import io.congruence.engine.study.NamedRate;
 import io.congruence.engine.study.Plan;
-import io.congruence.engine.study.Schedule;
-import io.congruence.engine.study.SolvencyBasis;
+import io.congruence.formats.tables.Purpose;
 import io.congruence.formats.yaml.Setting;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Reads {@code assumptions}. */
 final class AssumptionsSection {
-    private AssumptionsSection() {}
+    private final Setting section;
+    private final Plan plan;
+    private final boolean planIsSound;
+    private final Rates rates;
 
-    static Assumptions read(
-            Setting section, Setting planSection, Plan plan, Economy economy, NamedFiles files, OptionalInt firstYear) {
-        Mortality mortality = MortalitySection.read(section.get("mortality"), files, firstYear);
-        Setting funding = section.get("funding");
-        Setting solvency = section.get("solvency");
-        boolean followsPrices =
-                plan.indexation() instanceof Indexation.Cpi || plan.deferredIndexation() instanceof Indexation.Cpi;
-        for (Setting assumed :
-                List.of(funding.get("inflation"), solvency.get("inflation"), solvency.get("passThrough"))) {
-            if (followsPrices) {
-                assumed.required();
-            } else if (assumed.isPresent() && planSection.isSound()) {
-                assumed.warn("this has no effect, because no pension follows prices");
-            }
-        }
-        Optional<Assumptions.Entrants> entrants = section.get("entrants")
-                .optional(entrant -> new Assumptions.Entrants(
-                        entrant.get("age").whole(15, planSection.isSound() ? plan.retirementAge() - 1 : 79),
-                        entrant.get("salary").number(1, 1e12)));
-        if (entrants.isPresent() && !section.get("shareOfMen").isPresent()) {
-            section.get("shareOfMen").error("entrants need a share of men, such as 50%");
-        }
-        return new Assumptions(
-                mortality,
-                section.get("shareOfMen").rate(0, 1, 0.5),
-                Schedules.probabilityByAge(section.get("resignation")),
-                optionalSchedule(section.get("promotion"), firstYear),
-                entrants,
-                new FundingBasis(
-                        funding.get("interest").rate(-0.05, 0.3),
-                        Schedules.byYear(funding.get("salaryGrowth"), firstYear, -0.2, 0.5),
-                        optionalSchedule(funding.get("inflation"), firstYear)),
-                new SolvencyBasis(
-                        Names.curve(solvency.get("curve"), economy),
-                        solvency.get("discount")
-                                .oneOf(List.of("tenor", "whole-curve"))
-                                .equals("whole-curve"),
-                        solvency.get("tenor").number(0.25, 100),
-                        solvency.get("spread").rate(-0.05, 0.1, 0),
-                        solvency.get("inflation").rate(-0.2, 0.5, 0),
-                        solvency.get("passThrough").rate(0, 1, 0),
-                        solvency.get("windUpCost").rate(0, 0.2, 0),
-                        solvency.get("mortality")
-                                .optional(own -> MortalitySection.read(own, files, firstYear))
-                                .orElse(mortality)));
+    AssumptionsSection(Setting section, Plan plan, boolean planIsSound, Rates rates) {
+        this.section = section;
+        this.plan = plan;
+        this.planIsSound = planIsSound;
+        this.rates = rates;
     }
 
-    private static Schedule optionalSchedule(Setting setting, OptionalInt firstYear) {
-        return setting.isPresent() ? Schedules.byYear(setting, firstYear, -0.2, 0.5) : Schedule.constant(0);
+    Assumptions read(Economy economy, NamedFiles files, Schedules schedules) {
+        Function<Setting, Mortality> tables = block -> MortalitySection.read(block, files, schedules.firstYear());
+        Mortality mortality = tables.apply(section.get("mortality"));
+        BasesSection bases = new BasesSection(plan, planIsSound, schedules);
+        Setting solvency = section.get("solvency");
+        return new Assumptions(mortality, section.get("disabledMortality").optional(tables), section.get("survivorMortality").optional(tables),
+                section.get("longevity").optional(AssumptionsSection::longevity).orElse(Assumptions.Longevity.AS_ASSUMED),
+                section.get("shareOfMen").rate(0, 1, 0.5), decrements(), family(section.get("family")),
+                StaffSection.read(section, plan, planIsSound, rates, schedules), bases.funding(section.get("funding")),
+                bases.solvency(solvency, economy, solvency.get("mortality").optional(tables).orElse(mortality)));
+    }
+
+    private static Assumptions.Longevity longevity(Setting block) {
+        if (!block.get("shock").isPresent() && !block.get("volatility").isPresent() && block.isSound()) {
+            block.error("give a shock, a volatility or both");
+        }
+        return new Assumptions.Longevity(block.get("shock").rate(-0.9, 3, 0), block.get("volatility").rate(0, 0.25, 0), block.get("recognisedAfter").whole(1, 1000, 1));
+    }
+
+    private Assumptions.Decrements decrements() {
+        Setting disability = pairedWith(section.get("disability"), group -> group.disability().isPresent(), "without plan.disability");
+        Setting retirement = pairedWith(section.get("retirement"), group -> group.retirement().earliest() < group.retirement().latest(),
+                "unless plan.retirement has an earliest or a latest age");
+        return new Assumptions.Decrements(
+                section.get("deathBeforeRetirement").optional(own -> rates.required(own, Rates.Kind.decrement(Purpose.DEATH))),
+                rates.optional(disability, Rates.Kind.decrement(Purpose.DISABILITY), 0),
+                rates.optional(section.get("resignation"), Rates.Kind.decrement(Purpose.RESIGNATION), 0),
+                rates.optional(retirement, Rates.Kind.decrement(Purpose.RETIREMENT), 0),
+                rates.optional(section.get("lumpSumShare"), Rates.Kind.SHARE, 0));
+    }
+
+    /** A rate and the plan's rule for that event need each other. */
+    private Setting pairedWith(Setting rate, Predicate<Group> hasRule, String otherwise) {
+        if (planIsSound && plan.groups().stream().anyMatch(hasRule)) {
+            rate.required();
+        } else if (planIsSound) {
+            rate.refuse(otherwise);
+        }
+        return rate;
+    }
+
+    private Assumptions.Family family(Setting block) {
+        if (planIsSound && plan.groups().stream().allMatch(group -> group.survivors().orphan() + group.deathInService().orphan() == 0)) {
+            List.of("children", "childAge").forEach(key -> block.get(key).refuse("unless the plan pays orphans' pensions"));
+        }
+        BiFunction<String, Double, NamedRate> rate = (key, most) -> rates.optional(block.get(key), new Rates.Kind(0, most, most > 1, Purpose.OTHER, false), Double.NaN);
+        return new Assumptions.Family(rate.apply("married", 1.0), block.get("spouseAgeGap").whole(-20, 20, 3), rate.apply("children", 10.0), rate.apply("childAge", 30.0));
     }
 }

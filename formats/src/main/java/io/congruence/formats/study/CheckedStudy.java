@@ -1,5 +1,6 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Study;
 import io.congruence.formats.Problem;
@@ -14,7 +15,9 @@ public final class CheckedStudy {
     private final Study study;
     private final String membersPath;
     private final MemberFile members;
+    private final LiabilityProjection liabilities;
     private final Map<String, byte[]> files;
+    private final List<Law> laws;
     private final List<Problem> warnings;
 
     CheckedStudy(
@@ -22,8 +25,9 @@ public final class CheckedStudy {
             Study study,
             String membersPath,
             MemberFile members,
-            Map<String, byte[]> files,
-            List<Problem> warnings) {
+            LiabilityProjection liabilities, Map<String, byte[]> files, List<Law> laws, List<Problem> warnings) {
+        this.liabilities = liabilities;
+        this.laws = laws;
         this.source = source;
         this.study = study;
         this.membersPath = membersPath;
@@ -43,6 +47,16 @@ public final class CheckedStudy {
     /** The member file's path as written in the study. */
     public String membersPath() {
         return membersPath;
+    }
+
+    /** The members, projected as a part of the check. */
+    public LiabilityProjection liabilities() {
+        return liabilities;
+    }
+
+    /** The sets of legal figures that the study rests on. */
+    public List<Law> laws() {
+        return laws;
     }
 
     public List<Problem> warnings() {

@@ -1,16 +1,16 @@
 package io.congruence.formats.study;
 
 import io.congruence.engine.scenario.CirCurve;
+import io.congruence.engine.study.Correlations;
 import io.congruence.engine.study.Economy;
-import io.congruence.engine.study.Simulation;
+import io.congruence.engine.study.Schedule;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.yaml.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
-/** Reads {@code simulation} and {@code economy}: all that scenarios need. */
+/** Reads {@code economy}. */
 final class EconomySection {
     private static final int MOST_CURVES = 8;
 
@@ -30,16 +30,7 @@ final class EconomySection {
 
     private EconomySection() {}
 
-    static Simulation simulation(Setting section) {
-        Setting batch = section.get("batchSize");
-        return new Simulation(
-                section.get("scenarios").whole(1, 1_000_000),
-                section.get("years").whole(1, 100),
-                section.get("seed").wholeLong(),
-                batch.isPresent() ? OptionalInt.of(batch.whole(1, 1_000_000)) : OptionalInt.empty());
-    }
-
-    static Economy economy(Setting section) {
+    static Economy read(Setting section, Schedules schedules) {
         Setting model = section.get("rates");
         model.get("model").variant("cir");
         Economy.CirRates rates = new Economy.CirRates(
@@ -52,14 +43,10 @@ final class EconomySection {
                 .forEach((name, curve) ->
                         curves.add(new Economy.Curve(name, riskPremium(curve, rates, model.isSound()))));
         Setting wages = section.get("wages");
-        return new Economy(
-                rates,
-                curves,
-                inflation(section.get("inflation")),
-                new Economy.Wages(
-                        wages.get("realGrowth").rate(-0.2, 0.2, 0),
-                        wages.get("volatility").rate(0, 0.2, 0)),
-                equities(section.get("equities")));
+        Economy plain = new Economy(rates, curves, inflation(section.get("inflation"), schedules),
+                new Economy.Wages(schedules.of(wages.get("realGrowth"), -0.2, 0.2, 0), schedules.of(wages.get("volatility"), 0, 0.2, 0)),
+                equities(section.get("equities")), FactorsSection.factors(section.get("factors"), section.get("equities"), schedules), Correlations.NONE);
+        return new Economy(rates, curves, plain.inflation(), plain.wages(), plain.equities(), plain.factors(), FactorsSection.correlations(section.get("correlations"), plain));
     }
 
     private static double riskPremium(Setting curve, Economy.CirRates rates, boolean ratesAreSound) {
@@ -79,16 +66,15 @@ final class EconomySection {
         return premium.orElse(0);
     }
 
-    private static Economy.Inflation inflation(Setting section) {
-        double mean = section.get("mean").rate(-0.2, 0.5);
+    private static Economy.Inflation inflation(Setting section, Schedules schedules) {
+        Schedule mean = schedules.of(section.get("mean"), -0.2, 0.5);
         if (!section.get("persistence").isPresent()) {
             section.get("initial").refuse("without persistence");
         }
         return new Economy.Inflation(
-                mean,
-                section.get("volatility").rate(0, 0.2),
+                mean, schedules.of(section.get("volatility"), 0, 0.2),
                 section.get("persistence").rate(-0.999, 0.999, 0),
-                section.get("initial").rate(-0.2, 0.5, mean));
+                section.get("initial").rate(-0.2, 0.5, mean.at(0)));
     }
 
     private static List<Economy.EquityIndex> equities(Setting section) {

@@ -1,35 +1,92 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.Line;
+import io.congruence.engine.study.AssetClass;
+import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.ValuationCalendar;
 import io.congruence.formats.yaml.Setting;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Reads {@code funding}. The defaults are the figures of the law, as Gagné (2008) gives them. */
+/** Reads {@code funding}. A legal figure that the study does not give comes from the {@link Law} of its policy. */
 final class FundingSection {
+    private static final List<String> KEYS = List.of("fundingAmortisationYears", "solvencyAmortisationYears", "minimumEmployerShare", "holiday", "valuations",
+            "provision", "corridor", "variableYield", "reserveTarget", "recovery");
+
     private FundingSection() {}
 
-    static FundingPolicy read(Setting section) {
-        String policy = section.get("policy").variant("fixed-rate", "quebec-2009");
-        Setting fundingYears = section.get("fundingAmortisationYears");
-        Setting solvencyYears = section.get("solvencyAmortisationYears");
-        Setting minimum = section.get("minimumEmployerShare");
-        Setting holiday = section.get("holiday");
-        Setting valuations = section.get("valuations");
-        if (policy.equals("fixed-rate")) {
-            List.of(fundingYears, solvencyYears, minimum, holiday, valuations)
-                    .forEach(key -> key.refuse("with policy: fixed-rate"));
-            return new FundingPolicy.FixedRate();
+    static FundingPolicy read(Setting section, Assets assets, Set<Law> laws) {
+        String name = section.get("policy").variant("fixed-rate", "quebec-2009", "quebec-2016", "swiss");
+        FundingPolicy policy = switch (name) {
+            case "quebec-2009" -> quebec2009(section, Law.open(name, laws));
+            case "quebec-2016" -> quebec2016(section, Law.open(name, laws), assets);
+            case "swiss" -> swiss(section, assets);
+            default -> new FundingPolicy.FixedRate();
+        };
+        if (!name.isEmpty()) {
+            section.refuseUnread(KEYS, "with policy: " + name);
         }
-        return new FundingPolicy.Quebec2009(
-                fundingYears.whole(1, 50, 15),
-                solvencyYears.whole(1, 50, 5),
-                minimum.rate(0, 20, 0),
-                holiday.get("minimumSolvency").rate(1, 10, 1.07),
-                holiday.get("taken").choice(FundingPolicy.Holiday.WHEN_ALLOWED),
-                valuations.isPresent()
-                        ? new ValuationCalendar.YearlyFrom(
-                                valuations.get("yearlyFrom").whole(1900, 2400))
-                        : new ValuationCalendar.Statutory());
+        return policy;
+    }
+
+    private static Setting figure(Setting section, Setting law, String path) {
+        Setting own = section.find(path);
+        return own.isPresent() ? own : law.find(path);
+    }
+
+    private static FundingPolicy.Valuations valuations(Setting section, Setting law, String otherChoice) {
+        Setting taken = section.get("holiday").get("taken");
+        taken.optional(word -> word.oneOf(List.of("when-allowed", otherChoice)));
+        Setting yearlyFrom = section.get("valuations").get("yearlyFrom");
+        return new FundingPolicy.Valuations(figure(section, law, "fundingAmortisationYears").whole(1, 50), section.get("minimumEmployerShare").rate(0, 20, 0),
+                figure(section, law, "holiday.minimumSolvency").rate(1, 10),
+                taken.isSound() ? taken.choice(FundingPolicy.Holiday.WHEN_ALLOWED) : FundingPolicy.Holiday.WHEN_ALLOWED,
+                yearlyFrom.isPresent() ? new ValuationCalendar.YearlyFrom(yearlyFrom.whole(1900, 2400)) : new ValuationCalendar.Statutory());
+    }
+
+    private static FundingPolicy quebec2009(Setting section, Setting law) {
+        FundingPolicy.Valuations valuations = valuations(section, law, "when-compulsory");
+        section.find("valuations.yearlyBelow").refuse("with policy: quebec-2009");
+        if (valuations.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED) {
+            section.find("holiday.compulsoryAbove").refuse("unless holidays are taken when-compulsory");
+        }
+        return new FundingPolicy.Quebec2009(valuations, figure(section, law, "solvencyAmortisationYears").whole(1, 50),
+                new FundingPolicy.TaxLimit(figure(section, law, "holiday.compulsoryAbove.most").rate(0, 1),
+                        figure(section, law, "holiday.compulsoryAbove.serviceCosts").number(0, 100), figure(section, law, "holiday.compulsoryAbove.least").rate(0, 1)));
+    }
+
+    private static FundingPolicy quebec2016(Setting section, Setting law, Assets assets) {
+        FundingPolicy.Valuations valuations = valuations(section, law, "never");
+        section.find("holiday.compulsoryAbove").refuse("with policy: quebec-2016");
+        if (valuations.holiday() == FundingPolicy.Holiday.NEVER) {
+            section.find("holiday.minimumSolvency").refuse("when holidays are never taken");
+        }
+        if (valuations.calendar() instanceof ValuationCalendar.YearlyFrom) {
+            section.find("valuations.yearlyBelow").refuse("beside yearlyFrom");
+        }
+        Map<String, Double> variableYield = new HashMap<>();
+        assets.classes().forEach(held -> variableYield.put(held.name(), held instanceof AssetClass.Cash || held instanceof AssetClass.BondIndex ? 0.0 : 1.0));
+        variableYield.putAll(byClass(section.get("variableYield"), assets));
+        return new FundingPolicy.Quebec2016(valuations,
+                Schedules.byRate(figure(section, law, "provision"), row -> Schedules.line(row, 0, 1), Line.through(Map.of(0.0, 0.0))),
+                variableYield, figure(section, law, "corridor").rate(0, 0.5), figure(section, law, "valuations.yearlyBelow").rate(0, 5));
+    }
+
+    private static FundingPolicy swiss(Setting section, Assets assets) {
+        Setting target = section.get("reserveTarget");
+        Map<String, Double> targets = new HashMap<>();
+        assets.classes().forEach(held -> targets.put(held.name(), (target.hasKeys() ? target.get(held.name()) : target).rate(0, 1)));
+        Setting recovery = section.get("recovery");
+        return new FundingPolicy.Swiss(targets, new FundingPolicy.Recovery(recovery.get("below").rate(0, 2, 1), recovery.get("years").whole(1, 50, 7),
+                recovery.isPresent() ? recovery.get("maximum").rate(0, 1) : 0, recovery.get("employerShare").rate(0, 1, 0.5)));
+    }
+
+    private static Map<String, Double> byClass(Setting setting, Assets assets) {
+        Map<String, Double> shares = new HashMap<>();
+        assets.classes().stream().map(AssetClass::name).filter(name -> setting.get(name).isPresent()).forEach(name -> shares.put(name, setting.get(name).rate(0, 1)));
+        return shares;
     }
 }

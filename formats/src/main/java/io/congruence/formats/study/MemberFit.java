@@ -1,97 +1,151 @@
 package io.congruence.formats.study;
 
-import io.congruence.engine.mortality.DeathRates;
+import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.liability.UnfitAssumptions;
 import io.congruence.engine.study.Assumptions;
+import io.congruence.engine.study.Benefit;
+import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Mortality;
+import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
 import io.congruence.formats.Problems;
+import io.congruence.formats.Words;
+import io.congruence.formats.members.Column;
 import io.congruence.formats.members.MemberFile;
 import io.congruence.formats.yaml.Setting;
-import java.util.LinkedHashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Checks that a study's assumptions cover its members and its entrants. */
+/** Checks that a study's plan and assumptions cover its members and everybody whom they can become. */
 final class MemberFit {
-    private MemberFit() {}
+    private final Study study;
+    private final Setting root;
+    private final MemberFile file;
+    private final Problems problems;
 
-    static void check(Study study, Setting root, MemberFile file, Problems problems) {
-        Setting section = root.get("assumptions");
-        Assumptions assumptions = study.assumptions();
-        checkSexes(assumptions, section.get("shareOfMen"), file);
-        for (Member member : file.members()) {
-            if (member.status() == Status.ORPHAN) {
-                problems.error(file.at(member, "status", "orphans' pensions, which end at an age, cannot be valued"));
-            }
+    MemberFit(Study study, Setting root, MemberFile file, Problems problems) {
+        this.study = study;
+        this.root = root;
+        this.file = file;
+        this.problems = problems;
+    }
+
+    /** The columns of a member file that a plan can use. */
+    static Set<Column> columnsOf(Plan plan) {
+        Set<Column> columns = EnumSet.allOf(Column.class);
+        if (plan.groups().get(0).name().isEmpty()) {
+            columns.remove(Column.GROUP);
         }
-        if (file.members().stream().anyMatch(member -> member.status() == Status.DISABLED)) {
-            root.get("members").warn("disabled members are valued as pensioners, for life and on the same mortality");
+        if (plan.groups().stream().noneMatch(group -> group.benefit() instanceof Benefit.CashBalance)) {
+            columns.remove(Column.ACCOUNT);
         }
-        if (!file.members().isEmpty()
-                && file.members().stream()
-                        .allMatch(member -> member.count() * (member.salary() + member.pension()) == 0)) {
+        if (plan.groups().stream().noneMatch(group -> group.benefit() instanceof Benefit.CareerAverage)) {
+            columns.remove(Column.ACCRUED_PENSION);
+        }
+        return columns;
+    }
+
+    /** Gives the projection of the members if nothing is wrong so far, since only it meets every rate that is needed. */
+    Optional<LiabilityProjection> check() {
+        checkSexes(root.find("assumptions.shareOfMen"));
+        if (!file.members().isEmpty() && file.members().stream().allMatch(member -> member.count() * (member.salary() + member.pension()) == 0)) {
             root.get("members").error("no member has a salary or a pension, so there is nothing to project");
         }
-        if (!section.get("mortality").isSound()
-                || !section.get("solvency").get("mortality").isSound()) {
-            return;
+        if (!root.get("plan").isSound()) {
+            return Optional.empty();
         }
-        for (Mortality mortality : new LinkedHashSet<>(
-                List.of(assumptions.mortality(), assumptions.solvency().mortality()))) {
-            file.requireAges(file.members(), mortality, problems);
-            Setting entry = section.get("entrants");
-            assumptions
-                    .entrants()
-                    .filter(entrants -> entry.isSound() && !mortality.covers(Sex.UNKNOWN, entrants.age()))
-                    .ifPresent(entrants ->
-                            entry.get("age").error("the mortality table does not cover age " + entrants.age()));
+        List<Member> fit = file.members().stream().filter(this::fits).toList();
+        checkUnused();
+        if (!root.get("assumptions").isSound() || !root.get("simulation").isSound()) {
+            return Optional.empty();
         }
-        if (section.isSound()
-                && root.get("plan").isSound()
-                && root.get("simulation").isSound()) {
-            checkResignation(study, section.get("resignation"), file);
+        try {
+            return Optional.of(new LiabilityProjection(study, fit));
+        } catch (UnfitAssumptions unfit) {
+            unfit.causes().forEach((key, cause) -> root.find(key).error(cause));
+            return Optional.empty();
         }
     }
 
-    private static void checkSexes(Assumptions assumptions, Setting shareOfMen, MemberFile file) {
-        Optional<Member> unknown = file.members().stream()
-                .filter(member -> member.sex() == Sex.UNKNOWN)
-                .findFirst();
+    private void checkSexes(Setting shareOfMen) {
+        Optional<Member> unknown = file.members().stream().filter(member -> member.sex() == Sex.UNKNOWN && member.status() != Status.ORPHAN).findFirst();
         if (unknown.isPresent() && !shareOfMen.isPresent()) {
-            shareOfMen.error("give a share of men, such as 50%, because of "
-                    + file.at(unknown.get(), "", "the member has no sex"));
-        } else if (unknown.isEmpty() && assumptions.entrants().isEmpty() && shareOfMen.isPresent()) {
-            shareOfMen.warn("this has no effect, because every member has a sex and there are no entrants");
+            shareOfMen.error("give a share of men, such as 50%, because of " + file.at(unknown.get(), "", "the member has no sex"));
+        } else if (unknown.isEmpty() && shareOfMen.isPresent() && study.assumptions().staff().entrants().stream().noneMatch(entrant -> entrant.sex() == Sex.UNKNOWN)) {
+            shareOfMen.warn("this has no effect, because every member and entrant has a sex");
         }
     }
 
-    private static void checkResignation(Study study, Setting setting, MemberFile file) {
-        Assumptions assumptions = study.assumptions();
-        int youngest = IntStream.concat(
-                        file.members().stream()
-                                .filter(member -> member.status() == Status.ACTIVE)
-                                .mapToInt(Member::age),
-                        assumptions.entrants().stream().mapToInt(Assumptions.Entrants::age))
-                .min()
-                .orElse(Integer.MAX_VALUE - 1);
-        if (assumptions.resignation().firstKey() > youngest) {
-            setting.error("the rates start at age " + assumptions.resignation().firstKey() + ", and an active is aged "
-                    + youngest);
-            return;
+    private boolean fits(Member member) {
+        Member.Details details = member.details();
+        int place = study.plan().placeOf(details.group());
+        if (place < 0) {
+            List<String> names = study.plan().groups().stream().map(Group::name).toList();
+            return details.group().isEmpty() ? lacks(member, Column.GROUP, "the plan has groups")
+                    : refuse(member, Column.GROUP, Words.quoted(details.group()) + " is not a group of the plan; " + Words.suggestion(details.group(), names));
         }
-        for (int age = youngest; age + 1 < study.plan().retirementAge(); age++) {
-            for (DeathRates rates : List.of(
-                    assumptions.mortality().male(), assumptions.mortality().female())) {
-                if (age >= rates.firstAge()
-                        && assumptions.resignation().at(age) + rates.q(age, study.firstYear()) > 1) {
-                    setting.error("at age " + age + ", death and resignation sum to more than 1");
-                    return;
-                }
-            }
+        Group rules = study.plan().groups().get(place);
+        if (member.status() == Status.ACTIVE && rules.benefit() instanceof Benefit.CashBalance && details.account().isEmpty()) {
+            return lacks(member, Column.ACCOUNT, "the formula is cash-balance");
+        }
+        if (member.status() == Status.ACTIVE && rules.benefit() instanceof Benefit.CareerAverage && details.accruedPension().isEmpty()) {
+            return lacks(member, Column.ACCRUED_PENSION, "the formula is career-average");
+        }
+        if (details.spouseAge().isPresent() && details.survivorShare().isEmpty() && rules.survivors().spouse() == 0) {
+            problems.warn(file.whole(Column.SPOUSE_AGE, "spouses' ages have no effect where neither the plan nor the row gives a survivor's share"));
+        }
+        if (member.status() == Status.ORPHAN) {
+            int end = rules.survivors().orphanEndAge();
+            return member.age() < end || refuse(member, Column.AGE, end == 0 ? "an orphan needs plan.survivors.orphanEndAge" : "an orphan's pension has ended at age " + end);
+        }
+        return !root.get("assumptions").isSound() || tablesOf(member).allMatch(table -> table.covers(member.sex(), member.age()))
+                || refuse(member, Column.AGE, "the mortality table does not cover age " + member.age());
+    }
+
+    private Stream<Mortality> tablesOf(Member member) {
+        Assumptions assumptions = study.assumptions();
+        Optional<Mortality> own = switch (member.status()) {
+            case DISABLED -> assumptions.disabledMortality();
+            case SURVIVOR -> assumptions.survivorMortality();
+            default -> Optional.empty();
+        };
+        if (!member.status().inPayment() && assumptions.decrements().death().isPresent()) {
+            return Stream.empty();
+        }
+        return own.map(Stream::of).orElseGet(() -> Stream.of(assumptions.mortality(), assumptions.solvency().mortality()));
+    }
+
+    private boolean lacks(Member member, Column column, String reason) {
+        problems.error(file.has(column) ? file.at(member, column.word(), "the value is missing, and " + reason) : file.whole(column, "the file needs this column, because " + reason));
+        return false;
+    }
+
+    private boolean refuse(Member member, Column column, String message) {
+        problems.error(file.at(member, column.word(), message));
+        return false;
+    }
+
+    /** Assumptions about people whom neither the plan nor the file has. */
+    private void checkUnused() {
+        List<Group> groups = study.plan().groups();
+        Predicate<Status> listed = status -> file.members().stream().anyMatch(member -> member.status() == status);
+        boolean spouses = file.has(Column.SURVIVOR_SHARE)
+                || groups.stream().anyMatch(group -> group.survivors().spouse() + group.survivors().spouseOfDeferred() + group.deathInService().spouse() > 0);
+        if (!spouses) {
+            List.of("married", "spouseAgeGap").forEach(key -> root.find("assumptions.family." + key).refuse("unless the plan pays spouses' pensions"));
+        }
+        if (!spouses && !listed.test(Status.SURVIVOR)) {
+            root.find("assumptions.survivorMortality").refuse("in a plan without survivors");
+        }
+        if (groups.stream().allMatch(group -> group.disability().isEmpty()) && !listed.test(Status.DISABLED)) {
+            root.find("assumptions.disabledMortality").refuse("in a plan without disabled members");
         }
     }
 }

@@ -1,17 +1,14 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.mortality.AdjustedRates;
 import io.congruence.engine.mortality.DeathRates;
 import io.congruence.engine.mortality.GompertzMakeham;
 import io.congruence.engine.mortality.ImprovedRates;
 import io.congruence.engine.mortality.ImprovementScale;
 import io.congruence.engine.study.Mortality;
-import io.congruence.formats.Problems;
-import io.congruence.formats.tables.TableFile;
 import io.congruence.formats.tables.TableUse;
 import io.congruence.formats.yaml.Setting;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 
 /** Reads a {@code mortality} block: a table or a law for each sex, and an optional improvement scale. */
 final class MortalitySection {
@@ -24,7 +21,7 @@ final class MortalitySection {
     }
 
     private static DeathRates of(String sex, Setting section, NamedFiles files, OptionalInt firstYear) {
-        DeathRates base = base(section.get(sex), files);
+        DeathRates base = adjusted(base(section.get(sex), files), section.get(sex));
         Setting improvement = section.get("improvement");
         if (!improvement.isPresent()) {
             return base;
@@ -40,7 +37,7 @@ final class MortalitySection {
         Setting source = improvement.get(sex);
         ImprovementScale scale = source.hasKeys() && source.get("rate").isPresent()
                 ? ImprovementScale.byAge(0, source.get("rate").rate(-0.1, 0.1))
-                : table(source, files, (table, problems) -> table.asImprovement())
+                : files.table(source, (table, problems) -> table.asImprovement())
                         .orElse(ImprovementScale.byAge(0, 0));
         int earliest = Math.min(baseYear, staticYear.orElse(firstYear.orElse(baseYear)));
         if (improvement.isSound() && earliest + 1 < scale.firstYear()) {
@@ -57,19 +54,14 @@ final class MortalitySection {
                     source.get("b").rate(0, 0.1),
                     source.get("c").number(1.001, 1.5));
         }
-        return MortalitySection.<DeathRates>table(source, files, TableUse::asMortality)
+        return files.<DeathRates>table(source, TableUse::asMortality)
                 .orElse(STAND_IN);
     }
 
-    /** A path, or {@code {file: PATH, table: NUMBER}}. */
-    private static <T> Optional<T> table(Setting source, NamedFiles files, BiFunction<TableUse, Problems, T> purpose) {
-        OptionalInt number = source.hasKeys() && source.get("table").isPresent()
-                ? OptionalInt.of(source.get("table").whole(1, 1000))
-                : OptionalInt.empty();
-        return files.read(
-                source.hasKeys() ? source.get("file") : source,
-                (file, problems) -> purpose.apply(
-                        new TableUse(TableFile.read(file), number, source.key() + ": {file: ..., table: N}"),
-                        problems));
+    private static DeathRates adjusted(DeathRates rates, Setting source) {
+        if (!source.hasKeys() || (!source.get("multiplier").isPresent() && !source.get("ageShift").isPresent())) {
+            return rates;
+        }
+        return new AdjustedRates(rates, source.get("multiplier").rate(0, 20, 1), source.get("ageShift").whole(-30, 30, 0));
     }
 }

@@ -3,10 +3,13 @@ package io.congruence.formats.study;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
+import io.congruence.formats.tables.TableFile;
+import io.congruence.formats.tables.TableUse;
 import io.congruence.formats.yaml.Setting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 
 /** Opens the files that a study names, and remembers them. */
@@ -29,6 +32,13 @@ final class NamedFiles {
             path.markUnsound();
         }
         return result;
+    }
+
+    /** Puts the table that is named by a path, or by {@code {file: PATH, table: NUMBER}}, to a purpose. */
+    <T> Optional<T> table(Setting source, BiFunction<TableUse, Problems, T> purpose) {
+        OptionalInt number = source.hasKeys() && source.get("table").isPresent() ? OptionalInt.of(source.get("table").whole(1, 1000)) : OptionalInt.empty();
+        return read(source.hasKeys() ? source.get("file") : source,
+                (file, found) -> purpose.apply(new TableUse(TableFile.read(file), number, source.key() + ": {file: ..., table: N}"), found));
     }
 
     private Optional<InputFile> open(Setting path, String name) {

@@ -1,7 +1,9 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.Line;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
+import io.congruence.engine.study.GlidePath;
 import io.congruence.engine.study.Strategy;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.Words;
@@ -13,20 +15,29 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads {@code strategies} and expands its grid. Steps are taken in decimal, so 30% + 5% is exactly 35%. */
 final class StrategiesSection {
     private static final int MOST_STRATEGIES = 5000;
+    private static final int MOST_GLIDE_PATHS = 100;
     private static final BigDecimal ROUNDING = new BigDecimal("1e-9");
 
     private StrategiesSection() {}
 
-    /** Mixes vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
-    static List<Strategy> read(Setting section, Assets assets, Setting policy) {
+    /** Mixes and then glide paths vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
+    static List<Strategy> read(Setting section, Assets assets, Setting policy, Schedules schedules) {
+        List<GlidePath> paths = new ArrayList<>();
+        Names.entries(section.get("glidePaths"), MOST_GLIDE_PATHS).forEach((name, path) -> glidePath(name, path, assets, schedules).ifPresent(paths::add));
+        if (section.get("glidePaths").names().isEmpty()) {
+            section.get("mixes").required();
+        }
         List<Map<String, Double>> mixes = new ArrayList<>();
-        for (Setting mix : section.get("mixes").required().items()) {
+        for (Setting mix : section.get("mixes").items()) {
             if (mix.isPresent() && mixes.size() <= MOST_STRATEGIES) {
                 mixes.addAll(expand(mix, assets));
             }
@@ -40,26 +51,61 @@ final class StrategiesSection {
             hedges.error("a hedge needs a swap; add assets.swap");
         }
         List<OptionalDouble> contributionRates = contributionRates(section.get("contributionRates"), policy);
-        if ((long) mixes.size() * hedgeRatios.size() * contributionRates.size() > MOST_STRATEGIES) {
+        if ((long) (mixes.size() + paths.size()) * hedgeRatios.size() * contributionRates.size() > MOST_STRATEGIES) {
             section.error("the grid has more than " + MOST_STRATEGIES + " strategies; take larger steps");
             return List.of();
         }
         List<Strategy> strategies = new ArrayList<>();
         for (OptionalDouble rate : contributionRates) {
             for (BigDecimal hedge : hedgeRatios) {
-                mixes.forEach(mix -> strategies.add(new Strategy(strategies.size(), mix, hedge.doubleValue(), rate)));
+                mixes.forEach(mix -> strategies.add(new Strategy(strategies.size(), mix, hedge.doubleValue(), rate, Optional.empty())));
+                paths.forEach(path -> strategies.add(new Strategy(strategies.size(), path.stages().get(0), hedge.doubleValue(), rate, Optional.of(path))));
             }
         }
         return strategies;
     }
 
+    private static Optional<GlidePath> glidePath(String name, Setting path, Assets assets, Schedules schedules) {
+        Function<Setting, Map<String, Double>> single = mix -> {
+            List<Map<String, Double>> mixes = expand(mix, assets);
+            if (mixes.size() > 1) {
+                mix.error("a stage of a glide path is one mix, not a grid");
+            }
+            return mixes.isEmpty() ? Map.of() : mixes.get(0);
+        };
+        List<String> keys = List.of("byYear", "byFundingRatio", "byHighestFundingRatio");
+        List<String> given = keys.stream().filter(key -> path.get(key).isPresent()).toList();
+        if (given.size() != 1) {
+            path.reject("give one of: " + String.join(", ", keys));
+            return Optional.empty();
+        }
+        Setting listed = path.get(given.get(0));
+        GlidePath.Trigger trigger = GlidePath.Trigger.values()[keys.indexOf(given.get(0))];
+        Map<Double, Map<String, Double>> stages = new TreeMap<>();
+        if (trigger == GlidePath.Trigger.DATE) {
+            listed.entries().forEach((year, mix) -> stages.put(schedules.projectedYear(year, mix) - 1.0, single.apply(mix)));
+        } else {
+            stages.putAll(Schedules.byRate(listed, single, Map.of()));
+        }
+        if (listed.isSound() && (stages.size() < 2 || stages.size() < listed.names().size())) {
+            listed.error("a glide path needs two stages or more, each at its own point");
+        }
+        if (!listed.isSound() || assets.classes().isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Line> weights = new LinkedHashMap<>();
+        assets.classes().forEach(held -> weights.put(held.name(),
+                new Line(stages.entrySet().stream().map(stage -> new Line.Point(stage.getKey(), stage.getValue().getOrDefault(held.name(), 0.0))).toList())));
+        return Optional.of(new GlidePath(name, trigger, weights));
+    }
+
     private static List<OptionalDouble> contributionRates(Setting setting, Setting policy) {
-        if (policy.is("fixed-rate")) {
+        if (policy.is("fixed-rate") || policy.is("swiss")) {
             return axis(setting, 2).stream()
                     .map(rate -> OptionalDouble.of(rate.doubleValue()))
                     .toList();
         }
-        setting.refuse("unless funding.policy is fixed-rate");
+        setting.refuse("unless funding.policy is fixed-rate or swiss");
         return List.of(OptionalDouble.empty());
     }
 

@@ -1,5 +1,7 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.balance.Batching;
+import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.Assumptions;
@@ -9,15 +11,17 @@ import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
+import io.congruence.formats.BadInput;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.members.MemberFile;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 
 /** Reads a study file. Each method throws {@link BadInput} with every problem that it finds. */
 public final class StudyReader {
@@ -31,6 +35,8 @@ public final class StudyReader {
     private final Problems problems = new Problems();
     private final Setting root;
     private final NamedFiles files;
+    private final Schedules schedules;
+    private final Set<Law> laws = new LinkedHashSet<>();
 
     /** What is needed to draw scenarios. */
     public record Scenarios(Simulation simulation, Economy economy, List<Problem> warnings) {}
@@ -39,6 +45,7 @@ public final class StudyReader {
         this.source = source;
         root = Setting.document(source.fileName(), source.text(), source.overrides(), problems);
         files = new NamedFiles(source, problems);
+        schedules = new Schedules(root.get("valuationDate"));
         Setting version = root.get("version");
         if (version.whole(1, Integer.MAX_VALUE) > 1) {
             version.error("this release reads version 1 only; use the release that the study was written for");
@@ -68,9 +75,8 @@ public final class StudyReader {
             return new Scenarios(checked.study().simulation(), checked.study().economy(), checked.warnings());
         }
         reader.root.get("name").optional(Setting::text);
-        reader.root.get("valuationDate").optional(Setting::date);
-        Simulation simulation = EconomySection.simulation(reader.root.get("simulation"));
-        Economy economy = EconomySection.economy(reader.root.get("economy"));
+        Economy economy = EconomySection.read(reader.root.get("economy"), reader.schedules);
+        Simulation simulation = SimulationSection.read(reader.root.get("simulation"), economy, reader.schedules);
         reader.finish();
         return new Scenarios(simulation, economy, reader.problems.warnings());
     }
@@ -81,17 +87,16 @@ public final class StudyReader {
         Optional<MemberFile> members = root.get("valuationDate").isSound()
                 ? files.read(
                         root.get("members"),
-                        (file, found) -> MemberFile.read(file, study.valuationDate(), ageBasis(), found))
+                        (file, found) -> MemberFile.read(file, study.valuationDate(), ageBasis(), MemberFit.columnsOf(study.plan()), found))
                 : Optional.empty();
-        members.ifPresent(file -> MemberFit.check(study, root, file, problems));
+        Optional<LiabilityProjection> liabilities = members.flatMap(file -> new MemberFit(study, root, file, problems).check());
         finish();
         return new CheckedStudy(
                 source,
                 study,
                 root.get("members").text().orElseThrow(),
                 members.orElseThrow(),
-                files.opened(),
-                problems.warnings());
+                liabilities.orElseThrow(), files.opened(), List.copyOf(laws), problems.warnings());
     }
 
     private Study study() {
@@ -100,18 +105,16 @@ public final class StudyReader {
             root.get("name").error("the name must be one line of at most 200 characters");
         }
         Optional<LocalDate> date = root.get("valuationDate").date();
-        OptionalInt firstYear = date.stream().mapToInt(Study::firstYear).findFirst();
-        Simulation simulation = EconomySection.simulation(root.get("simulation"));
-        Economy economy = EconomySection.economy(root.get("economy"));
+        Economy economy = EconomySection.read(root.get("economy"), schedules);
+        Simulation simulation = SimulationSection.read(root.get("simulation"), economy, schedules);
         root.get("members").text();
         ageBasis();
-        Plan plan = PlanSection.read(root.get("plan"));
-        Assumptions assumptions =
-                AssumptionsSection.read(root.get("assumptions"), root.get("plan"), plan, economy, files, firstYear);
-        Assets assets = AssetsSection.read(root.get("assets"), economy);
-        FundingPolicy funding = FundingSection.read(root.get("funding"));
-        List<Strategy> strategies = StrategiesSection.read(
-                root.get("strategies"), assets, root.get("funding").get("policy"));
+        Rates rates = new Rates(schedules, files, List.copyOf(root.find("plan.groups").names()));
+        Plan plan = PlanSection.read(root.get("plan"), root.get("assumptions"), rates, schedules);
+        Assumptions assumptions = new AssumptionsSection(root.get("assumptions"), plan, root.get("plan").isSound(), rates).read(economy, files, schedules);
+        Assets assets = AssetsSection.read(root.get("assets"), economy, schedules, laws);
+        FundingPolicy funding = FundingSection.read(root.get("funding"), assets, laws);
+        List<Strategy> strategies = StrategiesSection.read(root.get("strategies"), assets, root.find("funding.policy"), schedules);
         long rows = (long) strategies.size() * simulation.scenarios() * (simulation.years() + 1);
         if (rows > MOST_ROWS) {
             root.get("simulation")
@@ -121,16 +124,11 @@ public final class StudyReader {
                             rows,
                             MOST_ROWS));
         }
-        return new Study(
-                name,
-                date.orElse(LocalDate.EPOCH),
-                simulation,
-                economy,
-                plan,
-                assumptions,
-                assets,
-                funding,
-                strategies);
+        Study study = new Study(name, date.orElse(LocalDate.EPOCH), simulation, economy, plan, assumptions, assets, funding, strategies);
+        if (Batching.longestHorizon(study) < simulation.years()) {
+            root.find("simulation.years").error("with this plan's conditional benefits the limit is " + Batching.longestHorizon(study) + " years");
+        }
+        return study;
     }
 
     private AgeBasis ageBasis() {

@@ -2,6 +2,7 @@ package io.congruence.formats.tables;
 
 import io.congruence.engine.mortality.ImprovementScale;
 import io.congruence.engine.mortality.LifeTable;
+import io.congruence.engine.study.Rate;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.Problem;
@@ -10,23 +11,23 @@ import io.congruence.formats.Words;
 import io.congruence.formats.tables.TableFile.Cell;
 import io.congruence.formats.tables.TableFile.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** One table of a file, put to a purpose. A table that was not made for that purpose is refused. */
 public final class TableUse {
-    /** Classifications of tables whose values lie between 0 and 1 but are not rates of death. */
-    private static final Pattern NOT_DEATHS =
-            Pattern.compile("(?i).*(scale|termination|claim|incidence|lapse|recovery|remarriage|factor|persistency).*");
+    
 
     /** A table that stops before this age is one for working lives, and cannot value a life pension. */
     private static final int OLD_AGE = 100;
 
     private final TableFile file;
     private final Table table;
+    private final int place;
 
     /**
      * Chooses a table.
@@ -37,14 +38,16 @@ public final class TableUse {
     public TableUse(TableFile file, OptionalInt number, String setting) {
         this.file = file;
         int count = file.tables().size();
-        if ((number.isEmpty() && count > 1) || number.orElse(1) < 1 || number.orElse(1) > count) {
+        boolean selectAndUltimate = count == 2 && file.tables().get(0).axes().contains("Duration");
+        if ((number.isEmpty() && count > 1 && !selectAndUltimate) || number.orElse(1) < 1 || number.orElse(1) > count) {
             throw new BadInput(
                     file.file(),
                     0,
                     "the file holds " + count + (count == 1 ? " table" : " tables") + "; set " + setting
                             + " to the number of one (alm table lists them)");
         }
-        table = file.tables().get(number.orElse(1) - 1);
+        place = number.orElse(1) - 1;
+        table = file.tables().get(place);
         if (table.scalingFactor() != 0) {
             throw refusal(
                     0, "the table has a scaling factor of " + table.scalingFactor() + "; give its rates per unit");
@@ -52,9 +55,7 @@ public final class TableUse {
     }
 
     public LifeTable asMortality(Problems problems) {
-        if (NOT_DEATHS.matcher(file.contentType()).matches()) {
-            throw refusal(0, "the file is classified as " + Words.quoted(file.contentType()) + ", not as mortality");
-        }
+        requirePurpose(Purpose.DEATH);
         if (!axesAre("Age")) {
             throw refusal(0, "mortality must be rates of death by age alone, and this table is by " + table.axes());
         }
@@ -82,6 +83,37 @@ public final class TableUse {
             byAge.put(last + 1, 1.0);
         }
         return new LifeTable(byAge.firstKey(), withoutGaps(byAge, "age "));
+    }
+
+    /** By age; or, if allowed, a select table by age at hiring and year of service, with the ultimate table that follows it. */
+    public Rate asRates(Purpose purpose, double least, double most, boolean maySelect) {
+        requirePurpose(purpose);
+        boolean select = maySelect && axesAre("Age", "Duration");
+        if (!select && !axesAre("Age")) {
+            throw refusal(0, "the rates must be by age" + (maySelect ? ", or by age and duration" : "") + ", and this table is by " + table.axes());
+        }
+        NavigableMap<Integer, Map<Integer, Double>> byDuration = new TreeMap<>();
+        for (Cell cell : table.values()) {
+            if (cell.value() < least || cell.value() > most) {
+                throw refusal(cell.line(), Numbers.plain(cell.value()) + " is outside " + Numbers.plain(least) + " to " + Numbers.plain(most));
+            }
+            byDuration.computeIfAbsent(select ? cell.keys().get(1) : 0, duration -> new HashMap<>()).put(cell.keys().get(0), cell.value());
+        }
+        List<Rate.Table> tables = byDuration.values().stream().map(Rate.Table::new).toList();
+        if (!select) {
+            return tables.get(0);
+        }
+        requireConsecutive(byDuration, "duration ");
+        if (byDuration.firstKey() > 1 || place + 1 == file.tables().size()) {
+            throw refusal(0, "a select table must start with the first year, and be followed by its ultimate table");
+        }
+        return new Rate.Select(tables, new TableUse(file, OptionalInt.of(place + 2), "").asRates(purpose, least, most, false));
+    }
+
+    private void requirePurpose(Purpose purpose) {
+        if (!purpose.suits(file.contentType())) {
+            throw refusal(0, "the file is classified as " + Words.quoted(file.contentType()) + ", and " + purpose.words + " are needed");
+        }
     }
 
     public ImprovementScale asImprovement() {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -91,6 +92,20 @@ public final class Setting {
                         below == null ? origin : below.origin()));
     }
 
+    /** The key at a dotted path below this one. */
+    public Setting find(String path) {
+        Setting found = this;
+        for (String step : path.split("\\.", -1)) {
+            found = found.get(step);
+        }
+        return found;
+    }
+
+    /** The names of the keys below, which stay unknown until they are asked for. */
+    public Set<String> names() {
+        return value instanceof Value.Keys keys ? keys.entries().keySet() : Set.of();
+    }
+
     /** The keys of a mapping whose names the user chooses. Empty if the mapping is absent. */
     public Map<String, Setting> entries() {
         Map<String, Setting> entries = new LinkedHashMap<>();
@@ -136,6 +151,11 @@ public final class Setting {
     /** Whether the value is exactly this word. Reports nothing. */
     public boolean is(String word) {
         return value instanceof Value.Text text && text.text().equals(word);
+    }
+
+    /** Whether the value is a text of this pattern. Reports nothing. */
+    public boolean matches(String pattern) {
+        return value instanceof Value.Text text && text.text().matches(pattern);
     }
 
     public Optional<String> text() {
@@ -204,6 +224,10 @@ public final class Setting {
                 .orElse(least);
     }
 
+    public double number(double least, double most, double otherwise) {
+        return isPresent() ? number(least, most) : otherwise;
+    }
+
     public long wholeLong() {
         return parsed(
                         text -> Numbers.decimal(text)
@@ -255,9 +279,19 @@ public final class Setting {
     /** Reports the key if it is there, because it would change nothing. */
     public void refuse(String reason) {
         if (isPresent()) {
-            keysAreKnown = false;
-            error("this has no effect " + reason + "; remove it");
+            reject("this has no effect " + reason + "; remove it");
         }
+    }
+
+    /** Refuses those of these keys that no reader has asked for, because they belong to another variant. */
+    public void refuseUnread(List<String> keys, String reason) {
+        keys.stream().filter(name -> names().contains(name) && !children.containsKey(name)).forEach(name -> get(name).refuse(reason));
+    }
+
+    /** An error after which the keys below are not judged. */
+    public void reject(String message) {
+        keysAreKnown = false;
+        error(message);
     }
 
     public void error(String message) {

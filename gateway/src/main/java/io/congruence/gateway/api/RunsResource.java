@@ -1,6 +1,6 @@
 package io.congruence.gateway.api;
 
-import io.congruence.cube.SummaryTables;
+import io.congruence.cube.Results;
 import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudyReader;
@@ -37,12 +37,12 @@ public class RunsResource {
 
     private final Catalogue catalogue;
     private final OutboxRelay outbox;
-    private final SummaryTables summaries;
+    private final Results results;
 
-    RunsResource(Catalogue catalogue, OutboxRelay outbox, SummaryTables summaries) {
+    RunsResource(Catalogue catalogue, OutboxRelay outbox, Results results) {
         this.catalogue = catalogue;
         this.outbox = outbox;
-        this.summaries = summaries;
+        this.results = results;
     }
 
     @POST
@@ -88,7 +88,7 @@ public class RunsResource {
             return RunView.of(run, List.of(), null);
         }
         List<StrategyView> strategies =
-                summaries.results(id).stream().map(StrategyView::of).toList();
+                results.of(id).stream().map(StrategyView::of).toList();
         if (strategies.size() != run.strategies) {
             throw ProblemDetails.of(410, "the cube no longer holds the results of run " + id)
                     .toException();

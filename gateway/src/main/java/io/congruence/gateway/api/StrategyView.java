@@ -5,7 +5,7 @@ import io.congruence.cube.StrategyResult;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
-import io.congruence.engine.study.Strategy;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,25 +14,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A strategy's results. Each statistic is taken across scenarios within a year, then averaged over years 1 to T.
  *
+ * @param weights the mix, or the first stage of the glide path
+ * @param limitBreaches for each investment limit that is exceeded, the greatest share held
  * @param leastRisky whether this is the least risky hedge of its mix and contribution rate
+ * @param paths of a deterministic run, whose measures are those of the central path
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record StrategyView(
-        int id,
-        Map<String, Double> weights,
-        double hedgeRatio,
-        @Nullable Double contributionRate,
-        boolean efficient,
-        boolean leastRisky,
-        Measures measures) {
+public record StrategyView(int id, Map<String, Double> weights, @Nullable String glidePath, double hedgeRatio, @Nullable Double contributionRate,
+        Map<String, Double> limitBreaches, boolean efficient, boolean leastRisky, Measures measures, @Nullable List<StrategyResult.PathResult> paths) {
+
     /** A measure is absent where it has no meaning, as a contribution rate has none without a payroll. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Measures(
-            @Nullable ExcessReturn excessReturn,
-            @Nullable Ratio fundingRatio,
-            @Nullable Ratio solvencyRatio,
-            @Nullable ContributionRate employerContributionRate,
-            @Nullable Ruin ruin) {}
+    public record Measures(@Nullable ExcessReturn excessReturn, @Nullable Ratio fundingRatio, @Nullable Ratio solvencyRatio, @Nullable ContributionRate employerContributionRate,
+            @Nullable Granted indexationGranted, @Nullable Granted creditedInterest, @Nullable Chance forcedSale, @Nullable Chance underfunding, @Nullable Chance ruin) {}
 
     /** A loss is negative. */
     public record ExcessReturn(double mean, double var95, double cvar95, double probabilityPositive) {}
@@ -43,39 +37,29 @@ public record StrategyView(
     /** A share of payroll. */
     public record ContributionRate(double mean, double p95) {}
 
-    /** The chance that the fund has run dry by the horizon. It is not averaged over the years. */
-    public record Ruin(double probability) {}
+    /** A yearly rate. */
+    public record Granted(double mean, double p5) {}
+
+    /** Of a forced sale in a year; of a funding ratio of 100% or less at the horizon; of having run dry by then. */
+    public record Chance(double probability) {}
 
     static StrategyView of(StrategyResult result) {
-        Strategy strategy = result.strategy();
-        Function<Measure, Optional<Distribution>> average =
-                measure -> Optional.ofNullable(result.averages().get(measure));
-        Function<Distribution, Ratio> ratio =
-                d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
+        Function<Measure, Optional<Distribution>> average = measure -> Optional.ofNullable(result.averages().get(measure));
+        Function<Measure, Optional<Distribution>> last = measure -> Optional.ofNullable(result.last().get(measure));
+        Function<Distribution, Ratio> ratio = d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
+        Function<Distribution, Granted> granted = d -> new Granted(d.get(Statistic.MEAN), d.get(Statistic.P5));
+        Function<Distribution, Chance> happens = d -> new Chance(d.get(Statistic.PROBABILITY_POSITIVE));
         Measures measures = new Measures(
-                average.apply(Measure.EXCESS_RETURN)
-                        .map(d -> new ExcessReturn(
-                                d.get(Statistic.MEAN),
-                                d.get(Statistic.P5),
-                                d.get(Statistic.CVAR95),
-                                d.get(Statistic.PROBABILITY_POSITIVE)))
-                        .orElse(null),
+                average.apply(Measure.EXCESS_RETURN).map(d -> new ExcessReturn(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.CVAR95), d.get(Statistic.PROBABILITY_POSITIVE))).orElse(null),
                 average.apply(Measure.FUNDING_RATIO).map(ratio).orElse(null),
                 average.apply(Measure.SOLVENCY_RATIO).map(ratio).orElse(null),
-                average.apply(Measure.EMPLOYER_CONTRIBUTION_RATE)
-                        .map(d -> new ContributionRate(d.get(Statistic.MEAN), d.get(Statistic.P95)))
-                        .orElse(null),
-                new Ruin(result.ruinProbability()));
-        Double contributionRate = strategy.contributionRate().isPresent()
-                ? strategy.contributionRate().getAsDouble()
-                : null;
-        return new StrategyView(
-                strategy.id(),
-                strategy.weights(),
-                strategy.hedgeRatio(),
-                contributionRate,
-                result.efficient(),
-                result.leastRisky(),
-                measures);
+                average.apply(Measure.EMPLOYER_CONTRIBUTION_RATE).map(d -> new ContributionRate(d.get(Statistic.MEAN), d.get(Statistic.P95))).orElse(null),
+                average.apply(Measure.INDEXATION_GRANTED).map(granted).orElse(null),
+                average.apply(Measure.CREDITED_INTEREST).map(granted).orElse(null),
+                average.apply(Measure.FORCED_SALE).map(happens).orElse(null),
+                last.apply(Measure.FUNDING_RATIO).map(d -> new Chance(1 - d.get(Statistic.PROBABILITY_ABOVE_100))).orElse(null),
+                last.apply(Measure.RUINED).map(happens).orElse(null));
+        return new StrategyView(result.id(), result.weights(), result.glidePath().isEmpty() ? null : result.glidePath(), result.hedgeRatio(), result.contributionRate(),
+                result.limitBreaches(), result.efficient(), result.leastRisky(), measures, result.paths().isEmpty() ? null : result.paths());
     }
 }

@@ -1,6 +1,6 @@
 package io.congruence.gateway.catalogue;
 
-import io.congruence.engine.scenario.Batching;
+import io.congruence.engine.balance.Batching;
 import io.congruence.engine.study.Study;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;

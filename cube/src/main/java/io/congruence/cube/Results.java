@@ -1,0 +1,105 @@
+package io.congruence.cube;
+
+import io.congruence.engine.balance.Distribution;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.balance.Statistic;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a completed run's results from the views that users query. */
+@Singleton
+public class Results {
+    private static final String STRATEGIES = """
+            SELECT *, mapKeys(weights) AS weights_keys, mapValues(weights) AS weights_values,
+                mapKeys(limit_breaches) AS limit_breaches_keys, mapValues(limit_breaches) AS limit_breaches_values
+            FROM alm.strategies WHERE run_id = ? ORDER BY strategy
+            """;
+    private static final String AVERAGES = "SELECT * FROM alm.averages WHERE run_id = ?";
+    private static final String LAST_YEAR = """
+            SELECT * FROM alm.summaries WHERE run_id = ? AND measure IN ('funding_ratio', 'ruined')
+            ORDER BY year DESC LIMIT 1 BY strategy, measure
+            """;
+    private static final String PATH_NAMES = "SELECT name FROM alm.paths WHERE run_id = ? ORDER BY scenario";
+    private static final String PATHS = """
+            SELECT strategy, scenario, argMax(funding_ratio, year), argMax(solvency_ratio, year), min(funding_ratio),
+                avg(employer_contribution_rate), max(ruined)
+            FROM alm.outcomes WHERE run_id = ? GROUP BY strategy, scenario ORDER BY strategy, scenario
+            """;
+
+    private final Cube cube;
+
+    private record Line(int strategy, Measure measure, Distribution statistics) {}
+
+    @Inject
+    Results(Cube cube) {
+        this.cube = cube;
+    }
+
+    /** In the order of their ids. */
+    public List<StrategyResult> of(UUID run) {
+        Map<Integer, Map<Measure, Distribution>> averages = statistics(AVERAGES, run);
+        Map<Integer, Map<Measure, Distribution>> last = statistics(LAST_YEAR, run);
+        Map<Integer, List<StrategyResult.PathResult>> paths = paths(run);
+        return cube.query(STRATEGIES, run, row -> {
+            int id = row.getInt("strategy");
+            return new StrategyResult(id, map(row, "weights"), row.getString("glide_path"), row.getDouble("hedge_ratio"), number(row, row.findColumn("contribution_rate")),
+                    map(row, "limit_breaches"), row.getBoolean("efficient"), row.getBoolean("least_risky"), averages.getOrDefault(id, Map.of()),
+                    Objects.requireNonNull(last.get(id), "the summary is incomplete"), paths.getOrDefault(id, List.of()));
+        });
+    }
+
+    private Map<Integer, List<StrategyResult.PathResult>> paths(UUID run) {
+        List<String> names = cube.query(PATH_NAMES, run, row -> row.getString(1));
+        if (names.isEmpty()) {
+            return Map.of();
+        }
+        return cube.query(PATHS, run, row -> Map.entry(row.getInt(1),
+                        new StrategyResult.PathResult(names.get(row.getInt(2)), number(row, 3), number(row, 4), number(row, 5), number(row, 6), row.getDouble(7) > 0)))
+                .stream().collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    }
+
+    private Map<Integer, Map<Measure, Distribution>> statistics(String sql, UUID run) {
+        Map<Integer, Map<Measure, Distribution>> byStrategy = new HashMap<>();
+        for (Line line : cube.query(sql, run, Results::line)) {
+            byStrategy.computeIfAbsent(line.strategy(), id -> new EnumMap<>(Measure.class)).put(line.measure(), line.statistics());
+        }
+        return byStrategy;
+    }
+
+    private static Line line(ResultSet row) throws SQLException {
+        Map<Statistic, Double> values = new EnumMap<>(Statistic.class);
+        for (Statistic statistic : Statistic.values()) {
+            values.put(statistic, row.getDouble(statistic.column()));
+        }
+        return new Line(row.getInt("strategy"), Measure.valueOf(row.getString("measure").toUpperCase(Locale.ROOT)),
+                new Distribution(statistic -> Objects.requireNonNull(values.get(statistic))));
+    }
+
+    /** From two arrays, which keep the map's order. */
+    private static Map<String, Double> map(ResultSet row, String column) throws SQLException {
+        Object[] keys = (Object[]) row.getArray(column + "_keys").getArray();
+        Object[] values = (Object[]) row.getArray(column + "_values").getArray();
+        Map<String, Double> map = new LinkedHashMap<>();
+        for (int i = 0; i < keys.length; i++) {
+            map.put((String) keys[i], (Double) values[i]);
+        }
+        return map;
+    }
+
+    private static @Nullable Double number(ResultSet row, int column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? null : value;
+    }
+}

@@ -1,0 +1,75 @@
+package io.congruence.engine.balance;
+
+import io.congruence.engine.Require;
+import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.liability.Part;
+import io.congruence.engine.scenario.ScenarioModel;
+import io.congruence.engine.study.Group;
+import io.congruence.engine.study.Simulation;
+import io.congruence.engine.study.Study;
+
+/** How a run's scenarios are cut into batches of nearly equal size. */
+public record Batching(int scenarios, int size) {
+    /** Leaves a tenth of Kafka's default 1 MiB for names and framing. */
+    private static final int MESSAGE_BYTES = 940_000;
+    /** Bounds the outcomes of one batch, which are held in memory, to about 130 MB. */
+    private static final int OUTCOME_ROWS = 500_000;
+    /** For one date of a layer: the rows that all scenarios share, and the framing of the others. */
+    private static final int SHARED_BYTES = 80;
+
+    public static Batching of(Study study) {
+        Simulation simulation = study.simulation();
+        int dates = simulation.years() + 1;
+        int series = Math.max(ScenarioModel.seriesCount(study.economy()), 3 * (study.assets().classes().size() + 1));
+        int byMessage = Math.min(MESSAGE_BYTES / (Double.BYTES * series * dates), liabilitiesThatFit(study, simulation.years()));
+        int byRows = OUTCOME_ROWS / (study.strategies().size() * dates);
+        int most = Math.max(1, Math.min(Math.min(byMessage, byRows), simulation.batchSize().orElse(byMessage)));
+        int batches = divideUp(simulation.scenarios(), most);
+        return new Batching(simulation.scenarios(), divideUp(simulation.scenarios(), batches));
+    }
+
+    /** The longest horizon, up to the study's own, at which the liabilities of one scenario fit into a message. */
+    public static int longestHorizon(Study study) {
+        int years = study.simulation().years();
+        while (years > 1 && liabilitiesThatFit(study, years) < 1) {
+            years--;
+        }
+        return years;
+    }
+
+    /** Layers grow with the horizon where indexation feeds back, and with its square where interest does. */
+    private static int liabilitiesThatFit(Study study, int years) {
+        int parts = Part.values().length;
+        long dates = years + 1L;
+        long byOneDate = dates * (dates + 1) / 2;
+        long byTwoDates = dates * (dates + 1) * (dates + 2) / 6;
+        long values = Series.values().length * dates;
+        long layerDates = 0;
+        for (Group group : study.plan().groups()) {
+            long own = dates + (group.feedsBack() ? dates + byOneDate : 0);
+            long credits = group.hasConditionalInterest() ? byOneDate + byTwoDates : 0;
+            layerDates += own + credits;
+            // Of the layers of credits, only the two solvency values and a new layer's accrual differ by scenario.
+            values += parts * own + (LiabilityProjection.isDrawn(study) ? parts * credits : 2 * credits);
+        }
+        return (int) ((MESSAGE_BYTES - SHARED_BYTES * layerDates) / (Double.BYTES * values));
+    }
+
+    public int count() {
+        return divideUp(scenarios, size);
+    }
+
+    public int firstScenario(int batch) {
+        Require.that(batch >= 0 && batch < count(), "there is no batch " + batch + " among " + count());
+        return batch * size;
+    }
+
+    public int scenariosIn(int batch) {
+        return Math.min(size, scenarios - firstScenario(batch));
+    }
+
+    private static int divideUp(int dividend, int divisor) {
+        return (dividend + divisor - 1) / divisor;
+    }
+}

@@ -1,0 +1,40 @@
+package io.congruence.engine.balance;
+
+import io.congruence.engine.Vectors;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.study.FundingPolicy;
+import io.congruence.engine.study.Study;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** The stabilisation provision loads the service cost, and sets the levels that are funded and that free a surplus. */
+final class Quebec2016Contributions extends QuebecContributions {
+    private final FundingPolicy.Quebec2016 rules;
+
+    Quebec2016Contributions(Study study, FundingPolicy.Quebec2016 rules, LiabilityStates liabilities) {
+        super(study, rules.valuations(), 0, liabilities);
+        this.rules = rules;
+    }
+
+    @Override
+    IntFunction<Valuation> valuations(Position position, double fundingAnnuity) {
+        double[] assets = position.assets();
+        double[] funding = position.promises().get(Owed.FUNDING_LIABILITY);
+        double[] solvency = position.promises().get(Owed.SOLVENCY_LIABILITY);
+        double[] variableYield = position.portfolio().mean(rules.variableYield());
+        double[] durationRatio = Vectors.ratio(position.portfolio().duration(assets), position.promises().get(Owed.FUNDING_DURATION));
+        FundingPolicy.Valuations common = rules.valuations();
+        return s -> {
+            double provision = rules.provisionFor(variableYield[s], durationRatio[s]);
+            double deficit = (1 + provision - rules.corridor()) * funding[s] - assets[s];
+            double usable = Math.min(assets[s] - (1 + provision + rules.corridor()) * funding[s], netAssets(position, s) - common.holidaySolvency() * solvency[s]);
+            return new Valuation(assets[s] < rules.yearlyBelow() * funding[s], provision, Math.max(0, deficit) / fundingAnnuity, 0,
+                    common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED ? Math.max(0, usable) : 0);
+        };
+    }
+
+    @Override
+    Optional<double[]> reserveTarget(double[] loadings) {
+        return Optional.of(loadings);
+    }
+}

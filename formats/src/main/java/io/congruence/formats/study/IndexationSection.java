@@ -1,0 +1,72 @@
+package io.congruence.formats.study;
+
+import io.congruence.engine.Line;
+import io.congruence.engine.study.Indexation;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.yaml.Setting;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a rule of indexation. The defaults of a conditional one are those of Gagné (2008), table 2.2. */
+final class IndexationSection {
+    private static final List<String> KEYS = List.of("rate", "share", "cap", "index", "from", "full", "catchUp", "arrears");
+
+    private IndexationSection() {}
+
+    /** Any rule but the conditional one. */
+    static Indexation promised(Setting section) {
+        return read(section, section.get("rule").variant("none", "fixed", "cpi", "wages"));
+    }
+
+    static Indexation inPayment(Setting section) {
+        return read(section, section.get("rule").variant("none", "fixed", "cpi", "wages", "conditional"));
+    }
+
+    /** Deferred pensions that are indexed conditionally share the terms of pensions in payment. */
+    static Indexation deferred(Setting section, Indexation inPayment) {
+        if (!section.get("rule").is("conditional")) {
+            return promised(section);
+        }
+        section.refuseUnread(KEYS, "here, since the terms are those of indexation");
+        if (inPayment instanceof Indexation.Conditional) {
+            return inPayment;
+        }
+        section.get("rule").error("deferred pensions can be indexed conditionally only if pensions in payment are");
+        return new Indexation.None();
+    }
+
+    private static Indexation read(Setting section, String rule) {
+        Indexation indexation = switch (rule) {
+            case "fixed" -> new Indexation.Fixed(section.get("rate").rate(0, 0.2));
+            case "cpi" -> linked(section, Indexation.Index.PRICES);
+            case "wages" -> linked(section, Indexation.Index.WAGES);
+            case "conditional" -> conditional(section);
+            default -> new Indexation.None();
+        };
+        if (!rule.isEmpty()) {
+            section.refuseUnread(KEYS, "with rule: " + rule);
+        }
+        return indexation;
+    }
+
+    private static Indexation.Linked linked(Setting section, Indexation.Index index) {
+        return new Indexation.Linked(index, section.get("share").rate(0, 2, 1), section.get("cap").rate(0, 0.5, Double.POSITIVE_INFINITY));
+    }
+
+    private static Indexation conditional(Setting section) {
+        Indexation.Linked aim = linked(section, section.get("index").choice(Indexation.Index.WAGES));
+        double from = section.get("from").rate(0, 5, 1.1);
+        double full = section.get("full").rate(0, 5, 1.2);
+        if (full <= from && section.isSound()) {
+            section.error("full, " + Numbers.percent(full) + ", must be above from, " + Numbers.percent(from));
+        }
+        Setting catchUp = section.get("catchUp");
+        boolean none = catchUp.is("none");
+        double above = none ? Double.POSITIVE_INFINITY : catchUp.get("above").rate(0, 10, 1.3);
+        if (above < full && section.isSound()) {
+            catchUp.error("catching up from " + Numbers.percent(above) + " would start before indexation is full, at " + Numbers.percent(full));
+        }
+        return new Indexation.Conditional(aim, Line.through(Map.of(from, 0.0, full > from ? full : from + 1, 1.0)), above,
+                none ? 0 : catchUp.get("share").rate(0.0001, 1, 1), section.get("arrears").rate(0, 2, 0));
+    }
+}
