@@ -82,6 +82,7 @@ assets:
     swiss-equities: {kind: factor, factor: swiss-equities, income: 3%, category: swiss-equities}
     foreign-equities: {kind: factor, factor: foreign-equities, income: 2%, category: foreign-equities}
     property: {kind: factor, factor: property, income: 3%, category: swiss-property}
+  swap: {curve: franc, maturity: 20}
   limits: [swiss-2000, swiss-2022]
 
 funding:
@@ -101,4 +102,5 @@ strategies:
       byFundingRatio:
         110%: {cash: 3%, franc-bonds: 22%, foreign-bonds: 10%, swiss-equities: 20%, foreign-equities: 20%, property: 25%}
         125%: {cash: 3%, franc-bonds: 47%, foreign-bonds: 10%, swiss-equities: 10%, foreign-equities: 10%, property: 20%}
+  hedgeRatios: {from: 0%, to: 100%, step: 25%}
   contributionRates: {from: 10%, to: 18%, step: 2%}

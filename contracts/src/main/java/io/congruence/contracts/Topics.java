@@ -17,6 +17,9 @@ public final class Topics {
     public static final List<String> ALL =
             List.of(SCENARIO_REQUESTS, SCENARIOS, LIABILITY_STATES, ASSET_STATES, RUN_EVENTS, DEAD_LETTERS);
 
+    /** What {@link #LIABILITY_STATES} must accept as max.message.bytes. Every other topic needs only Kafka's default. */
+    public static final int LIABILITY_MESSAGE_BYTES = 8 << 20;
+
     private Topics() {}
 
     /** The key of a batch on every topic, so that its two halves reach partitions of the same number. */

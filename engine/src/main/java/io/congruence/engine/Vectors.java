@@ -1,6 +1,7 @@
 package io.congruence.engine;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Arithmetic on rows of scenarios, in loops simple enough for the compiler to vectorise. */
 public final class Vectors {
@@ -23,6 +24,36 @@ public final class Vectors {
     public static void add(double[] sum, double factor, double[] first, double[] second) {
         for (int i = 0; i < first.length; i++) {
             sum[i] += factor * first[i] * second[i];
+        }
+    }
+
+    /** The sum of weight x row. Four rows at a time, which quarters the passes over the sum. */
+    public static double[] combination(double[] weights, List<double[]> rows, int length) {
+        double[] sum = new double[length];
+        int n = 0;
+        while (n < weights.length && weights[n] == 0) {
+            n++;
+        }
+        for (; n + 4 <= weights.length; n += 4) {
+            addFour(sum, weights, n, rows);
+        }
+        for (; n < weights.length; n++) {
+            add(sum, weights[n], rows.get(n));
+        }
+        return sum;
+    }
+
+    private static void addFour(double[] sum, double[] weights, int n, List<double[]> rows) {
+        double a = weights[n];
+        double b = weights[n + 1];
+        double c = weights[n + 2];
+        double d = weights[n + 3];
+        double[] first = rows.get(n);
+        double[] second = rows.get(n + 1);
+        double[] third = rows.get(n + 2);
+        double[] fourth = rows.get(n + 3);
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
         }
     }
 

@@ -61,7 +61,7 @@ record ValuationReport(String valuationDate, double assets, @Nullable Double fun
         BiFunction<Double, Double, String> change = (value, base) -> base > 0 ? TextTable.percent(value / base - 1, 1) : "";
         sensitivities.forEach(one -> changes.row(one.risk() + (one.change() > 0 ? " +" : " ") + Numbers.percent(one.change()), TextTable.money(one.fundingLiability()),
                 change.apply(one.fundingLiability(), total.fundingLiability()), TextTable.money(one.solvencyLiability()), change.apply(one.solvencyLiability(), total.solvencyLiability())));
-        Columns<CashFlow> flows = new Columns<>(cashFlows).always("Year", CashFlow::year);
+        Columns<CashFlow> flows = new Columns<>(cashFlows.stream().filter(flow -> flow.amount() >= 0.005).toList()).always("Year", CashFlow::year);
         addPayments(flows, flow -> flow);
         return "Expected payments for service up to the valuation date, on the funding basis\n\n" + flows + (valuedAtBalance ? "\n" + AT_BALANCE : "")
                 + "\n\nValuation on " + valuationDate + "\n\n" + table + "\n\n" + position + "\n\n" + changes;

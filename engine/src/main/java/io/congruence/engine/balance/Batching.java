@@ -13,6 +13,8 @@ import io.congruence.engine.study.Study;
 public record Batching(int scenarios, int size) {
     /** Leaves a tenth of Kafka's default 1 MiB for names and framing. */
     private static final int MESSAGE_BYTES = 940_000;
+    /** The same within the 8 MiB of the liabilities' topic. Only plans whose benefits feed back use the room. */
+    private static final int LARGE_MESSAGE_BYTES = 7_500_000;
     /** Bounds the outcomes of one batch, which are held in memory, to about 130 MB. */
     private static final int OUTCOME_ROWS = 500_000;
     /** For one date of a layer: the rows that all scenarios share, and the framing of the others. */
@@ -53,7 +55,7 @@ public record Batching(int scenarios, int size) {
             // Of the layers of credits, only the two solvency values and a new layer's accrual differ by scenario.
             values += parts * own + (LiabilityProjection.isDrawn(study) ? parts * credits : 2 * credits);
         }
-        return (int) ((MESSAGE_BYTES - SHARED_BYTES * layerDates) / (Double.BYTES * values));
+        return (int) (((study.plan().feedsBack() ? LARGE_MESSAGE_BYTES : MESSAGE_BYTES) - SHARED_BYTES * layerDates) / (Double.BYTES * values));
     }
 
     public int count() {

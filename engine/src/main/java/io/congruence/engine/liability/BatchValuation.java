@@ -12,10 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -23,6 +21,7 @@ import java.util.stream.IntStream;
 
 /** Carries a demography's pensions through one batch of scenarios and values them on every date. Used once. */
 final class BatchValuation {
+    private final Study study;
     private final Plan plan;
     private final Bases bases;
     private final Demography demography;
@@ -30,7 +29,7 @@ final class BatchValuation {
     private final List<Units> units = new ArrayList<>();
     /** By the place of each group whose interest is conditional. */
     private final Map<Integer, ConvertedAccounts> converted = new TreeMap<>();
-    private final SolvencyAnnuities annuities;
+    
     private final Map<Series, ByYear> series = new EnumMap<>(Series.class);
     private final Layers layers;
     private Ledger owed;
@@ -42,7 +41,7 @@ final class BatchValuation {
         this.bases = bases;
         this.demography = demography;
         this.paths = paths;
-        annuities = new SolvencyAnnuities(study, paths);
+        this.study = study;
         layers = new Layers(paths.years(), paths.scenarios());
         for (Group rules : plan.groups()) {
             if (rules.hasConditionalInterest()) {
@@ -91,7 +90,7 @@ final class BatchValuation {
         value(date, awarded, woundUpBefore);
         demography.counts().forEach((counted, people) -> Arrays.fill(get(counted).year(date), people[date]));
         Arrays.fill(get(Series.MORTALITY_MULTIPLIER).year(date), demography.multiplier);
-        Vectors.add(get(Series.SOLVENCY_RATE).year(date), 1, annuities.rate(date));
+        
     }
 
     private Function<Indexation, double[]> growth(int date) {
@@ -133,23 +132,21 @@ final class BatchValuation {
 
     private void value(int date, Ledger awarded, Ledger woundUpBefore) {
         Chain funding = bases.funding(demography.multiplier, date);
-        Set<Life> lives = new LinkedHashSet<>(owed.lives());
-        lives.addAll(woundUp.lives());
-        lives.addAll(woundUpBefore.lives());
-        converted.values().forEach(accounts -> lives.addAll(accounts.lives()));
-        annuities.price(bases.solvency(demography.multiplier, date), date, lives);
+        SolvencyAnnuities annuities = new SolvencyAnnuities(study, paths, bases.solvency(demography.multiplier, date), date);
+        Vectors.add(get(Series.SOLVENCY_RATE).year(date), 1, annuities.rate);
+        Function<Life, double[]> value = life -> annuities.of(life).value();
         owed.forEach((life, layer, amounts) -> {
             Chain.Node node = funding.at(life, date);
             Vectors.add(layers.row(layer, Part.FUNDING, date), node.value, amounts);
             Vectors.add(layers.row(layer, Part.FUNDING_TIMED, date), node.timed, amounts);
         });
         for (Ledger ledger : List.of(owed, woundUp)) {
-            addSolvency(ledger, Part.SOLVENCY, date, 1, annuities::value);
-            addSolvency(ledger, Part.SOLVENCY_TIMED, date, 1, annuities::timed);
+            addSolvency(ledger, Part.SOLVENCY, date, 1, value);
+            addSolvency(ledger, Part.SOLVENCY_TIMED, date, 1, life -> annuities.of(life).timed());
         }
-        addSolvency(awarded, Part.ACCRUED, date, 1, annuities::value);
-        addSolvency(woundUp, Part.ACCRUED, date, 1, annuities::value);
-        addSolvency(woundUpBefore, Part.ACCRUED, date, -1, annuities::value);
+        addSolvency(awarded, Part.ACCRUED, date, 1, value);
+        addSolvency(woundUp, Part.ACCRUED, date, 1, value);
+        addSolvency(woundUpBefore, Part.ACCRUED, date, -1, value);
         converted.values().forEach(accounts -> accounts.value(date, funding, annuities, paths.scenarios()));
     }
 

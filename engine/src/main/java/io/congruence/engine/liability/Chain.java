@@ -15,8 +15,7 @@ final class Chain {
         final PensionYear year;
         /** The nodes of {@code year.moves()}. */
         final Node[] next;
-        /** Its number among the nodes of its date. */
-        final int slot;
+        
         /** Expected in the year that follows the date. */
         double paid;
         /** On the funding basis. */
@@ -24,10 +23,10 @@ final class Chain {
         /** That value x its Macaulay duration. */
         double timed;
 
-        private Node(Life life, PensionYear year, int slot) {
+        private Node(Life life, PensionYear year) {
             this.life = life;
             this.year = year;
-            this.slot = slot;
+            
             next = new Node[year.moves().size()];
         }
     }
@@ -38,6 +37,8 @@ final class Chain {
     private final Families families;
     private final double[] times;
     private final List<Map<Life, Node>> byDate = new ArrayList<>();
+
+    private final Map<Node, List<Instalments>> instalments = new HashMap<>();
 
     Chain(Study study, Deaths deaths, Families families) {
         this.study = study;
@@ -53,16 +54,15 @@ final class Chain {
         Map<Life, Node> nodes = byDate.get(date);
         Node node = nodes.get(life);
         if (node == null) {
-            node = new Node(life, PensionYear.of(life, date, study.plan(), deaths, families), nodes.size());
+            node = new Node(life, PensionYear.of(life, date, study.plan(), deaths, families));
             nodes.put(life, node);
             value(node, date);
         }
         return node;
     }
 
-    /** One more than the greatest slot. */
-    synchronized int width() {
-        return byDate.stream().mapToInt(Map::size).max().orElse(0);
+    synchronized List<Instalments> instalments(Life life, int date) {
+        return instalments.computeIfAbsent(at(life, date), node -> Instalments.of(node, study.plan()));
     }
 
     private void value(Node node, int date) {

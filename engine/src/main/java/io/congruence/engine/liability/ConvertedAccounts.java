@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -28,9 +27,7 @@ final class ConvertedAccounts {
         this.layers = layers;
     }
 
-    Set<Life> lives() {
-        return pensions.keySet();
-    }
+    
 
     /** Pays the year that ends on the date, and adds the pensions that start on it. Dates come in order, from 1. */
     void enter(int date, Chain chain, Map<Life, double[]> awarded) {
@@ -60,18 +57,23 @@ final class ConvertedAccounts {
     void value(int date, Chain funding, SolvencyAnnuities annuities, int scenarios) {
         double[] value = new double[keys.size()];
         double[] timed = new double[keys.size()];
-        double[][] solvency = new double[scenarios][keys.size()];
-        double[][] solvencyTimed = new double[scenarios][keys.size()];
+        List<double[]> owed = new ArrayList<>(pensions.values());
+        List<SolvencyAnnuities.Annuity> prices = pensions.keySet().stream().map(annuities::of).toList();
+        double[][] solvency = new double[scenarios][];
+        double[][] solvencyTimed = new double[scenarios][];
+        double[] weights = new double[owed.size()];
+        for (int s = 0; s < scenarios; s++) {
+            int scenario = s;
+            Arrays.setAll(weights, i -> prices.get(i).value()[scenario]);
+            solvency[s] = Vectors.combination(weights, owed, keys.size());
+            Arrays.setAll(weights, i -> prices.get(i).timed()[scenario]);
+            solvencyTimed[s] = Vectors.combination(weights, owed, keys.size());
+        }
         pensions.forEach((life, amounts) -> {
             Chain.Node node = funding.at(life, date);
             Vectors.add(value, node.value, amounts);
             Vectors.add(timed, node.timed, amounts);
-            double[] annuity = annuities.value(life);
-            double[] annuityTimed = annuities.timed(life);
-            for (int s = 0; s < scenarios; s++) {
-                Vectors.add(solvency[s], annuity[s], amounts);
-                Vectors.add(solvencyTimed[s], annuityTimed[s], amounts);
-            }
+            
         });
         record(Part.FUNDING, date, value);
         record(Part.FUNDING_TIMED, date, timed);

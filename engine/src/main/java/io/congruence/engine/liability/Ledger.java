@@ -6,7 +6,6 @@ import io.congruence.engine.study.Indexation;
 import io.congruence.engine.study.Plan;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Yearly pensions on one date, in money, by life, by the start of their {@link Layer} and by scenario. */
@@ -33,9 +32,7 @@ final class Ledger {
         other.forEach((life, layer, amounts) -> add(life, layer.start(), 1, amounts));
     }
 
-    Set<Life> lives() {
-        return pensions.keySet();
-    }
+    
 
     void forEach(Entry action) {
         pensions.forEach((life, byStart) -> byStart.forEach((start, amounts) -> action.accept(life, new Layer.Key(life.group(), Layer.Key.NONE, start), amounts)));

@@ -3,146 +3,107 @@ package io.congruence.engine.liability;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ZeroCurves;
+import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
+import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.SolvencyBasis;
 import io.congruence.engine.study.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Values pensions of 1 on the solvency basis, in every scenario of a batch, by going back along a chain. For one thread. */
+/** Values pensions of 1 on the solvency basis on one date, in every scenario of a batch. For one thread. */
 final class SolvencyAnnuities {
-    private final Study study;
-    private final SolvencyBasis basis;
-    private final ZeroCurves curves;
-    private final int scenarios;
-    private final double[] openingYield;
-    /** Values, and values x Macaulay duration, of the nodes of one date and of the next, by slot. */
-    private Rows values = new Rows();
-    private Rows later = new Rows();
-    private Function<Life, Chain.Node> nodes = life -> {
-        throw new IllegalStateException("nothing has been priced");
-    };
-
-    private final class Rows {
-        final List<double[]> rows = new ArrayList<>();
-
-        double[] value(Chain.Node node) {
-            return row(2 * node.slot);
-        }
-
-        double[] timed(Chain.Node node) {
-            return row(2 * node.slot + 1);
-        }
-
-        private double[] row(int place) {
-            while (rows.size() <= place) {
-                rows.add(new double[scenarios]);
-            }
-            return rows.get(place);
-        }
-    }
-
-    SolvencyAnnuities(Study study, Paths paths) {
-        this.study = study;
-        basis = study.assumptions().solvency();
-        curves = paths.curve(basis.curve());
-        scenarios = paths.scenarios();
-        openingYield = annualYields(0, basis.tenor(), 0);
-    }
+    /** By scenario: the value, and the value x its Macaulay duration. */
+    record Annuity(double[] value, double[] timed) {}
 
     /** The annual effective yield of the basis's tenor, with the spread. */
-    double[] rate(int date) {
-        return annualYields(date, basis.tenor(), basis.spread().at(date));
-    }
+    final double[] rate;
 
-    /** By scenario, for a life that was last given to {@link #price}. */
-    double[] value(Life life) {
-        return values.value(nodes.apply(life));
-    }
+    private final Plan plan;
+    private final SolvencyBasis basis;
+    private final ZeroCurves curves;
+    private final Chain chain;
+    private final int date;
+    private final double[] times;
+    private final double[] inflation;
+    private final Map<Life, Annuity> annuities = new HashMap<>();
+    private final Map<Indexation, Discounts> discounts = new HashMap<>();
 
-    double[] timed(Life life) {
-        return values.timed(nodes.apply(life));
-    }
+    /** What multiplies each weight of {@link Instalments} under one rule of indexation, worked out as far as it is needed. */
+    private final class Discounts {
+        final List<double[]> values = new ArrayList<>();
+        final List<double[]> timed = new ArrayList<>();
+        /** The logarithm of a year's assumed growth. */
+        final double[] growth;
 
-    void price(Chain chain, int date, Set<Life> lives) {
-        nodes = life -> chain.at(life, date);
-        List<List<Chain.Node>> ahead = reachable(lives.stream().map(nodes).toList(), chain.width());
-        double[] inflation = annualYields(date, basis.tenor(), 0);
-        Arrays.setAll(inflation, s -> basis.inflation().at(date) + basis.passThrough() * (inflation[s] - openingYield[s]));
-        Map<Indexation, double[]> growths = new IdentityHashMap<>();
-        Function<Indexation, double[]> growthOf = rule -> Arrays.stream(inflation).map(assumed -> 1 + rule.increase(assumed, assumed)).toArray();
-        double[] force = Arrays.stream(rate(date)).map(Math::log1p).toArray();
-        for (int n = ahead.size() - 1; n >= 0; n--) {
-            Rows spare = later;
-            later = values;
-            values = spare;
-            double[][] moments = discountMoments(date, n, force);
-            for (Chain.Node node : ahead.get(n)) {
-                double[] growth = growths.computeIfAbsent(node.life.indexation(study.plan()), growthOf);
-                double[] value = values.value(node);
-                double[] timed = values.timed(node);
-                pay(value, node.year, moments[0], moments[1]);
-                pay(timed, node.year, moments[2], moments[3]);
-                for (int i = 0; i < node.next.length; i++) {
-                    double amount = node.year.moves().get(i).amount();
-                    Vectors.add(value, amount, growth, later.value(node.next[i]));
-                    Vectors.add(timed, amount, growth, later.timed(node.next[i]));
+        Discounts(Indexation rule) {
+            growth = Arrays.stream(inflation).map(assumed -> Math.log1p(rule.increase(assumed, assumed))).toArray();
+        }
+
+        void extendTo(int weights) {
+            int moments = Instalments.moments(times);
+            while (values.size() < weights) {
+                int n = values.size() / moments;
+                for (int moment = 0; moment < moments; moment++) {
+                    values.add(new double[rate.length]);
+                    timed.add(new double[rate.length]);
                 }
-            }
-        }
-    }
-
-    private static void pay(double[] row, PensionYear year, double[] ofLevel, double[] ofSlope) {
-        double level = year.level();
-        double slope = year.slope();
-        for (int s = 0; s < row.length; s++) {
-            row[s] = level * ofLevel[s] + slope * ofSlope[s];
-        }
-    }
-
-    /** By years from the date. */
-    private static List<List<Chain.Node>> reachable(List<Chain.Node> first, int width) {
-        List<List<Chain.Node>> ahead = new ArrayList<>();
-        for (List<Chain.Node> layer = first; !layer.isEmpty(); ) {
-            ahead.add(layer);
-            boolean[] seen = new boolean[width];
-            List<Chain.Node> next = new ArrayList<>();
-            for (Chain.Node node : layer) {
-                for (Chain.Node after : node.next) {
-                    if (!seen[after.slot]) {
-                        seen[after.slot] = true;
-                        next.add(after);
+                for (double time : times) {
+                    double term = n + time;
+                    double[] discount = basis.wholeCurve() ? annualYields(date, term, basis.spread().at(date)) : rate.clone();
+                    Arrays.setAll(discount, s -> Math.exp(n * growth[s] - term * Math.log(1 + discount[s])) / times.length);
+                    for (int moment = 0; moment < moments; moment++) {
+                        double weight = moment == 0 ? 1 : time;
+                        Vectors.add(values.get(n * moments + moment), weight, discount);
+                        Vectors.add(timed.get(n * moments + moment), weight * term, discount);
                     }
                 }
             }
-            layer = next;
         }
-        return ahead;
     }
 
-    /** Over the instalments of the n-th year: the means of the discount factor, x the fraction of the year, x the term, x both. */
-    private double[][] discountMoments(int date, int n, double[] force) {
-        double[] times = study.plan().payment().times();
-        double[][] moments = new double[4][scenarios];
-        for (double time : times) {
-            double term = n + time;
-            double[] discount = basis.wholeCurve() ? annualYields(date, term, basis.spread().at(date)) : new double[scenarios];
-            Arrays.setAll(discount, s -> Math.exp(-term * (basis.wholeCurve() ? Math.log1p(discount[s]) : force[s])) / times.length);
-            Vectors.add(moments[0], 1, discount);
-            Vectors.add(moments[1], time, discount);
-            Vectors.add(moments[2], term, discount);
-            Vectors.add(moments[3], time * term, discount);
-        }
-        return moments;
+    SolvencyAnnuities(Study study, Paths paths, Chain chain, int date) {
+        plan = study.plan();
+        basis = study.assumptions().solvency();
+        curves = paths.curve(basis.curve());
+        this.chain = chain;
+        this.date = date;
+        times = plan.payment().times();
+        rate = annualYields(date, basis.tenor(), basis.spread().at(date));
+        double[] opening = annualYields(0, basis.tenor(), 0);
+        double[] now = annualYields(date, basis.tenor(), 0);
+        inflation = IntStream.range(0, now.length).mapToDouble(s -> basis.inflation().at(date) + basis.passThrough() * (now[s] - opening[s])).toArray();
     }
 
-    private double[] annualYields(int date, double tenor, double spread) {
-        double[] yields = curves.zeroYields(date, tenor);
+    Annuity of(Life life) {
+        return annuities.computeIfAbsent(life, this::price);
+    }
+
+    private Annuity price(Life life) {
+        Group rules = plan.groups().get(life.group());
+        Discounts inPayment = discounts.computeIfAbsent(rules.indexation(), Discounts::new);
+        Annuity sum = new Annuity(new double[rate.length], new double[rate.length]);
+        for (Instalments stream : chain.instalments(life, date)) {
+            inPayment.extendTo(stream.weights().length);
+            double[] value = Vectors.combination(stream.weights(), inPayment.values, rate.length);
+            double[] timed = Vectors.combination(stream.weights(), inPayment.timed, rate.length);
+            if (stream.deferral() == 0) {
+                return new Annuity(value, timed);
+            }
+            double[] waiting = discounts.computeIfAbsent(rules.deferredIndexation(), Discounts::new).growth;
+            double[] exchange = IntStream.range(0, rate.length).mapToDouble(s -> Math.exp(stream.deferral() * (waiting[s] - inPayment.growth[s]))).toArray();
+            Vectors.add(sum.value(), 1, exchange, value);
+            Vectors.add(sum.timed(), 1, exchange, timed);
+        }
+        return sum;
+    }
+
+    private double[] annualYields(int on, double tenor, double spread) {
+        double[] yields = curves.zeroYields(on, tenor);
         Arrays.setAll(yields, s -> Math.expm1(yields[s]) + spread);
         return yields;
     }

@@ -1,0 +1,72 @@
+package io.congruence.engine.liability;
+
+import io.congruence.engine.study.Group;
+import io.congruence.engine.study.Plan;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The expected payments of a pension of 1, before any indexation.
+ *
+ * @param deferral the years for which the indexation of deferred pensions applies, in place of that of pensions in payment
+ * @param weights by years from the valuation, then by moment: one if a year has a single payment, and else its level and slope
+ */
+record Instalments(int deferral, double[] weights) {
+    static int moments(double[] times) {
+        return times.length == 1 ? 1 : 2;
+    }
+
+    /** One for each date on which payment can start, or a single one where both indexations are the same. */
+    static List<Instalments> of(Chain.Node node, Plan plan) {
+        Group rules = plan.groups().get(node.life.group());
+        double[] times = plan.payment().times();
+        if (node.life.phase() != Life.Phase.DEFERRED || rules.deferredIndexation().equals(rules.indexation())) {
+            return List.of(follow(Map.of(node, 1.0), 0, times));
+        }
+        List<Instalments> all = new ArrayList<>();
+        Map<Chain.Node, Double> waiting = Map.of(node, 1.0);
+        for (int deferral = 1; !waiting.isEmpty(); deferral++) {
+            Map<Chain.Node, Double> started = advance(waiting);
+            waiting = new LinkedHashMap<>(started);
+            waiting.keySet().removeIf(next -> next.life.phase() != Life.Phase.DEFERRED);
+            started.keySet().removeAll(waiting.keySet());
+            if (!started.isEmpty()) {
+                all.add(follow(started, deferral, times));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private static Instalments follow(Map<Chain.Node, Double> first, int deferral, double[] times) {
+        DoubleStream.Builder weights = DoubleStream.builder();
+        IntStream.range(0, deferral * moments(times)).forEach(unpaid -> weights.add(0));
+        for (Map<Chain.Node, Double> amounts = first; !amounts.isEmpty(); amounts = advance(amounts)) {
+            double level = 0;
+            double slope = 0;
+            for (Map.Entry<Chain.Node, Double> entry : amounts.entrySet()) {
+                level += entry.getValue() * entry.getKey().year.level();
+                slope += entry.getValue() * entry.getKey().year.slope();
+            }
+            if (moments(times) == 1) {
+                weights.add(level + slope * times[0]);
+            } else {
+                weights.add(level).add(slope);
+            }
+        }
+        return new Instalments(deferral, weights.build().toArray());
+    }
+
+    private static Map<Chain.Node, Double> advance(Map<Chain.Node, Double> amounts) {
+        Map<Chain.Node, Double> next = new LinkedHashMap<>(4);
+        amounts.forEach((node, amount) -> {
+            for (int i = 0; i < node.next.length; i++) {
+                next.merge(node.next[i], amount * node.year.moves().get(i).amount(), Double::sum);
+            }
+        });
+        return next;
+    }
+}
