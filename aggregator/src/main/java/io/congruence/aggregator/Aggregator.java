@@ -83,17 +83,19 @@ class Aggregator implements RecordHandler {
         AssetStates assets = AssetMessages.states(assetHalf);
         outcomes.insertLiabilities(run, study, firstScenario, liabilities);
         // Two blocks at once, so that the server writes one while the other is computed.
-        List<Set<Measure>> measures = Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
-            List<Outcomes> byStrategy = slice.stream()
-                    .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
-                    .toList();
-            return outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
-        });
+        List<Set<Measure>> measures =
+                Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
+                    List<Outcomes> byStrategy = slice.stream()
+                            .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
+                            .toList();
+                    return outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
+                });
 
         int done = join.finish(run, batch);
         publisher.progress(run, done);
         if (done == Batching.of(study).count()) {
-            completion.summarise(run, study, measures.stream().flatMap(Set::stream).collect(Collectors.toSet()));
+            completion.summarise(
+                    run, study, measures.stream().flatMap(Set::stream).collect(Collectors.toSet()));
             publisher.completed(run, done);
         }
     }

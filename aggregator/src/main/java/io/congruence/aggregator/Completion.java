@@ -34,17 +34,24 @@ class Completion {
     void summarise(UUID run, Study study, Set<Measure> measures) {
         List<Strategy> strategies = study.strategies();
         Simulation simulation = study.simulation();
-        Map<Boolean, List<Measure>> byKind = measures.stream().collect(Collectors.partitioningBy(measure -> measure.isTheSameForEveryStrategy(study.plan())));
+        Map<Boolean, List<Measure>> byKind = measures.stream()
+                .collect(Collectors.partitioningBy(measure -> measure.isTheSameForEveryStrategy(study.plan())));
         Summary shared = read(run, simulation, strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
         int size = Math.max(1, ROWS_PER_SLICE / (simulation.scenarios() * (simulation.years() + 1)));
         List<Ranking.Candidate> candidates = Slices.map(strategies, size, slice -> {
                     Summary summary = read(run, simulation, slice, byKind.getOrDefault(false, List.of()));
                     slice.forEach(strategy -> summary.addAllAs(strategy.id(), shared));
                     summaries.insert(run, summary);
-                    return slice.stream().flatMap(strategy -> summary.candidate(strategy).stream()).toList();
-                }).stream().flatMap(List::stream).toList();
+                    return slice.stream()
+                            .flatMap(strategy -> summary.candidate(strategy).stream())
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         // One path has no risk to rank by.
-        summaries.insertStrategies(run, study, Ranking.of(simulation.mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
+        summaries.insertStrategies(
+                run, study, Ranking.of(simulation.mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
     }
 
     private Summary read(UUID run, Simulation simulation, List<Strategy> slice, List<Measure> measures) {
@@ -52,7 +59,13 @@ class Completion {
         int dates = simulation.years() + 1;
         int datesAtOnce = Math.max(1, ROWS_PER_SLICE / simulation.scenarios());
         for (int first = 0; first < dates; first += datesAtOnce) {
-            OutcomeSlice rows = new OutcomeSlice(slice.get(0).id(), slice.size(), first, Math.min(datesAtOnce, dates - first), simulation.scenarios(), measures);
+            OutcomeSlice rows = new OutcomeSlice(
+                    slice.get(0).id(),
+                    slice.size(),
+                    first,
+                    Math.min(datesAtOnce, dates - first),
+                    simulation.scenarios(),
+                    measures);
             outcomes.read(run, rows);
             rows.addTo(summary, simulation.sampleSize());
         }

@@ -14,7 +14,7 @@ import java.util.Locale;
  */
 public final class SyntheticMembers {
     private static final long SEED = 2006;
-    
+
     private static final int ACTIVES = 5_300;
     private static final int DEFERRED = 300;
     private static final int RETIRED = 4_400;
@@ -54,7 +54,10 @@ public final class SyntheticMembers {
         for (int i = 0; i < ACTIVES; i++) {
             double age = 62 - 37 * StrictMath.pow(members.random.nextDouble(), 1.8);
             double service = age - members.triangular(21, Math.min(24, age), Math.min(42, age));
-            members.add("active", age, String.format(Locale.ROOT, "%.2f,%d,", service, members.amount(42_000 + 750 * service, 0.2)));
+            members.add(
+                    "active",
+                    age,
+                    String.format(Locale.ROOT, "%.2f,%d,", service, members.amount(42_000 + 750 * service, 0.2)));
         }
         for (int i = 0; i < DEFERRED; i++) {
             members.add("deferred", members.triangular(35, 60, 62), ",," + members.amount(5_500, 0.5));
@@ -71,7 +74,15 @@ public final class SyntheticMembers {
         for (int i = 0; i < 2_000; i++) {
             double age = members.triangular(25, 42, 65);
             long salary = members.amount(62_000 + 1_100 * (age - 25), 0.25);
-            members.add("active", age, String.format(Locale.ROOT, "%.1f,%d,,%d", members.triangular(0, 0, age - 22), salary, members.amount(0.09 * salary * (age - 24), 0.2)));
+            members.add(
+                    "active",
+                    age,
+                    String.format(
+                            Locale.ROOT,
+                            "%.1f,%d,,%d",
+                            members.triangular(0, 0, age - 22),
+                            salary,
+                            members.amount(0.09 * salary * (age - 24), 0.2)));
         }
         members.pensioners("retired", 700, 62, 95, 33_000, "");
         members.pensioners("disabled", 60, 35, 70, 28_000, "");
@@ -86,7 +97,9 @@ public final class SyntheticMembers {
             double age = members.triangular(24, 46, 65);
             double service = members.triangular(0, 0.8 * (age - 22), age - 22);
             long salary = members.amount(40_000 + 600 * service, 0.25);
-            String group = service > 20 ? "former," : "current," + members.amount(0.016 * (service + 0.1) * Math.max(1_000, salary - 15_000), 0.1);
+            String group = service > 20
+                    ? "former,"
+                    : "current," + members.amount(0.016 * (service + 0.1) * Math.max(1_000, salary - 15_000), 0.1);
             members.add("active", age, String.format(Locale.ROOT, "%.1f,%d,,%s", service, salary, group));
         }
         members.pensioners("deferred", 600, 30, 64, 3_500, "current,");
@@ -95,9 +108,13 @@ public final class SyntheticMembers {
         return members;
     }
 
-    private void pensioners(String status, int count, double youngest, double oldest, double pension, String lastCells) {
+    private void pensioners(
+            String status, int count, double youngest, double oldest, double pension, String lastCells) {
         for (int i = 0; i < count; i++) {
-            add(status, triangular(youngest, youngest + (oldest - youngest) / 4, oldest), ",," + amount(pension, 0.35) + "," + lastCells);
+            add(
+                    status,
+                    triangular(youngest, youngest + (oldest - youngest) / 4, oldest),
+                    ",," + amount(pension, 0.35) + "," + lastCells);
         }
     }
 

@@ -36,7 +36,8 @@ public class Cube {
             Set.of(0, 3, 32, 33, 159, 202, 203, 209, 210, 236, 241, 242, 252, 394, 439, 497, 516, 999);
 
     private static final List<String> TABLES = List.of(
-            "alm_store.strategies", "alm_store.paths",
+            "alm_store.strategies",
+            "alm_store.paths",
             "alm_store.averages",
             "alm_store.summaries",
             "alm_store.outcomes",

@@ -34,7 +34,8 @@ public final class OutcomeSlice {
         }
     }
 
-    public OutcomeSlice(int firstStrategy, int strategies, int firstYear, int dates, int scenarios, List<Measure> measures) {
+    public OutcomeSlice(
+            int firstStrategy, int strategies, int firstYear, int dates, int scenarios, List<Measure> measures) {
         this.firstStrategy = firstStrategy;
         this.strategies = strategies;
         this.firstYear = firstYear;
@@ -99,7 +100,10 @@ public final class OutcomeSlice {
                             firstStrategy + group / dates,
                             measure,
                             firstYear + group % dates,
-                            Distribution.of(sampleSize == scenarios ? column.values[group] : Arrays.copyOf(column.values[group], sampleSize)));
+                            Distribution.of(
+                                    sampleSize == scenarios
+                                            ? column.values[group]
+                                            : Arrays.copyOf(column.values[group], sampleSize)));
                 }
             }
         });

@@ -26,8 +26,6 @@ public class OutcomeTable {
               AND year BETWEEN {firstYear:UInt32} AND {lastYear:UInt32}
             """;
 
-    
-
     private final Cube cube;
 
     @Inject
@@ -45,9 +43,15 @@ public class OutcomeTable {
             states.runs(
                     series.name().toLowerCase(Locale.ROOT),
                     scenarios,
-                    year -> year > 0 || !series.isFlow(), year -> liabilities.at(series, year));
+                    year -> year > 0 || !series.isFlow(),
+                    year -> liabilities.at(series, year));
         }
-        Promises.withoutFeedback(study, liabilities).forEach((owed, values) -> states.runs(owed.name().toLowerCase(Locale.ROOT), scenarios, year -> year > 0 || !owed.isFlow(), values::year));
+        Promises.withoutFeedback(study, liabilities)
+                .forEach((owed, values) -> states.runs(
+                        owed.name().toLowerCase(Locale.ROOT),
+                        scenarios,
+                        year -> year > 0 || !owed.isFlow(),
+                        values::year));
         cube.insert("alm_store.liabilities", states);
     }
 
@@ -79,13 +83,19 @@ public class OutcomeTable {
 
     /** Fills a slice. It needs neither FINAL nor an order, since each row has its own place. */
     public void read(UUID run, OutcomeSlice slice) {
-        String columns = slice.measures().stream().map(measure -> ", " + measure.column()).collect(Collectors.joining());
-        cube.download("SELECT strategy, year, scenario" + columns + " " + SLICE, slice.bounds(run), ClickHouseFormat.Native, stream -> {
-            NativeInput in = new NativeInput(stream);
-            while (in.nextBlock()) {
-                slice.add(in);
-            }
-            return slice;
-        });
+        String columns = slice.measures().stream()
+                .map(measure -> ", " + measure.column())
+                .collect(Collectors.joining());
+        cube.download(
+                "SELECT strategy, year, scenario" + columns + " " + SLICE,
+                slice.bounds(run),
+                ClickHouseFormat.Native,
+                stream -> {
+                    NativeInput in = new NativeInput(stream);
+                    while (in.nextBlock()) {
+                        slice.add(in);
+                    }
+                    return slice;
+                });
     }
 }

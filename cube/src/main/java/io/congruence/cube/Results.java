@@ -54,9 +54,18 @@ public class Results {
         Map<Integer, List<StrategyResult.PathResult>> paths = paths(run);
         return cube.query(STRATEGIES, run, row -> {
             int id = row.getInt("strategy");
-            return new StrategyResult(id, map(row, "weights"), row.getString("glide_path"), row.getDouble("hedge_ratio"), number(row, row.findColumn("contribution_rate")),
-                    map(row, "limit_breaches"), row.getBoolean("efficient"), row.getBoolean("least_risky"), averages.getOrDefault(id, Map.of()),
-                    Objects.requireNonNull(last.get(id), "the summary is incomplete"), paths.getOrDefault(id, List.of()));
+            return new StrategyResult(
+                    id,
+                    map(row, "weights"),
+                    row.getString("glide_path"),
+                    row.getDouble("hedge_ratio"),
+                    number(row, row.findColumn("contribution_rate")),
+                    map(row, "limit_breaches"),
+                    row.getBoolean("efficient"),
+                    row.getBoolean("least_risky"),
+                    averages.getOrDefault(id, Map.of()),
+                    Objects.requireNonNull(last.get(id), "the summary is incomplete"),
+                    paths.getOrDefault(id, List.of()));
         });
     }
 
@@ -65,15 +74,30 @@ public class Results {
         if (names.isEmpty()) {
             return Map.of();
         }
-        return cube.query(PATHS, run, row -> Map.entry(row.getInt(1),
-                        new StrategyResult.PathResult(names.get(row.getInt(2)), number(row, 3), number(row, 4), number(row, 5), number(row, 6), row.getDouble(7) > 0)))
-                .stream().collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        return cube
+                .query(
+                        PATHS,
+                        run,
+                        row -> Map.entry(
+                                row.getInt(1),
+                                new StrategyResult.PathResult(
+                                        names.get(row.getInt(2)),
+                                        number(row, 3),
+                                        number(row, 4),
+                                        number(row, 5),
+                                        number(row, 6),
+                                        row.getDouble(7) > 0)))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     private Map<Integer, Map<Measure, Distribution>> statistics(String sql, UUID run) {
         Map<Integer, Map<Measure, Distribution>> byStrategy = new HashMap<>();
         for (Line line : cube.query(sql, run, Results::line)) {
-            byStrategy.computeIfAbsent(line.strategy(), id -> new EnumMap<>(Measure.class)).put(line.measure(), line.statistics());
+            byStrategy
+                    .computeIfAbsent(line.strategy(), id -> new EnumMap<>(Measure.class))
+                    .put(line.measure(), line.statistics());
         }
         return byStrategy;
     }
@@ -83,7 +107,9 @@ public class Results {
         for (Statistic statistic : Statistic.values()) {
             values.put(statistic, row.getDouble(statistic.column()));
         }
-        return new Line(row.getInt("strategy"), Measure.valueOf(row.getString("measure").toUpperCase(Locale.ROOT)),
+        return new Line(
+                row.getInt("strategy"),
+                Measure.valueOf(row.getString("measure").toUpperCase(Locale.ROOT)),
                 new Distribution(statistic -> Objects.requireNonNull(values.get(statistic))));
     }
 

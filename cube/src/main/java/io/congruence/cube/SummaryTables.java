@@ -55,7 +55,11 @@ public class SummaryTables {
     public void insertStrategies(UUID run, Study study, Ranking ranking) {
         List<String> paths = study.simulation().pathNames();
         if (!paths.isEmpty()) {
-            cube.insert("alm_store.paths", new NativeBlock(run, paths.size()).integers("scenario", row -> row).strings("name", row -> paths.get(row).getBytes(UTF_8)));
+            cube.insert(
+                    "alm_store.paths",
+                    new NativeBlock(run, paths.size())
+                            .integers("scenario", row -> row)
+                            .strings("name", row -> paths.get(row).getBytes(UTF_8)));
         }
         List<Strategy> strategies = study.strategies();
         cube.insert(
@@ -63,8 +67,15 @@ public class SummaryTables {
                 new NativeBlock(run, strategies.size())
                         .integers("strategy", row -> strategies.get(row).id())
                         .maps("weights", row -> strategies.get(row).weights())
-.maps("limit_breaches", row -> study.assets().breaches(strategies.get(row)))
-.strings("glide_path", row -> strategies.get(row).glidePath().map(GlidePath::name).orElse("").getBytes(UTF_8))
+                        .maps("limit_breaches", row -> study.assets().breaches(strategies.get(row)))
+                        .strings(
+                                "glide_path",
+                                row -> strategies
+                                        .get(row)
+                                        .glidePath()
+                                        .map(GlidePath::name)
+                                        .orElse("")
+                                        .getBytes(UTF_8))
                         .numbers("hedge_ratio", row -> strategies.get(row).hedgeRatio())
                         .runs(
                                 "contribution_rate",
@@ -82,6 +93,4 @@ public class SummaryTables {
                                 row -> ranking.leastRisky()
                                         .contains(strategies.get(row).id())));
     }
-
-    
 }

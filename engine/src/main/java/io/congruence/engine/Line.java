@@ -12,11 +12,15 @@ public record Line(List<Point> points) {
     public Line {
         points = points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
         Require.that(!points.isEmpty(), "a line needs a point");
-        Require.that(points.stream().mapToDouble(Point::x).distinct().count() == points.size(), "a line has one value at each point");
+        Require.that(
+                points.stream().mapToDouble(Point::x).distinct().count() == points.size(),
+                "a line has one value at each point");
     }
 
     public static Line through(Map<Double, Double> values) {
-        return new Line(values.entrySet().stream().map(entry -> new Point(entry.getKey(), entry.getValue())).toList());
+        return new Line(values.entrySet().stream()
+                .map(entry -> new Point(entry.getKey(), entry.getValue()))
+                .toList());
     }
 
     public double at(double x) {

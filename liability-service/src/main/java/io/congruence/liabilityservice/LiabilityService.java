@@ -35,10 +35,7 @@ class LiabilityService implements RecordHandler {
             return;
         }
         LiabilityProjection projection = projections.get(
-                run,
-                id -> inputs.withMembers(id)
-                        .map(CheckedStudy::liabilities)
-                        .orElse(null));
+                run, id -> inputs.withMembers(id).map(CheckedStudy::liabilities).orElse(null));
         if (projection != null) {
             LiabilityBatch states =
                     LiabilityMessages.of(scenarios, projection.value(ScenarioMessages.paths(scenarios)));

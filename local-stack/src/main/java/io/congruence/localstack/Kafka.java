@@ -90,7 +90,13 @@ record Kafka(Home home, Settings settings, Path installation) implements Part {
             Set<String> existing = admin.listTopics().names().get();
             admin.createTopics(Topics.ALL.stream()
                             .filter(topic -> !existing.contains(topic))
-                            .map(topic -> new NewTopic(topic, PARTITIONS, (short) 1).configs(topic.equals(Topics.LIABILITY_STATES) ? Map.of("max.message.bytes", Integer.toString(Topics.LIABILITY_MESSAGE_BYTES)) : Map.of()))
+                            .map(topic -> new NewTopic(topic, PARTITIONS, (short) 1)
+                                    .configs(
+                                            topic.equals(Topics.LIABILITY_STATES)
+                                                    ? Map.of(
+                                                            "max.message.bytes",
+                                                            Integer.toString(Topics.LIABILITY_MESSAGE_BYTES))
+                                                    : Map.of()))
                             .toList())
                     .all()
                     .get();

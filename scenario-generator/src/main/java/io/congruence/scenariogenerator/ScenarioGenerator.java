@@ -37,9 +37,7 @@ class ScenarioGenerator implements RecordHandler {
             publisher.progress(run, 0);
         }
         Batching batching = Batching.of(study);
-        Paths paths = new ScenarioModel(
-                        study.economy(),
-                        study.simulation())
+        Paths paths = new ScenarioModel(study.economy(), study.simulation())
                 .generate(batching.firstScenario(batch), batching.scenariosIn(batch));
         publisher.batch(
                 Topics.SCENARIOS,

@@ -35,14 +35,20 @@ public final class AssetMessages {
 
     public static AssetStates states(AssetBatch message) {
         Shape shape = shape(message);
-        Function<InstrumentSeries, Instrument> instrument =
-                series -> new Instrument(shape.series(series.getReturns()), shape.series(series.getIncome()), shape.series(series.getDurations()));
+        Function<InstrumentSeries, Instrument> instrument = series -> new Instrument(
+                shape.series(series.getReturns()),
+                shape.series(series.getIncome()),
+                shape.series(series.getDurations()));
         Map<String, Instrument> classes = new LinkedHashMap<>();
         message.getClasses().forEach(series -> classes.put(series.getName(), instrument.apply(series)));
         return new AssetStates(classes, Optional.ofNullable(message.getSwap()).map(instrument));
     }
 
     private static InstrumentSeries series(String name, Instrument instrument) {
-        return new InstrumentSeries(name, Shape.flat(instrument.returns()), Shape.flat(instrument.income()), Shape.flat(instrument.durations()));
+        return new InstrumentSeries(
+                name,
+                Shape.flat(instrument.returns()),
+                Shape.flat(instrument.income()),
+                Shape.flat(instrument.durations()));
     }
 }

@@ -14,7 +14,8 @@ import org.apache.commons.text.CaseUtils;
 
 /** Liability states as a message, and back. Each series is the field of the same name. */
 public final class LiabilityMessages {
-    private static final List<String> PARTS = Arrays.stream(Part.values()).map(Part::name).toList();
+    private static final List<String> PARTS =
+            Arrays.stream(Part.values()).map(Part::name).toList();
 
     private LiabilityMessages() {}
 
@@ -29,8 +30,15 @@ public final class LiabilityMessages {
             message.put(field(series), Shape.flat(states.get(series)));
         }
         message.setParts(PARTS);
-        message.setLayers(states.layers().stream().map(layer -> new LiabilityLayer(layer.key().group(), layer.key().credit(), layer.key().start(),
-                layer.rows().stream().map(row -> Arrays.stream(row).boxed().toList()).toList())).toList());
+        message.setLayers(states.layers().stream()
+                .map(layer -> new LiabilityLayer(
+                        layer.key().group(),
+                        layer.key().credit(),
+                        layer.key().start(),
+                        layer.rows().stream()
+                                .map(row -> Arrays.stream(row).boxed().toList())
+                                .toList()))
+                .toList());
         return message;
     }
 
@@ -39,10 +47,23 @@ public final class LiabilityMessages {
     }
 
     public static LiabilityStates states(LiabilityBatch message) {
-        Require.that(PARTS.equals(List.copyOf(message.getParts())), "the liabilities come from a release with other parts; run the study again");
-        List<Layer> layers = message.getLayers().stream().map(layer -> new Layer(new Layer.Key(layer.getGroup(), layer.getCredit(), layer.getStart()),
-                layer.getRows().stream().map(row -> row.stream().mapToDouble(Double::doubleValue).toArray()).toArray(double[][]::new))).toList();
-        return new LiabilityStates(series -> shape(message).series(((List<?>) message.get(field(series))).stream().map(Double.class::cast).toList()), layers);
+        Require.that(
+                PARTS.equals(List.copyOf(message.getParts())),
+                "the liabilities come from a release with other parts; run the study again");
+        List<Layer> layers = message.getLayers().stream()
+                .map(layer -> new Layer(
+                        new Layer.Key(layer.getGroup(), layer.getCredit(), layer.getStart()),
+                        layer.getRows().stream()
+                                .map(row -> row.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())
+                                .toArray(double[][]::new)))
+                .toList();
+        return new LiabilityStates(
+                series -> shape(message)
+                        .series(((List<?>) message.get(field(series)))
+                                .stream().map(Double.class::cast).toList()),
+                layers);
     }
 
     private static String field(Series series) {

@@ -26,7 +26,7 @@ public final class ScenarioMessages {
                         name,
                         Arrays.stream(curve.tenors()).boxed().toList(),
                         curve.grid().stream().map(Shape::flat).toList())));
-        
+
         return ScenarioBatch.newBuilder()
                 .setSetId(set.toString())
                 .setBatch(batch)
@@ -39,7 +39,8 @@ public final class ScenarioMessages {
                 .setCurves(curves)
                 .setPriceIndex(Shape.flat(paths.prices()))
                 .setWageIndex(Shape.flat(paths.wages()))
-                .setEquities(series(paths.equities())).setFactors(series(paths.factors()))
+                .setEquities(series(paths.equities()))
+                .setFactors(series(paths.factors()))
                 .setRegime(paths.regime().stream()
                         .flatMapToDouble(regime -> Arrays.stream(regime.flat()))
                         .mapToObj(regime -> (int) regime)
@@ -59,19 +60,22 @@ public final class ScenarioMessages {
                             tenors,
                             curve.getYields().stream().map(shape::series).toList()));
         }
-        
+
         return new Paths(
                 shape.firstScenario(),
                 shape.series(message.getShortRate()),
                 curves,
                 shape.series(message.getPriceIndex()),
                 shape.series(message.getWageIndex()),
-                indices(message.getEquities(), shape), indices(message.getFactors(), shape),
+                indices(message.getEquities(), shape),
+                indices(message.getFactors(), shape),
                 message.getRegime().isEmpty() ? Optional.empty() : Optional.of(shape.series(message.getRegime())));
     }
 
     private static List<EquitySeries> series(Map<String, ByYear> indices) {
-        return indices.entrySet().stream().map(index -> new EquitySeries(index.getKey(), Shape.flat(index.getValue()))).toList();
+        return indices.entrySet().stream()
+                .map(index -> new EquitySeries(index.getKey(), Shape.flat(index.getValue())))
+                .toList();
     }
 
     private static Map<String, ByYear> indices(List<EquitySeries> series, Shape shape) {

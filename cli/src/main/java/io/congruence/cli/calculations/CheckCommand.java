@@ -26,7 +26,14 @@ public final class CheckCommand implements Callable<Integer> {
     Output output;
 
     private record Sound(
-            String name, double members, int strategies, int scenarios, int years, long rows, List<Law> laws, List<String> warnings) {}
+            String name,
+            double members,
+            int strategies,
+            int scenarios,
+            int years,
+            long rows,
+            List<Law> laws,
+            List<String> warnings) {}
 
     @Override
     public Integer call() throws IOException {
@@ -40,18 +47,23 @@ public final class CheckCommand implements Callable<Integer> {
                 simulation.scenarios(),
                 simulation.years(),
                 (long) strategies * simulation.scenarios() * (simulation.years() + 1),
-                checked.laws(), checked.warnings().stream().map(Problem::toString).toList());
+                checked.laws(),
+                checked.warnings().stream().map(Problem::toString).toList());
         output.print(
                 sound,
                 () -> String.format(
-                        Locale.ROOT,
-                        "%s: no problems.\n%s members; %,d strategies x %,d scenarios x %d years make %,d rows.",
-                        sound.name(),
-                        TextTable.count(sound.members()),
-                        strategies,
-                        sound.scenarios(),
-                        sound.years(),
-                        sound.rows()) + sound.laws().stream().map(law -> "\nLegal figures: " + law.name() + ", as of " + law.asOf() + " (" + law.source() + ").").collect(Collectors.joining()));
+                                Locale.ROOT,
+                                "%s: no problems.\n%s members; %,d strategies x %,d scenarios x %d years make %,d rows.",
+                                sound.name(),
+                                TextTable.count(sound.members()),
+                                strategies,
+                                sound.scenarios(),
+                                sound.years(),
+                                sound.rows())
+                        + sound.laws().stream()
+                                .map(law -> "\nLegal figures: " + law.name() + ", as of " + law.asOf() + " ("
+                                        + law.source() + ").")
+                                .collect(Collectors.joining()));
         return 0;
     }
 }

@@ -32,13 +32,16 @@ final class Columns<T> {
     }
 
     private Columns<T> figures(String title, ToDoubleFunction<T> value, DoubleFunction<String> shown) {
-        return rows.stream().allMatch(row -> value.applyAsDouble(row) == 0) ? this : always(title, row -> shown.apply(value.applyAsDouble(row)));
+        return rows.stream().allMatch(row -> value.applyAsDouble(row) == 0)
+                ? this
+                : always(title, row -> shown.apply(value.applyAsDouble(row)));
     }
 
     @Override
     public String toString() {
         TextTable table = new TextTable(1).row(titles.toArray());
-        rows.forEach(row -> table.row(cells.stream().map(cell -> cell.apply(row)).toArray()));
+        rows.forEach(
+                row -> table.row(cells.stream().map(cell -> cell.apply(row)).toArray()));
         return table.toString();
     }
 }

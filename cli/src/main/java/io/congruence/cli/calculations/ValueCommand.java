@@ -14,12 +14,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code alm value}. */
-@Command(name = "value", description = "The opening valuation on both bases, its sensitivities and cash flows; or one member's trace.")
+@Command(
+        name = "value",
+        description = "The opening valuation on both bases, its sensitivities and cash flows; or one member's trace.")
 public final class ValueCommand implements Callable<Integer> {
     @Mixin
     StudyArgument input;
 
-    @Option(names = "--member", paramLabel = "ID", description = "Follow this member year by year on the funding basis.")
+    @Option(
+            names = "--member",
+            paramLabel = "ID",
+            description = "Follow this member year by year on the funding basis.")
     @Nullable
     String memberId;
 
@@ -34,7 +39,9 @@ public final class ValueCommand implements Callable<Integer> {
             output.print(valuation, valuation::text);
         } else {
             String id = memberId;
-            Member member = checked.members().stream().filter(candidate -> candidate.id().equals(id)).findFirst()
+            Member member = checked.members().stream()
+                    .filter(candidate -> candidate.id().equals(id))
+                    .findFirst()
                     .orElseThrow(() -> Failure.badInput("--member: the member file has no id " + Words.quoted(id)));
             TraceReport trace = TraceReport.of(checked.study(), member);
             output.print(trace, trace::text);

@@ -25,10 +25,17 @@ final class ReportText {
         String status = run.path("status").asText();
         StringJoiner text = new StringJoiner("\n");
         text.add(run.path("name").asText());
-        text.add(String.format(Locale.ROOT, "Run %s: %,d strategies x %,d scenarios x %d years", run.path("id").asText(),
-                run.path("strategyCount").asInt(), run.path("scenarios").asInt(), run.path("years").asInt()));
+        text.add(String.format(
+                Locale.ROOT,
+                "Run %s: %,d strategies x %,d scenarios x %d years",
+                run.path("id").asText(),
+                run.path("strategyCount").asInt(),
+                run.path("scenarios").asInt(),
+                run.path("years").asInt()));
         if (!status.equals("COMPLETED")) {
-            String detail = run.has("cause") ? run.path("cause").asText() : run.path("batchesDone") + " of " + run.path("batches") + " batches done";
+            String detail = run.has("cause")
+                    ? run.path("cause").asText()
+                    : run.path("batchesDone") + " of " + run.path("batches") + " batches done";
             return text.add(status + ": " + detail).toString();
         }
         List<JsonNode> all = run.path("strategies").valueStream().toList();
@@ -43,59 +50,101 @@ final class ReportText {
     }
 
     private static void statistics(List<JsonNode> all, StringJoiner text) {
-        Map<Double, List<JsonNode>> byRate = all.stream().filter(strategy -> strategy.path("leastRisky").asBoolean())
-                .sorted(Comparator.comparingDouble(strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
-                .collect(Collectors.groupingBy(strategy -> strategy.path("contributionRate").asDouble(), TreeMap::new, Collectors.toList()));
+        Map<Double, List<JsonNode>> byRate = all.stream()
+                .filter(strategy -> strategy.path("leastRisky").asBoolean())
+                .sorted(Comparator.comparingDouble(
+                        strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
+                .collect(Collectors.groupingBy(
+                        strategy -> strategy.path("contributionRate").asDouble(), TreeMap::new, Collectors.toList()));
         text.add("\nThe least risky hedge for each mix, by the VaR of excess return");
         for (List<JsonNode> best : byRate.values()) {
             for (int first = 0; first < best.size(); first += COLUMNS) {
-                text.add("\n" + new StrategyColumns(best.subList(first, Math.min(best.size(), first + COLUMNS))).table());
+                text.add("\n"
+                        + new StrategyColumns(best.subList(first, Math.min(best.size(), first + COLUMNS))).table());
             }
         }
         text.add("\nStatistics are taken across scenarios in each year, then averaged over the years.");
         if (byRate.size() > 1) {
-            text.add("\nChance of being underfunded at the end, by the employer's contribution rate\n\n" + underfunding(byRate) + "\n");
+            text.add("\nChance of being underfunded at the end, by the employer's contribution rate\n\n"
+                    + underfunding(byRate) + "\n");
         }
-        text.add("Efficient strategies: " + all.stream().filter(strategy -> strategy.path("efficient").asBoolean()).count() + " of " + all.size() + ".");
+        text.add("Efficient strategies: "
+                + all.stream()
+                        .filter(strategy -> strategy.path("efficient").asBoolean())
+                        .count() + " of " + all.size() + ".");
     }
 
     /** Langmeier's figure 12. */
     private static TextTable underfunding(Map<Double, List<JsonNode>> byRate) {
-        TextTable table = new TextTable(1).row(Stream.concat(Stream.of(classes(byRate.values().iterator().next().get(0))),
-                byRate.keySet().stream().map(Numbers::percent)).toArray());
+        TextTable table = new TextTable(1)
+                .row(Stream.concat(
+                                Stream.of(classes(
+                                        byRate.values().iterator().next().get(0))),
+                                byRate.keySet().stream().map(Numbers::percent))
+                        .toArray());
         Map<String, List<String>> rows = new LinkedHashMap<>();
-        byRate.values().stream().flatMap(List::stream).forEach(strategy -> rows.computeIfAbsent(mix(strategy), name -> new ArrayList<>(List.of(name)))
-                .add(TextTable.percent(strategy.at("/measures/underfunding/probability").asDouble(), 1)));
+        byRate.values().stream()
+                .flatMap(List::stream)
+                .forEach(strategy -> rows.computeIfAbsent(mix(strategy), name -> new ArrayList<>(List.of(name)))
+                        .add(TextTable.percent(
+                                strategy.at("/measures/underfunding/probability")
+                                        .asDouble(),
+                                1)));
         rows.values().forEach(row -> table.row(row.toArray()));
         return table;
     }
 
     private static TextTable paths(List<JsonNode> all) {
-        List<String> header = new ArrayList<>(List.of("Strategy", classes(all.get(0)), "Hedge", all.get(0).has("contributionRate") ? "Employer" : ""));
+        List<String> header = new ArrayList<>(List.of(
+                "Strategy", classes(all.get(0)), "Hedge", all.get(0).has("contributionRate") ? "Employer" : ""));
         all.get(0).path("paths").forEach(path -> header.add(path.path("name").asText()));
         TextTable table = new TextTable(2).row(header.toArray());
         Function<JsonNode, String> rate = value -> value.isNumber() ? TextTable.percent(value.asDouble(), 1) : "";
         for (JsonNode strategy : all) {
-            table.row(Stream.concat(Stream.of(strategy.path("id").asText(), mix(strategy), rate.apply(strategy.path("hedgeRatio")), rate.apply(strategy.path("contributionRate"))),
-                    strategy.path("paths").valueStream().map(path -> path.path("ruined").asBoolean() ? "ruined"
-                            : rate.apply(path.path("fundingRatio")) + " (" + rate.apply(path.path("lowestFundingRatio")) + ")")).toArray());
+            table.row(Stream.concat(
+                            Stream.of(
+                                    strategy.path("id").asText(),
+                                    mix(strategy),
+                                    rate.apply(strategy.path("hedgeRatio")),
+                                    rate.apply(strategy.path("contributionRate"))),
+                            strategy.path("paths")
+                                    .valueStream()
+                                    .map(path -> path.path("ruined").asBoolean()
+                                            ? "ruined"
+                                            : rate.apply(path.path("fundingRatio")) + " ("
+                                                    + rate.apply(path.path("lowestFundingRatio")) + ")"))
+                    .toArray());
         }
         return table;
     }
 
     private static List<String> breaches(List<JsonNode> all) {
-        return all.stream().filter(strategy -> !strategy.path("limitBreaches").isEmpty())
-                .map(strategy -> "Above an investment limit: " + mix(strategy) + ", with " + strategy.path("limitBreaches").propertyStream()
-                        .map(limit -> limit.getKey() + " at " + TextTable.percent(limit.getValue().asDouble(), 1)).collect(Collectors.joining(", ")))
-                .distinct().toList();
+        return all.stream()
+                .filter(strategy -> !strategy.path("limitBreaches").isEmpty())
+                .map(strategy -> "Above an investment limit: " + mix(strategy) + ", with "
+                        + strategy.path("limitBreaches")
+                                .propertyStream()
+                                .map(limit -> limit.getKey() + " at "
+                                        + TextTable.percent(limit.getValue().asDouble(), 1))
+                                .collect(Collectors.joining(", ")))
+                .distinct()
+                .toList();
     }
 
     private static String classes(JsonNode strategy) {
-        return "Mix of " + strategy.path("weights").propertyStream().map(Map.Entry::getKey).collect(Collectors.joining("/"));
+        return "Mix of "
+                + strategy.path("weights")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.joining("/"));
     }
 
     private static String mix(JsonNode strategy) {
-        return strategy.has("glidePath") ? strategy.path("glidePath").asText()
-                : strategy.path("weights").valueStream().map(weight -> Numbers.percent(weight.asDouble()).replace("%", "")).collect(Collectors.joining("/"));
+        return strategy.has("glidePath")
+                ? strategy.path("glidePath").asText()
+                : strategy.path("weights")
+                        .valueStream()
+                        .map(weight -> Numbers.percent(weight.asDouble()).replace("%", ""))
+                        .collect(Collectors.joining("/"));
     }
 }

@@ -27,15 +27,25 @@ final class StrategyColumns {
         if (has("/glidePath")) {
             row("  Glide path, from", strategy -> strategy.path("glidePath").asText());
         }
-        strategies.get(0).path("weights").fieldNames().forEachRemaining(name -> rate("  " + name, "/weights/" + name, 1));
+        strategies
+                .get(0)
+                .path("weights")
+                .fieldNames()
+                .forEachRemaining(name -> rate("  " + name, "/weights/" + name, 1));
         rate("  Hedge ratio", "/hedgeRatio", 1);
         rate("  Contribution rate", "/contributionRate", 1);
         row("  Efficient", strategy -> strategy.path("efficient").asBoolean() ? "yes" : "no");
         spread("Solvency ratio", "/measures/solvencyRatio", 1);
         spread("Funding ratio", "/measures/fundingRatio", 1);
         spread("Employer, % of pay", "/measures/employerContributionRate", 1);
-        for (Map.Entry<String, String> granted : List.of(Map.entry("Indexation granted", "/measures/indexationGranted"), Map.entry("Credited interest", "/measures/creditedInterest"))) {
-            if (strategies.stream().map(strategy -> strategy.at(granted.getValue())).distinct().count() > 1) {
+        for (Map.Entry<String, String> granted : List.of(
+                Map.entry("Indexation granted", "/measures/indexationGranted"),
+                Map.entry("Credited interest", "/measures/creditedInterest"))) {
+            if (strategies.stream()
+                            .map(strategy -> strategy.at(granted.getValue()))
+                            .distinct()
+                            .count()
+                    > 1) {
                 spread(granted.getKey(), granted.getValue(), 2);
             }
         }

@@ -101,6 +101,9 @@ public final class AssetProjection {
     }
 
     private static Instrument empty(Paths paths) {
-        return new Instrument(new ByYear(paths.years(), paths.scenarios()), new ByYear(paths.years(), paths.scenarios()), new ByYear(paths.years(), paths.scenarios()));
+        return new Instrument(
+                new ByYear(paths.years(), paths.scenarios()),
+                new ByYear(paths.years(), paths.scenarios()),
+                new ByYear(paths.years(), paths.scenarios()));
     }
 }

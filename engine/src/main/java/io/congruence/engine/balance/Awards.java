@@ -21,6 +21,7 @@ final class Awards {
     private final LiabilityStates states;
     /** By the start of a layer: by how much its pensions would be higher had they been indexed in full. */
     private final Map<Integer, double[]> arrears = new HashMap<>();
+
     private final Map<Integer, double[]> growths = new HashMap<>();
     private final double[] indexation;
     private final double[] inFull;
@@ -55,7 +56,9 @@ final class Awards {
             if (account.interest() instanceof Benefit.ConditionalInterest rule) {
                 Arrays.setAll(interest, s -> 1 + rule.byFundingRatio().at(fundingRatio[s]));
             } else {
-                Arrays.fill(interest, 1 + ((Benefit.FixedInterest) account.interest()).rate().at(date - 1));
+                Arrays.fill(
+                        interest,
+                        1 + ((Benefit.FixedInterest) account.interest()).rate().at(date - 1));
             }
         }
     }
@@ -71,7 +74,8 @@ final class Awards {
             return indexation;
         }
         return growths.computeIfAbsent(start, unused -> {
-            double[] missed = arrears.computeIfAbsent(start, first -> Vectors.filled(indexation.length, first == Layer.Key.OPENING ? rule.arrears() : 0));
+            double[] missed = arrears.computeIfAbsent(
+                    start, first -> Vectors.filled(indexation.length, first == Layer.Key.OPENING ? rule.arrears() : 0));
             double[] growth = new double[missed.length];
             for (int s = 0; s < growth.length; s++) {
                 double aim = (1 + missed[s]) * inFull[s];

@@ -12,8 +12,17 @@ import java.util.Map;
 
 /** Rolls one strategy's balance sheet forward through a batch of scenarios. */
 public final class BalanceSheet {
-    private static final Map<Part, Measure> BENEFITS = Map.of(Part.RETIREMENT_PENSIONS, Measure.RETIREMENT_PENSIONS, Part.DISABILITY_PENSIONS, Measure.DISABILITY_PENSIONS,
-            Part.SURVIVOR_PENSIONS, Measure.SURVIVOR_PENSIONS, Part.ORPHAN_PENSIONS, Measure.ORPHAN_PENSIONS, Part.LUMP_SUMS, Measure.LUMP_SUMS);
+    private static final Map<Part, Measure> BENEFITS = Map.of(
+            Part.RETIREMENT_PENSIONS,
+            Measure.RETIREMENT_PENSIONS,
+            Part.DISABILITY_PENSIONS,
+            Measure.DISABILITY_PENSIONS,
+            Part.SURVIVOR_PENSIONS,
+            Measure.SURVIVOR_PENSIONS,
+            Part.ORPHAN_PENSIONS,
+            Measure.ORPHAN_PENSIONS,
+            Part.LUMP_SUMS,
+            Measure.LUMP_SUMS);
 
     private final Study study;
     private final LiabilityStates liabilities;
@@ -42,7 +51,8 @@ public final class BalanceSheet {
      * @param firstScenario the number of the batch's first scenario, for messages
      * @throws ArithmeticException if any result is NaN or infinite
      */
-    public static Outcomes project(Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
+    public static Outcomes project(
+            Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
         BalanceSheet sheet = new BalanceSheet(study, strategy, liabilities, market);
         sheet.open();
         for (int year = 1; year <= liabilities.years(); year++) {
@@ -60,7 +70,8 @@ public final class BalanceSheet {
 
     private void open() {
         double[] funding = promises.get(Owed.FUNDING_LIABILITY);
-        Arrays.setAll(outcomes.fill(Measure.ASSETS, 0), s -> study.assets().opening().value(funding[s]));
+        Arrays.setAll(
+                outcomes.fill(Measure.ASSETS, 0), s -> study.assets().opening().value(funding[s]));
         outcomes.copy(Measure.PAYROLL, 0, liabilities.at(Series.PAYROLL, 0));
         Arrays.fill(outcomes.fill(Measure.RUINED, 0), 0);
     }
@@ -88,7 +99,8 @@ public final class BalanceSheet {
         Vectors.add(income, 1, liabilities.at(Series.TRANSFERS_IN, year));
         decision.membersRecovery().ifPresent(recovery -> Vectors.add(income, 1, recovery));
         outcomes.copy(Measure.OUTGO, year, promises.get(Owed.BENEFITS));
-        Vectors.add(outcomes.fill(Measure.OUTGO, year), study.assets().expenses().at(year - 1), opening);
+        Vectors.add(
+                outcomes.fill(Measure.OUTGO, year), study.assets().expenses().at(year - 1), opening);
 
         outcomes.copy(Measure.ASSET_RETURN, year, portfolio.returns(opening));
         if (outcomes.has(Measure.SOLVENCY_RATIO, year - 1)) {
@@ -140,12 +152,14 @@ public final class BalanceSheet {
             outcomes.copy(Measure.FUNDING_RATIO, year, fundingRatio);
         }
         if (solvency[0] > 0) {
-            Arrays.setAll(outcomes.fill(Measure.SOLVENCY_RATIO, year), s -> solvencyRatio(study, assets[s], solvency[s]));
+            Arrays.setAll(
+                    outcomes.fill(Measure.SOLVENCY_RATIO, year), s -> solvencyRatio(study, assets[s], solvency[s]));
         }
         portfolio.rebalance(year, assets, fundingRatio, promises);
         outcomes.copy(Measure.SWAP_NOTIONAL, year, portfolio.notional());
         portfolio.stage().ifPresent(stage -> outcomes.copy(Measure.GLIDE_STAGE, year, stage));
-        Contributions.Decision decision = contributions.decide(new Contributions.Position(year, assets, promises, portfolio));
+        Contributions.Decision decision =
+                contributions.decide(new Contributions.Position(year, assets, promises, portfolio));
         decision.reserveTarget().ifPresent(target -> {
             // Gains feed the reserve until it reaches its target, and losses draw on it before the plan is underfunded.
             double[] reserves = outcomes.fill(Measure.RESERVES, year);

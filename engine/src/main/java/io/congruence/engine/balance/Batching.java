@@ -23,10 +23,14 @@ public record Batching(int scenarios, int size) {
     public static Batching of(Study study) {
         Simulation simulation = study.simulation();
         int dates = simulation.years() + 1;
-        int series = Math.max(ScenarioModel.seriesCount(study.economy()), 3 * (study.assets().classes().size() + 1));
-        int byMessage = Math.min(MESSAGE_BYTES / (Double.BYTES * series * dates), liabilitiesThatFit(study, simulation.years()));
+        int series = Math.max(
+                ScenarioModel.seriesCount(study.economy()),
+                3 * (study.assets().classes().size() + 1));
+        int byMessage = Math.min(
+                MESSAGE_BYTES / (Double.BYTES * series * dates), liabilitiesThatFit(study, simulation.years()));
         int byRows = OUTCOME_ROWS / (study.strategies().size() * dates);
-        int most = Math.max(1, Math.min(Math.min(byMessage, byRows), simulation.batchSize().orElse(byMessage)));
+        int most = Math.max(
+                1, Math.min(Math.min(byMessage, byRows), simulation.batchSize().orElse(byMessage)));
         int batches = divideUp(simulation.scenarios(), most);
         return new Batching(simulation.scenarios(), divideUp(simulation.scenarios(), batches));
     }
@@ -55,7 +59,8 @@ public record Batching(int scenarios, int size) {
             // Of the layers of credits, only the two solvency values and a new layer's accrual differ by scenario.
             values += parts * own + (LiabilityProjection.isDrawn(study) ? parts * credits : 2 * credits);
         }
-        return (int) (((study.plan().feedsBack() ? LARGE_MESSAGE_BYTES : MESSAGE_BYTES) - SHARED_BYTES * layerDates) / (Double.BYTES * values));
+        return (int) (((study.plan().feedsBack() ? LARGE_MESSAGE_BYTES : MESSAGE_BYTES) - SHARED_BYTES * layerDates)
+                / (Double.BYTES * values));
     }
 
     public int count() {

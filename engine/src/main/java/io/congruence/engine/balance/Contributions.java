@@ -22,7 +22,11 @@ interface Contributions {
      * @param membersRecovery the members' part of it
      * @param reserveTarget a share of the funding liability
      */
-    record Decision(double[] employer, Optional<double[]> recovery, Optional<double[]> membersRecovery, Optional<double[]> reserveTarget) {
+    record Decision(
+            double[] employer,
+            Optional<double[]> recovery,
+            Optional<double[]> membersRecovery,
+            Optional<double[]> reserveTarget) {
         Decision(double[] employer, Optional<double[]> reserveTarget) {
             this(employer, Optional.empty(), Optional.empty(), reserveTarget);
         }
@@ -38,7 +42,8 @@ interface Contributions {
         if (study.funding() instanceof FundingPolicy.Quebec2016 rules) {
             return new Quebec2016Contributions(study, rules, liabilities);
         }
-        double rate = strategy.contributionRate().orElseThrow(() -> new IllegalArgumentException("this funding policy needs a contribution rate"));
+        double rate = strategy.contributionRate()
+                .orElseThrow(() -> new IllegalArgumentException("this funding policy needs a contribution rate"));
         if (study.funding() instanceof FundingPolicy.Swiss rules) {
             return new SwissContributions(study, rules, rate, liabilities);
         }

@@ -53,7 +53,8 @@ public final class Outcomes {
     /** Marks the measure as present in the year, and gives its row to be filled. */
     double[] fill(Measure measure, int year) {
         present.computeIfAbsent(measure, unused -> new BitSet()).set(year);
-        return values.computeIfAbsent(measure, unused -> new ByYear(years, scenarios)).year(year);
+        return values.computeIfAbsent(measure, unused -> new ByYear(years, scenarios))
+                .year(year);
     }
 
     void copy(Measure measure, int year, double[] source) {

@@ -19,10 +19,11 @@ final class Portfolio {
     private final Strategy strategy;
     private final AssetStates market;
     private final int scenarios;
-    
+
     private final Map<String, double[]> weights = new LinkedHashMap<>();
     /** Where each scenario stands along a glide path's trigger. */
     private final double[] trigger;
+
     private final double[] notional;
     private int date;
 
@@ -44,10 +45,14 @@ final class Portfolio {
                 case FUNDING_RATIO -> fundingRatio[s];
                 case HIGHEST_FUNDING_RATIO -> Math.max(trigger[s], fundingRatio[s]);
             });
-            path.weights().forEach((name, line) -> weights.put(name, Arrays.stream(trigger).map(line::at).toArray()));
+            path.weights()
+                    .forEach((name, line) -> weights.put(
+                            name, Arrays.stream(trigger).map(line::at).toArray()));
         });
         if (strategy.hedgeRatio() > 0) {
-            double limit = fund.swap().orElseThrow(() -> new IllegalArgumentException("a hedge needs a swap")).maxNotional();
+            double limit = fund.swap()
+                    .orElseThrow(() -> new IllegalArgumentException("a hedge needs a swap"))
+                    .maxNotional();
             double[] swapDuration = market.swap().orElseThrow().durations().year(on);
             double[] owed = promises.get(Part.SOLVENCY_TIMED);
             double[] held = mix(instrument -> instrument.durations().year(on));
@@ -64,7 +69,8 @@ final class Portfolio {
 
     /** 0 at a glide path's first mix, 1 at its second, and so on; empty for a fixed mix. */
     Optional<double[]> stage() {
-        return strategy.glidePath().map(path -> Arrays.stream(trigger).map(path.stageNumbers()::at).toArray());
+        return strategy.glidePath()
+                .map(path -> Arrays.stream(trigger).map(path.stageNumbers()::at).toArray());
     }
 
     /** Of the year that follows, with the swap. An empty fund earns nothing. */
@@ -83,7 +89,9 @@ final class Portfolio {
     }
 
     double[] cashShare() {
-        return mean(fund.classes().stream().filter(AssetClass.Cash.class::isInstance).collect(Collectors.toMap(AssetClass::name, cash -> 1.0)));
+        return mean(fund.classes().stream()
+                .filter(AssetClass.Cash.class::isInstance)
+                .collect(Collectors.toMap(AssetClass::name, cash -> 1.0)));
     }
 
     /** Weighted by the mix. Classes that are not listed count as 0. */

@@ -18,8 +18,16 @@ import java.util.Optional;
 
 /** Scales the layers of a batch by what one strategy grants, and sums them, a date at a time. */
 public final class Promises {
-    private static final List<Part> PENSIONS = List.of(Part.RETIREMENT_PENSIONS, Part.DISABILITY_PENSIONS, Part.SURVIVOR_PENSIONS, Part.ORPHAN_PENSIONS);
-    private static final List<Part> AT_YEAR_END = List.of(Part.FUNDING, Part.FUNDING_TIMED, Part.SOLVENCY, Part.SOLVENCY_TIMED, Part.ACCRUED, Part.LUMP_SUMS, Part.ACCOUNTS);
+    private static final List<Part> PENSIONS =
+            List.of(Part.RETIREMENT_PENSIONS, Part.DISABILITY_PENSIONS, Part.SURVIVOR_PENSIONS, Part.ORPHAN_PENSIONS);
+    private static final List<Part> AT_YEAR_END = List.of(
+            Part.FUNDING,
+            Part.FUNDING_TIMED,
+            Part.SOLVENCY,
+            Part.SOLVENCY_TIMED,
+            Part.ACCRUED,
+            Part.LUMP_SUMS,
+            Part.ACCOUNTS);
 
     private final LiabilityStates states;
     private final int scenarios;
@@ -41,7 +49,9 @@ public final class Promises {
         this.states = states;
         scenarios = states.scenarios();
         paymentTime = study.plan().payment().meanTime();
-        awards = study.plan().groups().stream().map(group -> new Awards(group, states)).toList();
+        awards = study.plan().groups().stream()
+                .map(group -> new Awards(group, states))
+                .toList();
         awards.forEach(group -> credits.add(new ArrayList<>()));
         factors = new double[states.layers().size()][];
         pensions = new double[scenarios];
@@ -60,7 +70,11 @@ public final class Promises {
                 promises.advance(new double[states.scenarios()]);
             }
             for (Owed what : Owed.values()) {
-                Vectors.add(series.computeIfAbsent(what, unused -> new ByYear(states.years(), states.scenarios())).year(date), 1, promises.get(what));
+                Vectors.add(
+                        series.computeIfAbsent(what, unused -> new ByYear(states.years(), states.scenarios()))
+                                .year(date),
+                        1,
+                        promises.get(what));
             }
         }
         return series;
@@ -116,7 +130,12 @@ public final class Promises {
             double[] row = layer.at(kind, date);
             if (row.length > 0) {
                 add(get(kind), row, factor);
-                add(paid.computeIfAbsent(new Layer.Key(key.group(), Layer.Key.NONE, key.start()), unused -> new double[scenarios]), row, factor);
+                add(
+                        paid.computeIfAbsent(
+                                new Layer.Key(key.group(), Layer.Key.NONE, key.start()),
+                                unused -> new double[scenarios]),
+                        row,
+                        factor);
             }
         }
         add(get(Part.WIND_UP_PAID), layer.at(Part.WIND_UP_PAID, date), factor);
@@ -139,7 +158,8 @@ public final class Promises {
         for (Map.Entry<Layer.Key, double[]> entry : paid.entrySet()) {
             Awards group = awards.get(entry.getKey().group());
             Vectors.add(pensions, 1, entry.getValue());
-            Vectors.add(raised, 1, entry.getValue(), group.indexation(entry.getKey().start()));
+            Vectors.add(
+                    raised, 1, entry.getValue(), group.indexation(entry.getKey().start()));
             Optional<double[]> arrears = group.arrears(entry.getKey().start());
             arrears.ifPresent(share -> Vectors.add(missed, 1, entry.getValue(), share));
             conditional |= arrears.isPresent();
@@ -162,13 +182,16 @@ public final class Promises {
             for (double[] credit : credits.get(group)) {
                 multiply(credit, awards.get(group).interest());
             }
-            credits.get(group).add(states.at(Series.WAGE_INDEX, Math.max(0, date - 1)).clone());
+            credits.get(group)
+                    .add(states.at(Series.WAGE_INDEX, Math.max(0, date - 1)).clone());
         }
         for (int i = 0; i < factors.length; i++) {
             Layer layer = states.layers().get(i);
             Layer.Key key = layer.key();
             if (key.firstDate() == date) {
-                factors[i] = key.credit() == Layer.Key.NONE ? Vectors.filled(scenarios, 1) : credits.get(key.group()).get(key.credit()).clone();
+                factors[i] = key.credit() == Layer.Key.NONE
+                        ? Vectors.filled(scenarios, 1)
+                        : credits.get(key.group()).get(key.credit()).clone();
             }
             for (int p = 0; p < AT_YEAR_END.size() && key.firstDate() <= date; p++) {
                 add(get(AT_YEAR_END.get(p)), layer.at(AT_YEAR_END.get(p), date), factors[i]);

@@ -33,12 +33,19 @@ final class Quebec2009Contributions extends QuebecContributions {
                 double v = 1 / (1 + rate[s]);
                 int overlap = fundingPayment > 0 ? Math.min(rules.solvencyYears(), common.fundingYears()) : 0;
                 double alreadyScheduled = fundingPayment * Contributions.midYearAnnuity(date -> v, 0, overlap);
-                solvencyPayment = Math.max(0, -solvencySurplus - alreadyScheduled) / Contributions.midYearAnnuity(date -> v, 0, rules.solvencyYears());
+                solvencyPayment = Math.max(0, -solvencySurplus - alreadyScheduled)
+                        / Contributions.midYearAnnuity(date -> v, 0, rules.solvencyYears());
             }
             boolean inDeficit = fundingSurplus < 0 || solvencySurplus < 0;
             boolean allowed = !inDeficit && netAssets >= common.holidaySolvency() * solvency[s];
-            boolean wanted = common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED || fundingSurplus > rules.taxLimit().on(funding[s], serviceCost[s]);
-            return new Valuation(inDeficit, 0, fundingPayment, solvencyPayment, allowed && wanted ? Math.min(fundingSurplus, solvencySurplus) : 0);
+            boolean wanted = common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED
+                    || fundingSurplus > rules.taxLimit().on(funding[s], serviceCost[s]);
+            return new Valuation(
+                    inDeficit,
+                    0,
+                    fundingPayment,
+                    solvencyPayment,
+                    allowed && wanted ? Math.min(fundingSurplus, solvencySurplus) : 0);
         };
     }
 

@@ -22,13 +22,20 @@ final class Quebec2016Contributions extends QuebecContributions {
         double[] funding = position.promises().get(Owed.FUNDING_LIABILITY);
         double[] solvency = position.promises().get(Owed.SOLVENCY_LIABILITY);
         double[] variableYield = position.portfolio().mean(rules.variableYield());
-        double[] durationRatio = Vectors.ratio(position.portfolio().duration(assets), position.promises().get(Owed.FUNDING_DURATION));
+        double[] durationRatio = Vectors.ratio(
+                position.portfolio().duration(assets), position.promises().get(Owed.FUNDING_DURATION));
         FundingPolicy.Valuations common = rules.valuations();
         return s -> {
             double provision = rules.provisionFor(variableYield[s], durationRatio[s]);
             double deficit = (1 + provision - rules.corridor()) * funding[s] - assets[s];
-            double usable = Math.min(assets[s] - (1 + provision + rules.corridor()) * funding[s], netAssets(position, s) - common.holidaySolvency() * solvency[s]);
-            return new Valuation(assets[s] < rules.yearlyBelow() * funding[s], provision, Math.max(0, deficit) / fundingAnnuity, 0,
+            double usable = Math.min(
+                    assets[s] - (1 + provision + rules.corridor()) * funding[s],
+                    netAssets(position, s) - common.holidaySolvency() * solvency[s]);
+            return new Valuation(
+                    assets[s] < rules.yearlyBelow() * funding[s],
+                    provision,
+                    Math.max(0, deficit) / fundingAnnuity,
+                    0,
                     common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED ? Math.max(0, usable) : 0);
         };
     }

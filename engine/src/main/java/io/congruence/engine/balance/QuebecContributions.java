@@ -21,6 +21,7 @@ abstract class QuebecContributions implements Contributions {
     private final int solvencyYears;
     /** By scenario. */
     private final int[] lastValuation;
+
     private final Valuation[] filed;
     private final double[] holidayLeft;
 
@@ -53,7 +54,9 @@ abstract class QuebecContributions implements Contributions {
         int date = position.date();
         double[] serviceCost = liabilities.at(Series.SERVICE_COST, date);
         double[] members = liabilities.at(Series.MEMBER_CONTRIBUTIONS, date);
-        IntFunction<Valuation> value = valuations(position, Contributions.midYearAnnuity(study.assumptions().funding()::discount, date, rules.fundingYears()));
+        IntFunction<Valuation> value = valuations(
+                position,
+                Contributions.midYearAnnuity(study.assumptions().funding()::discount, date, rules.fundingYears()));
         int calendarYear = study.valuationDate().getYear() + date;
         double[] employer = new double[filed.length];
         double[] loadings = new double[filed.length];
@@ -66,7 +69,8 @@ abstract class QuebecContributions implements Contributions {
             int elapsed = date - lastValuation[s];
             loadings[s] = filed[s].loading();
             double minimum = rules.minimumEmployerShare() * members[s];
-            double due = serviceCost[s] * (1 + loadings[s]) - members[s]
+            double due = serviceCost[s] * (1 + loadings[s])
+                    - members[s]
                     + (elapsed < rules.fundingYears() ? filed[s].fundingPayment() : 0)
                     + (elapsed < solvencyYears ? filed[s].solvencyPayment() : 0);
             double holiday = Math.min(holidayLeft[s], Math.max(0, due - minimum));
@@ -78,6 +82,8 @@ abstract class QuebecContributions implements Contributions {
 
     /** The assets that would be left to pay pensions if the plan were wound up. */
     final double netAssets(Position position, int s) {
-        return position.assets()[s] - study.assumptions().solvency().windUpCost() * position.promises().get(Owed.SOLVENCY_LIABILITY)[s];
+        return position.assets()[s]
+                - study.assumptions().solvency().windUpCost()
+                        * position.promises().get(Owed.SOLVENCY_LIABILITY)[s];
     }
 }

@@ -22,7 +22,8 @@ public record Ranking(Set<Integer> efficient, Set<Integer> leastRisky) {
     /** A strategy with its reward and risk. More risk is worse. */
     public record Candidate(Strategy strategy, double reward, double risk) {}
 
-    private record Family(Map<String, Double> weights, Optional<GlidePath> glidePath, OptionalDouble contributionRate) {}
+    private record Family(
+            Map<String, Double> weights, Optional<GlidePath> glidePath, OptionalDouble contributionRate) {}
 
     /** Of strategies with equal results, as when bonds alone exceed a small hedge ratio, the least hedged is chosen. */
     public static Ranking of(List<Candidate> candidates) {
@@ -41,7 +42,8 @@ public record Ranking(Set<Integer> efficient, Set<Integer> leastRisky) {
                 bestReward.put(strategy.contributionRate(), candidate.reward());
                 efficient.add(strategy.id());
             }
-            leastRisky.putIfAbsent(new Family(strategy.weights(), strategy.glidePath(), strategy.contributionRate()), strategy.id());
+            leastRisky.putIfAbsent(
+                    new Family(strategy.weights(), strategy.glidePath(), strategy.contributionRate()), strategy.id());
         }
         return new Ranking(Set.copyOf(efficient), Set.copyOf(leastRisky.values()));
     }

@@ -23,7 +23,8 @@ public final class Summary {
 
     /** Gives a strategy all the statistics of another summary, which holds one strategy. */
     public void addAllAs(int strategy, Summary other) {
-        other.yearly.forEach((key, years) -> years.forEach((year, distribution) -> add(strategy, key.measure(), year, distribution)));
+        other.yearly.forEach((key, years) ->
+                years.forEach((year, distribution) -> add(strategy, key.measure(), year, distribution)));
     }
 
     /** By year, for the years in which the measure is present. */

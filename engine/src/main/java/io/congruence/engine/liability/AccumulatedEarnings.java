@@ -25,13 +25,19 @@ final class AccumulatedEarnings implements Earnings {
         credits = new double[career.end - career.entry + 1];
         rates = new double[credits.length - 1];
         if (career.rules.accrual().continues() && !(benefit instanceof Benefit.Flat)) {
-            NamedRate rate = benefit instanceof Benefit.CashBalance account ? account.credits() : ((Benefit.CareerAverage) benefit).accrualRate();
+            NamedRate rate = benefit instanceof Benefit.CashBalance account
+                    ? account.credits()
+                    : ((Benefit.CareerAverage) benefit).accrualRate();
             Arrays.setAll(rates, year -> lookup.of(rate, career.who(career.entry + year)));
         }
         FundingBasis basis = study.assumptions().funding();
         growth = career.compounded(date -> career.rules.hasConditionalInterest()
                 ? 1 + basis.creditedInterest().at(date)
-                : Units.growth(benefit, date, basis.inflation().at(date), basis.salaryGrowth().at(date)));
+                : Units.growth(
+                        benefit,
+                        date,
+                        basis.inflation().at(date),
+                        basis.salaryGrowth().at(date)));
     }
 
     @Override
@@ -54,7 +60,8 @@ final class AccumulatedEarnings implements Earnings {
         if (benefit instanceof Benefit.FinalAverage frozen) {
             double sum = 0;
             for (int date = -frozen.averagingYears(); date < 0; date++) {
-                sum += FinalAverageEarnings.pension(frozen, service, pay[career.place(date)]) * Units.pastWages(study, date);
+                sum += FinalAverageEarnings.pension(frozen, service, pay[career.place(date)])
+                        * Units.pastWages(study, date);
             }
             return sum / frozen.averagingYears();
         }
@@ -70,7 +77,8 @@ final class AccumulatedEarnings implements Earnings {
         double grown = factor * growth[exit - career.entry] / growth[date - career.entry];
         for (int credited = career.entry; credited <= date; credited++) {
             // A flat amount has been revalued since the valuation date, whenever it is earned.
-            units[Units.FIRST_CREDIT + (benefit instanceof Benefit.Flat ? 0 : credited)] += grown * credits[credited - career.entry];
+            units[Units.FIRST_CREDIT + (benefit instanceof Benefit.Flat ? 0 : credited)] +=
+                    grown * credits[credited - career.entry];
         }
     }
 

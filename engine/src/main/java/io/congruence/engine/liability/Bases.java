@@ -39,7 +39,8 @@ final class Bases {
     }
 
     private synchronized Chain chain(Mortality mortality, double multiplier) {
-        return chains.computeIfAbsent(new Tables(mortality, multiplier),
+        return chains.computeIfAbsent(
+                new Tables(mortality, multiplier),
                 tables -> new Chain(study, new Deaths(study, mortality, multiplier, lookup), families));
     }
 }

@@ -29,7 +29,7 @@ final class BatchValuation {
     private final List<Units> units = new ArrayList<>();
     /** By the place of each group whose interest is conditional. */
     private final Map<Integer, ConvertedAccounts> converted = new TreeMap<>();
-    
+
     private final Map<Series, ByYear> series = new EnumMap<>(Series.class);
     private final Layers layers;
     private Ledger owed;
@@ -75,7 +75,8 @@ final class BatchValuation {
             Function<Indexation, double[]> growth = growth(date);
             owed = owed.advance(experience, growth, layers, life -> life.phase().paidAs);
             woundUpBefore = woundUp.advance(experience, growth, layers, life -> Part.WIND_UP_PAID);
-            converted.forEach((group, accounts) -> accounts.enter(date, experience, demography.of(group, date).awarded));
+            converted.forEach(
+                    (group, accounts) -> accounts.enter(date, experience, demography.of(group, date).awarded));
         }
         Ledger awarded = new Ledger(plan, date);
         woundUp = new Ledger(plan, date);
@@ -83,26 +84,38 @@ final class BatchValuation {
             Units indices = units.get(group);
             indices.enter(date);
             addActives(group, date);
-            demography.of(group, date).awarded.forEach((life, amount) -> awarded.add(life, indices.money(amount), false));
-            demography.of(group, date).woundUp.forEach((life, amount) -> woundUp.add(life, indices.money(amount), false));
+            demography
+                    .of(group, date)
+                    .awarded
+                    .forEach((life, amount) -> awarded.add(life, indices.money(amount), false));
+            demography
+                    .of(group, date)
+                    .woundUp
+                    .forEach((life, amount) -> woundUp.add(life, indices.money(amount), false));
         }
         owed.addAll(awarded);
         value(date, awarded, woundUpBefore);
-        demography.counts().forEach((counted, people) -> Arrays.fill(get(counted).year(date), people[date]));
+        demography
+                .counts()
+                .forEach((counted, people) -> Arrays.fill(get(counted).year(date), people[date]));
         Arrays.fill(get(Series.MORTALITY_MULTIPLIER).year(date), demography.multiplier);
-        
     }
 
     private Function<Indexation, double[]> growth(int date) {
         double[] prices = paths.prices().rise(date);
         double[] wages = paths.wages().rise(date);
         Map<Indexation, double[]> known = new IdentityHashMap<>();
-        return rule -> known.computeIfAbsent(rule, unused -> IntStream.range(0, prices.length).mapToDouble(s -> 1 + rule.increase(prices[s], wages[s])).toArray());
+        return rule -> known.computeIfAbsent(
+                rule,
+                unused -> IntStream.range(0, prices.length)
+                        .mapToDouble(s -> 1 + rule.increase(prices[s], wages[s]))
+                        .toArray());
     }
 
     private void addActives(int group, int date) {
         GroupYear sums = demography.of(group, date);
-        BiConsumer<Series, double[]> add = (total, amount) -> Vectors.add(get(total).year(date), 1, units.get(group).money(amount));
+        BiConsumer<Series, double[]> add = (total, amount) ->
+                Vectors.add(get(total).year(date), 1, units.get(group).money(amount));
         add.accept(Series.SERVICE_COST, sums.serviceCost);
         add.accept(Series.SALARIES, sums.salaries);
         add.accept(Series.PAYROLL, sums.payroll);
@@ -123,7 +136,10 @@ final class BatchValuation {
     /** Puts an amount into the group's own layer, and its credits on conditional interest into theirs. */
     private void spread(int group, Part part, int date, double[] amount) {
         if (Arrays.stream(amount).anyMatch(coefficient -> coefficient != 0)) {
-            Vectors.add(layers.row(new Layer.Key(group, Layer.Key.NONE, Layer.Key.NONE), part, date), 1, units.get(group).money(amount));
+            Vectors.add(
+                    layers.row(new Layer.Key(group, Layer.Key.NONE, Layer.Key.NONE), part, date),
+                    1,
+                    units.get(group).money(amount));
         }
         for (int credit = 0; credit <= date && converted.containsKey(group); credit++) {
             layers.add(new Layer.Key(group, credit, Layer.Key.NONE), part, date, amount[Units.FIRST_CREDIT + credit]);
@@ -132,7 +148,8 @@ final class BatchValuation {
 
     private void value(int date, Ledger awarded, Ledger woundUpBefore) {
         Chain funding = bases.funding(demography.multiplier, date);
-        SolvencyAnnuities annuities = new SolvencyAnnuities(study, paths, bases.solvency(demography.multiplier, date), date);
+        SolvencyAnnuities annuities =
+                new SolvencyAnnuities(study, paths, bases.solvency(demography.multiplier, date), date);
         Vectors.add(get(Series.SOLVENCY_RATE).year(date), 1, annuities.rate);
         Function<Life, double[]> value = life -> annuities.of(life).value();
         owed.forEach((life, layer, amounts) -> {
@@ -142,7 +159,12 @@ final class BatchValuation {
         });
         for (Ledger ledger : List.of(owed, woundUp)) {
             addSolvency(ledger, Part.SOLVENCY, date, 1, value);
-            addSolvency(ledger, Part.SOLVENCY_TIMED, date, 1, life -> annuities.of(life).timed());
+            addSolvency(
+                    ledger,
+                    Part.SOLVENCY_TIMED,
+                    date,
+                    1,
+                    life -> annuities.of(life).timed());
         }
         addSolvency(awarded, Part.ACCRUED, date, 1, value);
         addSolvency(woundUp, Part.ACCRUED, date, 1, value);
@@ -151,6 +173,7 @@ final class BatchValuation {
     }
 
     private void addSolvency(Ledger ledger, Part part, int date, double sign, Function<Life, double[]> annuity) {
-        ledger.forEach((life, layer, amounts) -> Vectors.add(layers.row(layer, part, date), sign, amounts, annuity.apply(life)));
+        ledger.forEach((life, layer, amounts) ->
+                Vectors.add(layers.row(layer, part, date), sign, amounts, annuity.apply(life)));
     }
 }

@@ -15,6 +15,7 @@ final class Career {
     final Group rules;
     /** The date on which they are first counted, and the one by which all have retired. */
     final int entry;
+
     final int end;
     final Earnings earnings;
     double count;
@@ -22,6 +23,7 @@ final class Career {
     private final Who first;
     /** By {@link #place}: promotion and merit since entry, and the sum of pensionable salaries. */
     private final double[] raises;
+
     private final double[] pay;
     private double openingSalaries;
 
@@ -33,7 +35,8 @@ final class Career {
         entry = first.date();
         end = entry + Math.max(1, rules.retirement().latest() - first.age());
         Assumptions.Staff staff = study.assumptions().staff();
-        IntToDoubleFunction raise = date -> (1 + staff.promotion().at(date)) * (1 + lookup.of(staff.merit(), who(Math.max(entry, date))));
+        IntToDoubleFunction raise =
+                date -> (1 + staff.promotion().at(date)) * (1 + lookup.of(staff.merit(), who(Math.max(entry, date))));
         raises = new double[place(end)];
         pay = new double[raises.length];
         raises[place(entry)] = 1;

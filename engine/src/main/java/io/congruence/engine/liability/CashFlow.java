@@ -13,8 +13,16 @@ import java.util.List;
  * @param discountFactor from mid-year to the valuation date
  * @param presentValue with each instalment discounted from its own day
  */
-public record CashFlow(int year, double retirementPensions, double disabilityPensions, double survivorPensions, double orphanPensions,
-        double lumpSums, double amount, double discountFactor, double presentValue) {
+public record CashFlow(
+        int year,
+        double retirementPensions,
+        double disabilityPensions,
+        double survivorPensions,
+        double orphanPensions,
+        double lumpSums,
+        double amount,
+        double discountFactor,
+        double presentValue) {
 
     /** Until nobody is owed anything. */
     public static List<CashFlow> of(Study study, List<Member> members) {

@@ -48,10 +48,19 @@ final class Census {
     /** Members whose service is past every select period and vesting step can share a career. */
     private static int serviceHorizon(Study study) {
         Assumptions.Decrements exits = study.assumptions().decrements();
-        List<NamedRate> rates = new ArrayList<>(List.of(exits.disability(), exits.resignation(), exits.retirement(), exits.lumpSumShare(), study.assumptions().staff().merit()));
+        List<NamedRate> rates = new ArrayList<>(List.of(
+                exits.disability(),
+                exits.resignation(),
+                exits.retirement(),
+                exits.lumpSumShare(),
+                study.assumptions().staff().merit()));
         exits.death().ifPresent(rates::add);
         for (Group group : study.plan().groups()) {
-            rates.addAll(List.of(group.vesting(), group.memberContribution(), group.retirement().earlyReduction(), group.retirement().commutation()));
+            rates.addAll(List.of(
+                    group.vesting(),
+                    group.memberContribution(),
+                    group.retirement().earlyReduction(),
+                    group.retirement().commutation()));
             if (group.benefit() instanceof Benefit.CashBalance account) {
                 rates.addAll(List.of(account.credits(), account.conversion()));
             } else if (group.benefit() instanceof Benefit.CareerAverage average) {
@@ -65,7 +74,9 @@ final class Census {
         Group rules = study.plan().groups().get(group);
         Who who = new Who(rules.name(), sex, member.age(), Math.min(serviceHorizon, (int) member.service()), 0);
         if (member.status() == Status.ACTIVE) {
-            OptionalDouble opening = rules.benefit() instanceof Benefit.CashBalance ? member.details().account() : member.details().accruedPension();
+            OptionalDouble opening = rules.benefit() instanceof Benefit.CashBalance
+                    ? member.details().account()
+                    : member.details().accruedPension();
             careers.computeIfAbsent(who, first -> new Career(study, group, first, lastDate, bases.lookup))
                     .enrol(count, member.service(), member.salary(), opening.orElse(0));
             return;
@@ -74,17 +85,36 @@ final class Census {
         double amount = count * member.pension();
         switch (member.status()) {
             case DEFERRED -> bases.families.leave(moves, group, who, count, amount);
-            case RETIRED -> bases.families.inPayment(moves, Life.single(group, Life.Phase.RETIRED, sex, who.age(), guaranteeLeft(member, rules)), who, member.details(), count, amount);
-            case DISABLED -> bases.families.inPayment(moves, Life.single(group, Life.Phase.DISABLED, sex, who.age(), 0), who, member.details(), count, amount);
+            case RETIRED ->
+                bases.families.inPayment(
+                        moves,
+                        Life.single(group, Life.Phase.RETIRED, sex, who.age(), guaranteeLeft(member, rules)),
+                        who,
+                        member.details(),
+                        count,
+                        amount);
+            case DISABLED ->
+                bases.families.inPayment(
+                        moves,
+                        Life.single(group, Life.Phase.DISABLED, sex, who.age(), 0),
+                        who,
+                        member.details(),
+                        count,
+                        amount);
             case SURVIVOR -> Move.add(moves, Life.single(group, Life.Phase.SURVIVOR, sex, who.age(), 0), count, amount);
             default -> Move.add(moves, Life.single(group, Life.Phase.ORPHAN, Sex.UNKNOWN, who.age(), 0), count, amount);
         }
-        moves.forEach(move -> pensions.merge(move.to(), move, (sum, more) -> new Move(sum.to(), sum.people() + more.people(), sum.amount() + more.amount())));
+        moves.forEach(move -> pensions.merge(
+                move.to(),
+                move,
+                (sum, more) -> new Move(sum.to(), sum.people() + more.people(), sum.amount() + more.amount())));
     }
 
     /** Where the file does not say, the pensioner is taken to have retired at the normal age, or just now if younger. */
     private static int guaranteeLeft(Member member, Group rules) {
         int elapsed = Math.max(0, member.age() - rules.retirement().age());
-        return member.details().guaranteeYears().orElse(Math.max(0, rules.survivors().guaranteeYears() - elapsed));
+        return member.details()
+                .guaranteeYears()
+                .orElse(Math.max(0, rules.survivors().guaranteeYears() - elapsed));
     }
 }

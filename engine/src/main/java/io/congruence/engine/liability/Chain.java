@@ -15,7 +15,7 @@ final class Chain {
         final PensionYear year;
         /** The nodes of {@code year.moves()}. */
         final Node[] next;
-        
+
         /** Expected in the year that follows the date. */
         double paid;
         /** On the funding basis. */
@@ -26,7 +26,7 @@ final class Chain {
         private Node(Life life, PensionYear year) {
             this.life = life;
             this.year = year;
-            
+
             next = new Node[year.moves().size()];
         }
     }

@@ -18,6 +18,7 @@ final class ConvertedAccounts {
     private final Layers layers;
     /** In the order of their conversion. */
     private final List<Layer.Key> keys = new ArrayList<>();
+
     private Map<Life, double[]> pensions = new LinkedHashMap<>();
     /** The place of the first layer that was converted on the current date. */
     private int firstNew;
@@ -26,8 +27,6 @@ final class ConvertedAccounts {
         this.group = group;
         this.layers = layers;
     }
-
-    
 
     /** Pays the year that ends on the date, and adds the pensions that start on it. Dates come in order, from 1. */
     void enter(int date, Chain chain, Map<Life, double[]> awarded) {
@@ -58,7 +57,8 @@ final class ConvertedAccounts {
         double[] value = new double[keys.size()];
         double[] timed = new double[keys.size()];
         List<double[]> owed = new ArrayList<>(pensions.values());
-        List<SolvencyAnnuities.Annuity> prices = pensions.keySet().stream().map(annuities::of).toList();
+        List<SolvencyAnnuities.Annuity> prices =
+                pensions.keySet().stream().map(annuities::of).toList();
         double[][] solvency = new double[scenarios][];
         double[][] solvencyTimed = new double[scenarios][];
         double[] weights = new double[owed.size()];
@@ -73,7 +73,6 @@ final class ConvertedAccounts {
             Chain.Node node = funding.at(life, date);
             Vectors.add(value, node.value, amounts);
             Vectors.add(timed, node.timed, amounts);
-            
         });
         record(Part.FUNDING, date, value);
         record(Part.FUNDING_TIMED, date, timed);

@@ -25,7 +25,9 @@ final class Deaths {
     }
 
     double active(Who who) {
-        return study.assumptions().decrements().death()
+        return study.assumptions()
+                .decrements()
+                .death()
                 .map(rate -> AdjustedRates.multiply(lookup.of(rate, who), multiplier))
                 .orElseGet(() -> retired(who));
     }
@@ -54,7 +56,8 @@ final class Deaths {
     private double read(Mortality table, String key, Who who) {
         DeathRates rates = table.of(who.sex());
         if (who.age() < rates.firstAge()) {
-            lookup.fault(key, "the table starts at age " + rates.firstAge() + ", and a member or spouse needs a rate", who);
+            lookup.fault(
+                    key, "the table starts at age " + rates.firstAge() + ", and a member or spouse needs a rate", who);
             return 1;
         }
         return AdjustedRates.multiply(rates.q(who.age(), study.firstYear() + who.date()), multiplier);

@@ -87,7 +87,9 @@ final class Demography {
     }
 
     private static double headCount(List<Staff> staff) {
-        return staff.stream().mapToDouble(some -> some.atWork * some.career.count).sum();
+        return staff.stream()
+                .mapToDouble(some -> some.atWork * some.career.count)
+                .sum();
     }
 
     private void age(Map<Life, Double> people, int date) {
@@ -134,7 +136,9 @@ final class Demography {
         for (Assumptions.Entrant entrant : study.assumptions().staff().entrants()) {
             int group = study.plan().placeOf(entrant.group());
             for (Sex sex : Sex.both()) {
-                double hired = vacancies * entrant.share() * entrant.sex().shareThatIs(sex, study.assumptions().shareOfMen());
+                double hired = vacancies
+                        * entrant.share()
+                        * entrant.sex().shareThatIs(sex, study.assumptions().shareOfMen());
                 if (hired > 0) {
                     Who first = new Who(study.plan().groups().get(group).name(), sex, entrant.age(), 0, date);
                     Career career = new Career(study, group, first, lastDate, bases.lookup);
@@ -155,7 +159,8 @@ final class Demography {
             double pay = some.atWork * career.pay(date);
             sums.salaries[Units.WAGES] += some.atWork * career.salaries(date);
             sums.payroll[Units.WAGES] += pay;
-            sums.memberContributions[Units.WAGES] += pay * bases.lookup.of(career.rules.memberContribution(), career.who(date));
+            sums.memberContributions[Units.WAGES] +=
+                    pay * bases.lookup.of(career.rules.memberContribution(), career.who(date));
             some.on(bases.funding(multiplier, date)).addTo(sums, date, some.atWork);
             // On wind-up everybody is vested. An account is paid out, and any other benefit becomes a deferred pension.
             if (career.rules.benefit() instanceof Benefit.CashBalance) {
@@ -187,7 +192,11 @@ final class Demography {
         for (GroupYear group : years.get(date)) {
             for (Life life : group.woundUp.keySet()) {
                 bases.solvency(multiplier, date).at(life, date);
-                experience.at(life, date).year.moves().forEach(move -> bases.solvency(multiplier, date + 1).at(move.to(), date + 1));
+                experience
+                        .at(life, date)
+                        .year
+                        .moves()
+                        .forEach(move -> bases.solvency(multiplier, date + 1).at(move.to(), date + 1));
             }
         }
     }

@@ -20,6 +20,7 @@ final class Exits {
     final Award onAccrued = new Award();
     /** For a pensionable salary of 1. */
     final Award onSalary = new Award();
+
     final double death;
     final double disability;
     final double resignation;
@@ -44,8 +45,10 @@ final class Exits {
         resignation = death < 1 && reached.age() < ages.age() ? lookup.of(rates.resignation(), who) : 0;
         double sum = death + disability + resignation;
         if (sum > 1) {
-            lookup.fault((resignation > disability ? rates.resignation() : rates.disability()).key(),
-                    "death, disability and resignation sum to more than 1 (" + Lookup.rounded(sum) + ")", who);
+            lookup.fault(
+                    (resignation > disability ? rates.resignation() : rates.disability()).key(),
+                    "death, disability and resignation sum to more than 1 (" + Lookup.rounded(sum) + ")",
+                    who);
         }
         double remain = Math.max(0, 1 - sum);
         if (reached.age() >= ages.latest()) {
@@ -55,8 +58,16 @@ final class Exits {
         }
         stay = remain - retirement;
         die(who);
-        career.rules.disability().filter(cover -> disability > 0).ifPresent(cover -> bases.families.start(
-                award(cover.of()).pensions, career.group, Life.Phase.DISABLED, reached, disability, disability * cover.share() * pensionFor(cover.of(), who)));
+        career.rules
+                .disability()
+                .filter(cover -> disability > 0)
+                .ifPresent(cover -> bases.families.start(
+                        award(cover.of()).pensions,
+                        career.group,
+                        Life.Phase.DISABLED,
+                        reached,
+                        disability,
+                        disability * cover.share() * pensionFor(cover.of(), who)));
         if (resignation > 0) {
             resign(reached);
         }
@@ -96,12 +107,14 @@ final class Exits {
             int early = rules.age() - reached.age();
             pension = early > 0 ? 1 - early * bases.lookup.of(rules.earlyReduction(), reached) : 1;
             if (pension < 0) {
-                bases.lookup.fault(rules.earlyReduction().key(), "the reduction is more than the whole pension", reached);
+                bases.lookup.fault(
+                        rules.earlyReduction().key(), "the reduction is more than the whole pension", reached);
             }
             cash = inCash > 0 ? pension * bases.lookup.of(rules.commutation(), reached) : 0;
         }
         double pensioners = retirement * (1 - inCash);
-        bases.families.start(onAccrued.pensions, career.group, Life.Phase.RETIRED, reached, pensioners, pensioners * pension);
+        bases.families.start(
+                onAccrued.pensions, career.group, Life.Phase.RETIRED, reached, pensioners, pensioners * pension);
         onAccrued.lumpSum += retirement * inCash * cash;
         departures += retirement * inCash;
     }
@@ -113,6 +126,9 @@ final class Exits {
     /** An account's accrued pension is what it would buy at the normal age. */
     private double pensionFor(Group.Base base, Who who) {
         return base == Group.Base.ACCRUED_PENSION && career.rules.benefit() instanceof Benefit.CashBalance account
-                ? bases.lookup.of(account.conversion(), who.atYearEnd().aged(career.rules.retirement().age())) : 1;
+                ? bases.lookup.of(
+                        account.conversion(),
+                        who.atYearEnd().aged(career.rules.retirement().age()))
+                : 1;
     }
 }

@@ -31,18 +31,34 @@ final class Families {
 
     /** A retirement or disability pension starts, in the plan's own form. */
     void start(List<Move> moves, int group, Life.Phase phase, Who member, double people, double amount) {
-        int guarantee = phase == Life.Phase.RETIRED ? plan.groups().get(group).survivors().guaranteeYears() : 0;
-        inPayment(moves, Life.single(group, phase, member.sex(), member.age(), guarantee), member, Member.Details.NONE, people, amount);
+        int guarantee = phase == Life.Phase.RETIRED
+                ? plan.groups().get(group).survivors().guaranteeYears()
+                : 0;
+        inPayment(
+                moves,
+                Life.single(group, phase, member.sex(), member.age(), guarantee),
+                member,
+                Member.Details.NONE,
+                people,
+                amount);
     }
 
     /** A pensioner, and the spouse who may outlive them. */
     void inPayment(List<Move> moves, Life life, Who member, Member.Details known, double people, double amount) {
         Move.add(moves, life, people, amount);
-        double share = known.survivorShare().orElse(plan.groups().get(life.group()).survivors().spouse());
+        double share = known.survivorShare()
+                .orElse(plan.groups().get(life.group()).survivors().spouse());
         if (share > 0 && people > 0) {
             double married = known.spouseAge().isPresent() ? 1 : lookup.of(family.married(), member);
-            Life.Phase waiting = life.phase() == Life.Phase.RETIRED ? Life.Phase.SPOUSE_OF_RETIRED : Life.Phase.SPOUSE_OF_DISABLED;
-            Life couple = new Life(life.group(), waiting, life.sex(), life.age(), known.spouseAge().orElse(spouseAge(member)), life.guarantee());
+            Life.Phase waiting =
+                    life.phase() == Life.Phase.RETIRED ? Life.Phase.SPOUSE_OF_RETIRED : Life.Phase.SPOUSE_OF_DISABLED;
+            Life couple = new Life(
+                    life.group(),
+                    waiting,
+                    life.sex(),
+                    life.age(),
+                    known.spouseAge().orElse(spouseAge(member)),
+                    life.guarantee());
             Move.add(moves, couple, people * married, amount * married * share);
         }
     }
@@ -62,7 +78,11 @@ final class Families {
         if (children > 0) {
             int age = (int) Math.round(lookup.of(family.childAge(), member));
             if (age < plan.groups().get(group).survivors().orphanEndAge()) {
-                Move.add(moves, Life.single(group, Life.Phase.ORPHAN, Sex.UNKNOWN, age, 0), deaths * children, deaths * children * amount);
+                Move.add(
+                        moves,
+                        Life.single(group, Life.Phase.ORPHAN, Sex.UNKNOWN, age, 0),
+                        deaths * children,
+                        deaths * children * amount);
             }
         }
     }

@@ -16,11 +16,13 @@ final class FinalAverageEarnings implements Earnings {
         this.career = career;
         this.formula = formula;
         earned = new double[Math.min(career.end, lastDate + 1) - career.entry + 1][career.place(career.end)];
-        wages = career.compounded(date -> 1 + study.assumptions().funding().salaryGrowth().at(date));
+        wages = career.compounded(
+                date -> 1 + study.assumptions().funding().salaryGrowth().at(date));
     }
 
     static double pension(Benefit.FinalAverage formula, double service, double pay) {
-        return Math.min(formula.maximumPension(), formula.accrualRate() * Math.min(service, formula.maximumService()) * pay);
+        return Math.min(
+                formula.maximumPension(), formula.accrualRate() * Math.min(service, formula.maximumService()) * pay);
     }
 
     @Override

@@ -11,6 +11,7 @@ final class GroupYear {
     final double[] funding;
     /** The funding liability x its Macaulay duration. */
     final double[] fundingTimed;
+
     final double[] serviceCost;
     final double[] salaries = new double[1];
     final double[] payroll = new double[1];
@@ -18,6 +19,7 @@ final class GroupYear {
     final double[] accounts;
     /** Paid and received in the middle of the year that ends on the date. */
     final double[] lumpSums;
+
     final double[] transfersIn;
     /** Pensions that come to be owed on the date. */
     final Map<Life, double[]> awarded = new LinkedHashMap<>();
@@ -36,7 +38,8 @@ final class GroupYear {
     /** Adds the pensions that the moves make of a benefit. */
     void owe(Map<Life, double[]> pensions, List<Move> moves, double[] benefit) {
         for (Move move : moves) {
-            Vectors.add(pensions.computeIfAbsent(move.to(), life -> new double[funding.length]), move.amount(), benefit);
+            Vectors.add(
+                    pensions.computeIfAbsent(move.to(), life -> new double[funding.length]), move.amount(), benefit);
         }
     }
 }

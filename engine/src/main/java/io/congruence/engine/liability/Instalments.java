@@ -24,7 +24,8 @@ record Instalments(int deferral, double[] weights) {
     static List<Instalments> of(Chain.Node node, Plan plan) {
         Group rules = plan.groups().get(node.life.group());
         double[] times = plan.payment().times();
-        if (node.life.phase() != Life.Phase.DEFERRED || rules.deferredIndexation().equals(rules.indexation())) {
+        if (node.life.phase() != Life.Phase.DEFERRED
+                || rules.deferredIndexation().equals(rules.indexation())) {
             return List.of(follow(Map.of(node, 1.0), 0, times));
         }
         List<Instalments> all = new ArrayList<>();

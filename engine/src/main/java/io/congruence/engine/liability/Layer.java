@@ -37,7 +37,8 @@ public final class Layer {
         public static final int OPENING = -2;
 
         /** Sums over layers always run in this order. */
-        static final Comparator<Key> ORDER = Comparator.comparingInt(Key::group).thenComparingInt(Key::start).thenComparingInt(Key::credit);
+        static final Comparator<Key> ORDER =
+                Comparator.comparingInt(Key::group).thenComparingInt(Key::start).thenComparingInt(Key::credit);
 
         public int firstDate() {
             return Math.max(0, Math.max(credit, start));

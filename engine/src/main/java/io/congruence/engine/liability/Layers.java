@@ -29,7 +29,9 @@ final class Layers {
     }
 
     List<Layer> toList() {
-        return layers.values().stream().sorted(Comparator.comparing(Layer::key, Layer.Key.ORDER)).toList();
+        return layers.values().stream()
+                .sorted(Comparator.comparing(Layer::key, Layer.Key.ORDER))
+                .toList();
     }
 
     private Layer layer(Layer.Key key) {

@@ -32,10 +32,9 @@ final class Ledger {
         other.forEach((life, layer, amounts) -> add(life, layer.start(), 1, amounts));
     }
 
-    
-
     void forEach(Entry action) {
-        pensions.forEach((life, byStart) -> byStart.forEach((start, amounts) -> action.accept(life, new Layer.Key(life.group(), Layer.Key.NONE, start), amounts)));
+        pensions.forEach((life, byStart) -> byStart.forEach(
+                (start, amounts) -> action.accept(life, new Layer.Key(life.group(), Layer.Key.NONE, start), amounts)));
     }
 
     /**
@@ -61,11 +60,17 @@ final class Ledger {
 
     private int start(Life life, int from) {
         Group rules = plan.groups().get(life.group());
-        boolean steered = life.phase() == Life.Phase.DEFERRED ? rules.deferredIndexation() instanceof Indexation.Conditional : rules.feedsBack();
+        boolean steered = life.phase() == Life.Phase.DEFERRED
+                ? rules.deferredIndexation() instanceof Indexation.Conditional
+                : rules.feedsBack();
         return steered ? from : Layer.Key.NONE;
     }
 
     private void add(Life life, int start, double factor, double[] amounts) {
-        Vectors.add(pensions.computeIfAbsent(life, unused -> new LinkedHashMap<>()).computeIfAbsent(start, unused -> new double[amounts.length]), factor, amounts);
+        Vectors.add(
+                pensions.computeIfAbsent(life, unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(start, unused -> new double[amounts.length]),
+                factor,
+                amounts);
     }
 }

@@ -46,14 +46,23 @@ public final class LiabilityProjection {
 
     /** Whether each scenario has its own mortality. */
     public static boolean isDrawn(Study study) {
-        return study.assumptions().longevity().volatility() > 0 && study.simulation().mode() != Simulation.Mode.DETERMINISTIC;
+        return study.assumptions().longevity().volatility() > 0
+                && study.simulation().mode() != Simulation.Mode.DETERMINISTIC;
     }
 
     public LiabilityStates value(Paths paths) {
         Require.that(paths.years() == years, "the scenarios cover " + paths.years() + " years, not " + years);
-        List<LiabilityStates> levels = demographies.stream().map(demography -> new BatchValuation(study, bases, opening, demography, paths).run()).toList();
-        LiabilityStates states = levels.size() == 1 ? levels.get(0) : LongevityMix.of(levels,
-                IntStream.range(0, paths.scenarios()).mapToDouble(s -> ScenarioModel.longevityNoise(study.simulation(), paths.firstScenario() + s)).toArray());
+        List<LiabilityStates> levels = demographies.stream()
+                .map(demography -> new BatchValuation(study, bases, opening, demography, paths).run())
+                .toList();
+        LiabilityStates states = levels.size() == 1
+                ? levels.get(0)
+                : LongevityMix.of(
+                        levels,
+                        IntStream.range(0, paths.scenarios())
+                                .mapToDouble(s ->
+                                        ScenarioModel.longevityNoise(study.simulation(), paths.firstScenario() + s))
+                                .toArray());
         for (Series series : Series.values()) {
             String quantity = series.name().toLowerCase(Locale.ROOT).replace('_', ' ');
             states.get(series).requireFinite(quantity, paths.firstScenario());

@@ -56,7 +56,9 @@ public final class LiabilityStates {
         }
         this.layers = List.copyOf(layers);
         for (Part part : Part.values()) {
-            if (layers.stream().anyMatch(layer -> IntStream.rangeClosed(0, years()).anyMatch(date -> layer.at(part, date).length > 0))) {
+            if (layers.stream()
+                    .anyMatch(layer ->
+                            IntStream.rangeClosed(0, years()).anyMatch(date -> layer.at(part, date).length > 0))) {
                 parts.add(part);
             }
         }

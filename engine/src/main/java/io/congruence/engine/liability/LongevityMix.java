@@ -26,8 +26,12 @@ final class LongevityMix {
         weights = new double[draws.length][];
         for (int s = 0; s < draws.length; s++) {
             double z = Math.max(-FARTHEST, Math.min(FARTHEST, draws[s]));
-            weights[s] = LEVELS.stream().mapToDouble(own -> LEVELS.stream().filter(other -> !other.equals(own))
-                    .mapToDouble(other -> (z - other) / (own - other)).reduce(1, (a, b) -> a * b)).toArray();
+            weights[s] = LEVELS.stream()
+                    .mapToDouble(own -> LEVELS.stream()
+                            .filter(other -> !other.equals(own))
+                            .mapToDouble(other -> (z - other) / (own - other))
+                            .reduce(1, (a, b) -> a * b))
+                    .toArray();
         }
     }
 
@@ -48,13 +52,18 @@ final class LongevityMix {
 
     private List<Layer> layers() {
         int years = levels.get(0).years();
-        List<Map<Layer.Key, Layer>> byKey = levels.stream().map(level -> level.layers().stream().collect(Collectors.toMap(Layer::key, layer -> layer))).toList();
+        List<Map<Layer.Key, Layer>> byKey = levels.stream()
+                .map(level -> level.layers().stream().collect(Collectors.toMap(Layer::key, layer -> layer)))
+                .toList();
         Layers mixed = new Layers(years, weights.length);
         byKey.stream().flatMap(level -> level.keySet().stream()).distinct().forEach(key -> {
-            List<Layer> layers = byKey.stream().map(level -> level.getOrDefault(key, new Layer(key, years))).toList();
+            List<Layer> layers = byKey.stream()
+                    .map(level -> level.getOrDefault(key, new Layer(key, years)))
+                    .toList();
             for (Part part : Part.values()) {
                 IntStream.rangeClosed(key.firstDate(), years).forEach(date -> {
-                    List<double[]> rows = layers.stream().map(layer -> layer.at(part, date)).toList();
+                    List<double[]> rows =
+                            layers.stream().map(layer -> layer.at(part, date)).toList();
                     if (rows.stream().anyMatch(row -> row.length > 0)) {
                         join(rows, mixed.row(key, part, date));
                     }
@@ -77,7 +86,9 @@ final class LongevityMix {
                 differences += weights[s][level] * (value - middle);
                 negative |= value < 0;
             }
-            joined[s] = Double.isNaN(logarithms) ? Math.max(negative ? Double.NEGATIVE_INFINITY : 0, middle + differences) : middle * Math.exp(logarithms);
+            joined[s] = Double.isNaN(logarithms)
+                    ? Math.max(negative ? Double.NEGATIVE_INFINITY : 0, middle + differences)
+                    : middle * Math.exp(logarithms);
         }
     }
 }

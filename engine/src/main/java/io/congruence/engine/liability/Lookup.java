@@ -36,8 +36,11 @@ final class Lookup {
     }
 
     void fault(String key, String what, Who who) {
-        faults.putIfAbsent(key, what + " for " + (who.sex() == Sex.MALE ? "men" : "women") + " aged " + who.age()
-                + (who.group().isEmpty() ? "" : " of the group " + who.group()) + " in " + (firstYear + who.date()));
+        faults.putIfAbsent(
+                key,
+                what + " for " + (who.sex() == Sex.MALE ? "men" : "women") + " aged " + who.age()
+                        + (who.group().isEmpty() ? "" : " of the group " + who.group()) + " in "
+                        + (firstYear + who.date()));
         if (closed) {
             close();
         }

@@ -24,7 +24,14 @@ public final class MemberTrace {
      * @param deferredPensions expected yearly amounts at the year's start
      * @param pensionsInPayment the same, the spouse's and children's among them
      */
-    public record Year(Sex sex, int age, @Nullable Work work, @Nullable Double deathRate, double deferredPensions, double pensionsInPayment, CashFlow paid) {}
+    public record Year(
+            Sex sex,
+            int age,
+            @Nullable Work work,
+            @Nullable Double deathRate,
+            double deferredPensions,
+            double pensionsInPayment,
+            CashFlow paid) {}
 
     /**
      * A year at work. The four rates are shares of those at work at its start, and amounts are one person's.
@@ -32,23 +39,44 @@ public final class MemberTrace {
      * @param actives people expected to be at work at its start
      * @param accruedBenefit the pension or account of somebody who leaves at its end
      */
-    public record Work(double actives, double death, double disability, double resignation, double retirement, double salary, double pensionableSalary, double accruedBenefit) {}
+    public record Work(
+            double actives,
+            double death,
+            double disability,
+            double resignation,
+            double retirement,
+            double salary,
+            double pensionableSalary,
+            double accruedBenefit) {}
 
-    private static final Set<Life.Phase> IN_PAYMENT = EnumSet.complementOf(EnumSet.of(Life.Phase.DEFERRED, Life.Phase.SPOUSE_OF_RETIRED, Life.Phase.SPOUSE_OF_DISABLED));
+    private static final Set<Life.Phase> IN_PAYMENT = EnumSet.complementOf(
+            EnumSet.of(Life.Phase.DEFERRED, Life.Phase.SPOUSE_OF_RETIRED, Life.Phase.SPOUSE_OF_DISABLED));
 
     private MemberTrace() {}
 
     /** Whether the member's funding liability is an account's balance, and so not the sum of the trace. */
     public static boolean isValuedAtBalance(Study study, Member member) {
-        return member.status() == Status.ACTIVE && Prospects.isValuedAtBalance(study.assumptions().funding(), rules(study, member));
+        return member.status() == Status.ACTIVE
+                && Prospects.isValuedAtBalance(study.assumptions().funding(), rules(study, member));
     }
 
     /** A row without a sex gives the years of its men, then those of its women. */
     public static List<Year> of(Study study, Member member) {
         List<Year> years = new ArrayList<>();
         for (Sex sex : Sex.both()) {
-            follow(study, new Member(member.id(), member.status(), sex, member.age(), member.service(), member.salary(), member.pension(),
-                    member.countOf(sex, study.assumptions().shareOfMen()), member.details()), years);
+            follow(
+                    study,
+                    new Member(
+                            member.id(),
+                            member.status(),
+                            sex,
+                            member.age(),
+                            member.service(),
+                            member.salary(),
+                            member.pension(),
+                            member.countOf(sex, study.assumptions().shareOfMen()),
+                            member.details()),
+                    years);
         }
         return years;
     }
@@ -61,11 +89,25 @@ public final class MemberTrace {
             for (Map.Entry<Career, Double> entry : runOff.atWork.entrySet()) {
                 Career career = entry.getKey();
                 Exits exits = runOff.exits(career);
-                work = new Work(entry.getValue() * career.count, exits.death, exits.disability, exits.resignation, exits.retirement,
-                        wages * career.salaries(date) / career.count, wages * career.pay(date) / career.count, runOff.accrued(career) / career.count);
+                work = new Work(
+                        entry.getValue() * career.count,
+                        exits.death,
+                        exits.disability,
+                        exits.resignation,
+                        exits.retirement,
+                        wages * career.salaries(date) / career.count,
+                        wages * career.pay(date) / career.count,
+                        runOff.accrued(career) / career.count);
             }
             Who who = new Who(rules(study, member).name(), member.sex(), member.age() + date, 0, date);
-            years.add(new Year(who.sex(), who.age(), work, deathRate(runOff, who), runOff.pensions(Set.of(Life.Phase.DEFERRED)), runOff.pensions(IN_PAYMENT), runOff.next()));
+            years.add(new Year(
+                    who.sex(),
+                    who.age(),
+                    work,
+                    deathRate(runOff, who),
+                    runOff.pensions(Set.of(Life.Phase.DEFERRED)),
+                    runOff.pensions(IN_PAYMENT),
+                    runOff.next()));
             wages *= 1 + study.assumptions().funding().salaryGrowth().at(date);
         }
     }

@@ -37,7 +37,8 @@ record PensionYear(double level, double slope, double deaths, List<Move> moves) 
             case SPOUSE_OF_RETIRED, SPOUSE_OF_DISABLED -> {
                 double q = life.phase() == Life.Phase.SPOUSE_OF_RETIRED ? deaths.retired(who) : deaths.disabled(who);
                 double own = deaths.retired(new Who(rules.name(), life.sex().other(), life.spouseAge(), 0, date));
-                Life survivor = Life.single(life.group(), Life.Phase.SURVIVOR, life.sex().other(), next.spouseAge(), next.guarantee());
+                Life survivor = Life.single(
+                        life.group(), Life.Phase.SURVIVOR, life.sex().other(), next.spouseAge(), next.guarantee());
                 Move.add(moves, next, (1 - q) * (1 - own), (1 - q) * (1 - own));
                 Move.add(moves, survivor, q * (1 - own), q * (1 - own));
                 // In the year of the member's death, the spouse's own survival is taken at mid-year.

@@ -11,6 +11,7 @@ final class Prospects {
     private final Career career;
     /** By years since entry. Values are those of that year's end, for an accrued benefit or a salary of 1. */
     private final Exits[] exits;
+
     private final double[] value;
     private final double[] timed;
     private final double[] riskValue;
@@ -55,7 +56,8 @@ final class Prospects {
      */
     void addTo(GroupYear sums, int date, double atWork) {
         Earnings earnings = career.earnings;
-        sums.serviceCost[Units.WAGES] += atWork * career.pay(date) * riskValue[date - career.entry] * basis.discount(date);
+        sums.serviceCost[Units.WAGES] +=
+                atWork * career.pay(date) * riskValue[date - career.entry] * basis.discount(date);
         if (isValuedAtBalance(basis, career.rules)) {
             earnings.addAccrued(sums.funding, date, date, atWork);
             earnings.addAccruing(sums.serviceCost, date, date + 1, atWork);

@@ -48,19 +48,25 @@ final class RunOff {
     }
 
     boolean holds(Life.Phase phase, Who who) {
-        return pensions.keySet().stream().anyMatch(life -> life.phase() == phase && life.sex() == who.sex() && life.age() == who.age());
+        return pensions.keySet().stream()
+                .anyMatch(life -> life.phase() == phase && life.sex() == who.sex() && life.age() == who.age());
     }
 
     /** Expected yearly pensions of the lives in some phases. */
     double pensions(Set<Life.Phase> phases) {
-        return pensions.entrySet().stream().filter(entry -> phases.contains(entry.getKey().phase())).mapToDouble(Map.Entry::getValue).sum();
+        return pensions.entrySet().stream()
+                .filter(entry -> phases.contains(entry.getKey().phase()))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
     }
 
     /** The pension or account, for service up to the valuation date, of a whole career that leaves at the year's end. */
     double accrued(Career career) {
         double[] units = Units.none(career.rules, 0);
         career.earnings.addAccrued(units, 0, date + 1, 1);
-        return IntStream.range(0, units.length).mapToDouble(unit -> units[unit] * (Units.areWages(career.rules) ? Units.pastWages(study, -unit) : 1)).sum();
+        return IntStream.range(0, units.length)
+                .mapToDouble(unit -> units[unit] * (Units.areWages(career.rules) ? Units.pastWages(study, -unit) : 1))
+                .sum();
     }
 
     CashFlow next() {
@@ -92,9 +98,19 @@ final class RunOff {
         atWork.values().removeIf(share -> share == 0);
         double midYear = discount * Math.sqrt(v);
         ToDoubleFunction<Part> of = part -> paid.getOrDefault(part, 0.0);
-        CashFlow flow = new CashFlow(study.firstYear() + date, of.applyAsDouble(Part.RETIREMENT_PENSIONS), of.applyAsDouble(Part.DISABILITY_PENSIONS),
-                of.applyAsDouble(Part.SURVIVOR_PENSIONS), of.applyAsDouble(Part.ORPHAN_PENSIONS), lumpSums,
-                lumpSums + paid.values().stream().mapToDouble(Double::doubleValue).sum(), midYear, value + lumpSums * midYear);
+        CashFlow flow = new CashFlow(
+                study.firstYear() + date,
+                of.applyAsDouble(Part.RETIREMENT_PENSIONS),
+                of.applyAsDouble(Part.DISABILITY_PENSIONS),
+                of.applyAsDouble(Part.SURVIVOR_PENSIONS),
+                of.applyAsDouble(Part.ORPHAN_PENSIONS),
+                lumpSums,
+                lumpSums
+                        + paid.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum(),
+                midYear,
+                value + lumpSums * midYear);
         pensions = later;
         discount *= v;
         date++;

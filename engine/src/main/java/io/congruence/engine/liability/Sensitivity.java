@@ -23,15 +23,21 @@ public record Sensitivity(String risk, double change, double fundingLiability, d
                         one(study, members, "interest", -POINT, 0, 0), one(study, members, "interest", POINT, 0, 0),
                         one(study, members, "inflation", 0, -POINT, 0), one(study, members, "inflation", 0, POINT, 0),
                         one(study, members, "mortality", 0, 0, -TENTH), one(study, members, "mortality", 0, 0, TENTH))
-                .flatMap(Optional::stream).toList();
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    private static Optional<Sensitivity> one(Study study, List<Member> members, String risk, double interest, double inflation, double deaths) {
+    private static Optional<Sensitivity> one(
+            Study study, List<Member> members, String risk, double interest, double inflation, double deaths) {
         Assumptions base = study.assumptions();
-        Assumptions changed = base.with(new Assumptions.Longevity(deaths, 0, 0), base.funding().shifted(interest, inflation), base.solvency().shifted(interest, inflation));
+        Assumptions changed = base.with(
+                new Assumptions.Longevity(deaths, 0, 0),
+                base.funding().shifted(interest, inflation),
+                base.solvency().shifted(interest, inflation));
         try {
             OpeningValuation valuation = OpeningValuation.of(study.with(changed), members);
-            return Optional.of(new Sensitivity(risk, interest + inflation + deaths, valuation.fundingLiability(), valuation.solvencyLiability()));
+            return Optional.of(new Sensitivity(
+                    risk, interest + inflation + deaths, valuation.fundingLiability(), valuation.solvencyLiability()));
         } catch (UnfitAssumptions unbearable) {
             return Optional.empty();
         }

@@ -41,7 +41,9 @@ final class SolvencyAnnuities {
         final double[] growth;
 
         Discounts(Indexation rule) {
-            growth = Arrays.stream(inflation).map(assumed -> Math.log1p(rule.increase(assumed, assumed))).toArray();
+            growth = Arrays.stream(inflation)
+                    .map(assumed -> Math.log1p(rule.increase(assumed, assumed)))
+                    .toArray();
         }
 
         void extendTo(int weights) {
@@ -54,8 +56,11 @@ final class SolvencyAnnuities {
                 }
                 for (double time : times) {
                     double term = n + time;
-                    double[] discount = basis.wholeCurve() ? annualYields(date, term, basis.spread().at(date)) : rate.clone();
-                    Arrays.setAll(discount, s -> Math.exp(n * growth[s] - term * Math.log(1 + discount[s])) / times.length);
+                    double[] discount = basis.wholeCurve()
+                            ? annualYields(date, term, basis.spread().at(date))
+                            : rate.clone();
+                    Arrays.setAll(
+                            discount, s -> Math.exp(n * growth[s] - term * Math.log(1 + discount[s])) / times.length);
                     for (int moment = 0; moment < moments; moment++) {
                         double weight = moment == 0 ? 1 : time;
                         Vectors.add(values.get(n * moments + moment), weight, discount);
@@ -76,7 +81,9 @@ final class SolvencyAnnuities {
         rate = annualYields(date, basis.tenor(), basis.spread().at(date));
         double[] opening = annualYields(0, basis.tenor(), 0);
         double[] now = annualYields(date, basis.tenor(), 0);
-        inflation = IntStream.range(0, now.length).mapToDouble(s -> basis.inflation().at(date) + basis.passThrough() * (now[s] - opening[s])).toArray();
+        inflation = IntStream.range(0, now.length)
+                .mapToDouble(s -> basis.inflation().at(date) + basis.passThrough() * (now[s] - opening[s]))
+                .toArray();
     }
 
     Annuity of(Life life) {
@@ -95,7 +102,9 @@ final class SolvencyAnnuities {
                 return new Annuity(value, timed);
             }
             double[] waiting = discounts.computeIfAbsent(rules.deferredIndexation(), Discounts::new).growth;
-            double[] exchange = IntStream.range(0, rate.length).mapToDouble(s -> Math.exp(stream.deferral() * (waiting[s] - inPayment.growth[s]))).toArray();
+            double[] exchange = IntStream.range(0, rate.length)
+                    .mapToDouble(s -> Math.exp(stream.deferral() * (waiting[s] - inPayment.growth[s])))
+                    .toArray();
             Vectors.add(sum.value(), 1, exchange, value);
             Vectors.add(sum.timed(), 1, exchange, timed);
         }

@@ -18,6 +18,7 @@ import java.util.List;
 final class Units {
     /** The wages of the year that follows the date, and of the year before it. */
     static final int WAGES = 0;
+
     static final int LAST_WAGES = 1;
     static final int FIRST_CREDIT = 2;
 
@@ -55,8 +56,10 @@ final class Units {
         if (benefit instanceof Benefit.Flat flat) {
             return 1 + flat.revaluation().increase(prices, wages);
         }
-        return benefit instanceof Benefit.CashBalance account && account.interest() instanceof Benefit.FixedInterest fixed
-                ? 1 + fixed.rate().at(date) : 1;
+        return benefit instanceof Benefit.CashBalance account
+                        && account.interest() instanceof Benefit.FixedInterest fixed
+                ? 1 + fixed.rate().at(date)
+                : 1;
     }
 
     /** The wage index of a date before the valuation date. */

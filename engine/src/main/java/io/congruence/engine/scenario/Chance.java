@@ -18,6 +18,7 @@ final class Chance {
     private double rate;
     /** The short rate over its mean, as drawn in the first year. */
     private double surprise = 1;
+
     private double equityReturn;
 
     /** Takes the Cholesky factor of the correlations of {@link Economy#noiseNames()}. */
@@ -53,7 +54,8 @@ final class Chance {
         rate = step.next(rate);
         surprise = rate / meanRate;
         equities.ifPresent(index -> equityReturn = index.next());
-        double[] independent = Arrays.stream(samplers).mapToDouble(ContinuousSampler::sample).toArray();
+        double[] independent =
+                Arrays.stream(samplers).mapToDouble(ContinuousSampler::sample).toArray();
         for (int i = 0; i < noise.length; i++) {
             noise[i] = 0;
             for (int j = 0; j <= i; j++) {

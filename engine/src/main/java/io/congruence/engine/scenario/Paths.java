@@ -20,7 +20,9 @@ public record Paths(
         Map<String, ZeroCurves> curves,
         ByYear prices,
         ByYear wages,
-        Map<String, ByYear> equities, Map<String, ByYear> factors, Optional<ByYear> regime) {
+        Map<String, ByYear> equities,
+        Map<String, ByYear> factors,
+        Optional<ByYear> regime) {
     public int years() {
         return shortRate.years();
     }

@@ -13,7 +13,9 @@ final class RandomStreams {
         INFLATION(2),
         WAGES(3),
         REGIME(4),
-        EQUITY(5), OTHER_RETURNS(6), LONGEVITY(7);
+        EQUITY(5),
+        OTHER_RETURNS(6),
+        LONGEVITY(7);
 
         private final int number;
 

@@ -35,9 +35,12 @@ public final class ScenarioModel {
         this.economy = economy;
         this.simulation = simulation;
         this.years = years;
-        mixing = economy.correlations().cholesky(economy.noiseNames())
+        mixing = economy.correlations()
+                .cholesky(economy.noiseNames())
                 .orElseThrow(() -> new IllegalArgumentException("the correlations are not positive semi-definite"));
-        Require.that(economy.rates().hasNormalNoise() || !economy.correlations().mention(Economy.RATES), "so volatile a short rate cannot be correlated");
+        Require.that(
+                economy.rates().hasNormalNoise() || !economy.correlations().mention(Economy.RATES),
+                "so volatile a short rate cannot be correlated");
     }
 
     /** The valuation date alone, which every scenario shares. */
@@ -47,12 +50,18 @@ public final class ScenarioModel {
 
     /** A scenario's standard normal draw for longevity. It is the plan's affair, and so no part of the paths. */
     public static double longevityNoise(Simulation simulation, int scenario) {
-        return simulation.mode() == Simulation.Mode.DETERMINISTIC ? 0 : RandomStreams.normal(simulation.seed(), scenario, RandomStreams.Factor.LONGEVITY).sample();
+        return simulation.mode() == Simulation.Mode.DETERMINISTIC
+                ? 0
+                : RandomStreams.normal(simulation.seed(), scenario, RandomStreams.Factor.LONGEVITY)
+                        .sample();
     }
 
     /** How many numbers the paths of this economy hold for each scenario and year. */
     public static int seriesCount(Economy economy) {
-        return 4 + economy.curves().size() * TENORS.length + economy.equities().size() + economy.factors().size();
+        return 4
+                + economy.curves().size() * TENORS.length
+                + economy.equities().size()
+                + economy.factors().size();
     }
 
     public Paths generate(int firstScenario, int scenarios) {
@@ -63,14 +72,22 @@ public final class ScenarioModel {
         economy.factors().forEach(factor -> factors.put(factor.name(), series.get()));
         Map<String, ZeroCurves> curves = new LinkedHashMap<>();
         boolean hasRegimes = !equities.isEmpty() && simulation.mode() != Simulation.Mode.DETERMINISTIC;
-        Paths paths = new Paths(firstScenario, series.get(), curves, series.get(), series.get(), equities, factors,
+        Paths paths = new Paths(
+                firstScenario,
+                series.get(),
+                curves,
+                series.get(),
+                series.get(),
+                equities,
+                factors,
                 hasRegimes ? Optional.of(series.get()) : Optional.empty());
         ByYear shift = series.get();
         for (int s = 0; s < scenarios; s++) {
             draw(paths, s, shift);
         }
         for (Economy.Curve curve : economy.curves()) {
-            curves.put(curve.name(), price(new CirCurve(economy.rates(), curve.riskPremium()), paths.shortRate(), shift));
+            curves.put(
+                    curve.name(), price(new CirCurve(economy.rates(), curve.riskPremium()), paths.shortRate(), shift));
         }
         for (int t = 0; t <= years; t++) {
             Vectors.add(paths.shortRate().year(t), 1, shift.year(t));
@@ -86,7 +103,9 @@ public final class ScenarioModel {
     private void draw(Paths paths, int s, ByYear shift) {
         int scenario = paths.firstScenario() + s;
         Chance chance = new Chance(economy, simulation, mixing, scenario);
-        Map<Integer, Map<String, Double>> whatIf = chance.isCentral() && scenario > 0 ? simulation.whatIfs().get(scenario - 1).changes() : Map.of();
+        Map<Integer, Map<String, Double>> whatIf = chance.isCentral() && scenario > 0
+                ? simulation.whatIfs().get(scenario - 1).changes()
+                : Map.of();
         Economy.Inflation model = economy.inflation();
         double inflation = model.initial();
         paths.shortRate().year(0)[s] = chance.shortRate();
@@ -96,9 +115,14 @@ public final class ScenarioModel {
             chance.enter(t);
             paths.shortRate().year(t)[s] = chance.shortRate();
             shift.year(t)[s] = shift.year(t - 1)[s] + changes.getOrDefault(Economy.YIELDS, 0.0);
-            inflation = logRise(changes, Economy.INFLATION, model.mean().at(t - 1) + model.persistence() * (inflation - model.mean().at(t - 2))
-                    + model.volatility().at(t - 1) * chance.inflationNoise());
-            double real = economy.wages().realGrowth().at(t - 1) + economy.wages().volatility().at(t - 1) * chance.wageNoise();
+            inflation = logRise(
+                    changes,
+                    Economy.INFLATION,
+                    model.mean().at(t - 1)
+                            + model.persistence() * (inflation - model.mean().at(t - 2))
+                            + model.volatility().at(t - 1) * chance.inflationNoise());
+            double real = economy.wages().realGrowth().at(t - 1)
+                    + economy.wages().volatility().at(t - 1) * chance.wageNoise();
             paths.prices().year(t)[s] = inflation;
             paths.wages().year(t)[s] = logRise(changes, Economy.WAGES, inflation + real);
             for (Economy.EquityIndex index : economy.equities()) {
@@ -110,7 +134,9 @@ public final class ScenarioModel {
             for (int i = 0; i < economy.factors().size(); i++) {
                 Economy.Factor factor = economy.factors().get(i);
                 double volatility = chance.isCentral() ? 0 : factor.volatility().at(t - 1);
-                paths.factor(factor.name()).year(t)[s] = logRise(changes, factor.name(),
+                paths.factor(factor.name()).year(t)[s] = logRise(
+                        changes,
+                        factor.name(),
                         logReturn(factor.law(), factor.mean().at(t - 1), volatility, chance.factorNoise(i)));
             }
         }

@@ -11,7 +11,12 @@ import java.util.Optional;
  *
  * @param expenses a yearly share of the assets held at the year's start
  */
-public record Assets(Opening opening, List<AssetClass> classes, Optional<Swap> swap, Schedule expenses, List<InvestmentLimit> limits) {
+public record Assets(
+        Opening opening,
+        List<AssetClass> classes,
+        Optional<Swap> swap,
+        Schedule expenses,
+        List<InvestmentLimit> limits) {
     public Assets {
         classes = List.copyOf(classes);
         limits = List.copyOf(limits);
@@ -20,7 +25,9 @@ public record Assets(Opening opening, List<AssetClass> classes, Optional<Swap> s
     /** For each limit that a strategy exceeds, named as {@code swiss-2022/equities}, the greatest share that it holds. */
     public Map<String, Double> breaches(Strategy strategy) {
         Map<String, Double> breaches = new LinkedHashMap<>();
-        limits.stream().filter(limit -> limit.heldBy(strategy) > limit.most() + 1e-9).forEach(limit -> breaches.put(limit.law() + "/" + limit.name(), limit.heldBy(strategy)));
+        limits.stream()
+                .filter(limit -> limit.heldBy(strategy) > limit.most() + 1e-9)
+                .forEach(limit -> breaches.put(limit.law() + "/" + limit.name(), limit.heldBy(strategy)));
         return breaches;
     }
 

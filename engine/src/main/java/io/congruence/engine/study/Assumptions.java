@@ -12,8 +12,17 @@ import java.util.Optional;
  * @param survivorMortality the same for widows and widowers
  * @param shareOfMen among entrants and in rows without a sex
  */
-public record Assumptions(Mortality mortality, Optional<Mortality> disabledMortality, Optional<Mortality> survivorMortality,
-        Longevity longevity, double shareOfMen, Decrements decrements, Family family, Staff staff, FundingBasis funding, SolvencyBasis solvency) {
+public record Assumptions(
+        Mortality mortality,
+        Optional<Mortality> disabledMortality,
+        Optional<Mortality> survivorMortality,
+        Longevity longevity,
+        double shareOfMen,
+        Decrements decrements,
+        Family family,
+        Staff staff,
+        FundingBasis funding,
+        SolvencyBasis solvency) {
     public Assumptions {
         Require.probability("the share of men", shareOfMen);
     }
@@ -25,7 +34,12 @@ public record Assumptions(Mortality mortality, Optional<Mortality> disabledMorta
      * @param retirement the share of those who remain at the year's end, by the age and service then reached
      * @param lumpSumShare of those who retire from work
      */
-    public record Decrements(Optional<NamedRate> death, NamedRate disability, NamedRate resignation, NamedRate retirement, NamedRate lumpSumShare) {}
+    public record Decrements(
+            Optional<NamedRate> death,
+            NamedRate disability,
+            NamedRate resignation,
+            NamedRate retirement,
+            NamedRate lumpSumShare) {}
 
     /**
      * Whom members leave behind. Rates are by the member's age.
@@ -77,6 +91,16 @@ public record Assumptions(Mortality mortality, Optional<Mortality> disabledMorta
     }
 
     public Assumptions with(Longevity lives, FundingBasis goingConcern, SolvencyBasis windUp) {
-        return new Assumptions(mortality, disabledMortality, survivorMortality, lives, shareOfMen, decrements, family, staff, goingConcern, windUp);
+        return new Assumptions(
+                mortality,
+                disabledMortality,
+                survivorMortality,
+                lives,
+                shareOfMen,
+                decrements,
+                family,
+                staff,
+                goingConcern,
+                windUp);
     }
 }

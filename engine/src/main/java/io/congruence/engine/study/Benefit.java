@@ -13,7 +13,8 @@ public sealed interface Benefit {
      *
      * @param maximumPension applied to each of those years' salaries in turn
      */
-    record FinalAverage(double accrualRate, int averagingYears, double maximumService, double maximumPension) implements Benefit {
+    record FinalAverage(double accrualRate, int averagingYears, double maximumService, double maximumPension)
+            implements Benefit {
         public FinalAverage {
             Require.probability("the accrual rate", accrualRate);
             Require.that(averagingYears > 0, "a final average needs at least one year");
@@ -28,7 +29,8 @@ public sealed interface Benefit {
     record CareerAverage(NamedRate accrualRate, Indexation revaluation, double maximumPension) implements Benefit {}
 
     /** An amount for each year of service. The amount and the maximum are revalued until leaving. */
-    record Flat(double amount, Indexation revaluation, double maximumService, double maximumPension) implements Benefit {}
+    record Flat(double amount, Indexation revaluation, double maximumService, double maximumPension)
+            implements Benefit {}
 
     /**
      * An account that leavers take with them and that retirement turns into a pension.

@@ -6,9 +6,16 @@ import java.util.stream.Stream;
 
 /** The models that make scenarios. */
 public record Economy(
-        CirRates rates, List<Curve> curves, Inflation inflation, Wages wages, List<EquityIndex> equities, List<Factor> factors, Correlations correlations) {
+        CirRates rates,
+        List<Curve> curves,
+        Inflation inflation,
+        Wages wages,
+        List<EquityIndex> equities,
+        List<Factor> factors,
+        Correlations correlations) {
     /** The names of the sources of noise that every economy has. */
     public static final String RATES = "rates";
+
     public static final String INFLATION = "inflation";
     public static final String WAGES = "wages";
     /** What a what-if shifts. */
@@ -24,14 +31,19 @@ public record Economy(
 
     /** What can be correlated, in the order in which noise is mixed. */
     public List<String> noiseNames() {
-        return Stream.concat(Stream.of(RATES, INFLATION, WAGES), factors.stream().map(Factor::name)).toList();
+        return Stream.concat(
+                        Stream.of(RATES, INFLATION, WAGES), factors.stream().map(Factor::name))
+                .toList();
     }
 
     /** A yearly total return with this mean and standard deviation (Langmeier 2000, section 4.4.2). */
     public record Factor(String name, Law law, Schedule mean, Schedule volatility) {}
 
     /** The distribution of a factor's return. */
-    public enum Law { LOGNORMAL, NORMAL }
+    public enum Law {
+        LOGNORMAL,
+        NORMAL
+    }
 
     /** The real-world short rate, continuously compounded: dr = speed (mean - r) dt + volatility sqrt(r) dW. */
     public record CirRates(double initial, double mean, double speed, double volatility) {

@@ -9,7 +9,13 @@ package io.congruence.engine.study;
  * @param inflation what the plan's indexation rules are applied to
  * @param creditedInterest assumed for accounts whose interest is conditional
  */
-public record FundingBasis(Schedule interest, Schedule salaryGrowth, double pastSalaryGrowth, Schedule inflation, Accounts accounts, Schedule creditedInterest) {
+public record FundingBasis(
+        Schedule interest,
+        Schedule salaryGrowth,
+        double pastSalaryGrowth,
+        Schedule inflation,
+        Accounts accounts,
+        Schedule creditedInterest) {
     /** How an active's cash-balance account is valued. */
     public enum Accounts {
         /** As any other benefit. */
@@ -30,7 +36,12 @@ public record FundingBasis(Schedule interest, Schedule salaryGrowth, double past
 
     /** A change in inflation passes into future salaries. */
     public FundingBasis shifted(double byInterest, double byInflation) {
-        return new FundingBasis(interest.map(rate -> rate + byInterest), salaryGrowth.map(rate -> rate + byInflation), pastSalaryGrowth,
-                inflation.map(rate -> rate + byInflation), accounts, creditedInterest);
+        return new FundingBasis(
+                interest.map(rate -> rate + byInterest),
+                salaryGrowth.map(rate -> rate + byInflation),
+                pastSalaryGrowth,
+                inflation.map(rate -> rate + byInflation),
+                accounts,
+                creditedInterest);
     }
 }

@@ -18,7 +18,12 @@ public sealed interface FundingPolicy {
      * @param minimumEmployerShare the least that the employer pays, as a multiple of members' contributions
      * @param holidaySolvency the solvency ratio below which no contribution holiday is allowed
      */
-    record Valuations(int fundingYears, double minimumEmployerShare, double holidaySolvency, Holiday holiday, ValuationCalendar calendar) {
+    record Valuations(
+            int fundingYears,
+            double minimumEmployerShare,
+            double holidaySolvency,
+            Holiday holiday,
+            ValuationCalendar calendar) {
         public Valuations {
             Require.that(fundingYears > 0, "amortisation takes at least a year");
             Require.nonNegative("a funding threshold", minimumEmployerShare, holidaySolvency);
@@ -26,7 +31,11 @@ public sealed interface FundingPolicy {
     }
 
     /** When the employer takes a contribution holiday that is allowed. */
-    enum Holiday { WHEN_ALLOWED, WHEN_COMPULSORY, NEVER }
+    enum Holiday {
+        WHEN_ALLOWED,
+        WHEN_COMPULSORY,
+        NEVER
+    }
 
     /** min(most x liability, max(serviceCosts x service cost, least x liability)). */
     record TaxLimit(double most, double serviceCosts, double least) {
@@ -55,7 +64,13 @@ public sealed interface FundingPolicy {
      * @param corridor deficits are funded up to the provision less this, and surplus is usable above the provision plus it
      * @param yearlyBelow the funding ratio below which valuations are yearly
      */
-    record Quebec2016(Valuations valuations, Map<Double, Line> provision, Map<String, Double> variableYield, double corridor, double yearlyBelow) implements FundingPolicy {
+    record Quebec2016(
+            Valuations valuations,
+            Map<Double, Line> provision,
+            Map<String, Double> variableYield,
+            double corridor,
+            double yearlyBelow)
+            implements FundingPolicy {
         /** A share of the liability, rounded to a tenth of a percent. */
         public double provisionFor(double variableShare, double durationRatio) {
             List<Line.Point> column = new ArrayList<>();

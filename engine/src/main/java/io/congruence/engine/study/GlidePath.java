@@ -30,7 +30,9 @@ public record GlidePath(String name, Trigger trigger, Map<String, Line> weights)
     /** 0 at the first stated mix, 1 at the second, and so on. */
     public Line stageNumbers() {
         List<Line.Point> points = weights.values().iterator().next().points();
-        return new Line(IntStream.range(0, points.size()).mapToObj(i -> new Line.Point(points.get(i).x(), i)).toList());
+        return new Line(IntStream.range(0, points.size())
+                .mapToObj(i -> new Line.Point(points.get(i).x(), i))
+                .toList());
     }
 
     /** The stated mixes, in order. Every other mix of the path lies between two of them. */

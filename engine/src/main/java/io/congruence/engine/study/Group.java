@@ -12,11 +12,22 @@ import java.util.Optional;
  * @param deferredIndexation between leaving and retirement. If conditional, it is the rule of pensions in payment
  * @param memberContribution a share of pensionable salary
  */
-public record Group(String name, Accrual accrual, Benefit benefit, Pensionable pensionable, Retirement retirement, NamedRate vesting,
-        Indexation indexation, Indexation deferredIndexation, NamedRate memberContribution,
-        Optional<Disability> disability, DeathInService deathInService, Survivors survivors) {
+public record Group(
+        String name,
+        Accrual accrual,
+        Benefit benefit,
+        Pensionable pensionable,
+        Retirement retirement,
+        NamedRate vesting,
+        Indexation indexation,
+        Indexation deferredIndexation,
+        NamedRate memberContribution,
+        Optional<Disability> disability,
+        DeathInService deathInService,
+        Survivors survivors) {
     public Group {
-        Require.that(!(deferredIndexation instanceof Indexation.Conditional) || deferredIndexation.equals(indexation),
+        Require.that(
+                !(deferredIndexation instanceof Indexation.Conditional) || deferredIndexation.equals(indexation),
                 "deferred pensions can be indexed conditionally only as pensions in payment are");
     }
 
@@ -52,12 +63,17 @@ public record Group(String name, Accrual accrual, Benefit benefit, Pensionable p
      */
     public record Retirement(int age, int earliest, int latest, NamedRate earlyReduction, NamedRate commutation) {
         public Retirement {
-            Require.that(earliest <= age && age <= latest, "the normal retirement age lies between the earliest and the latest");
+            Require.that(
+                    earliest <= age && age <= latest,
+                    "the normal retirement age lies between the earliest and the latest");
         }
     }
 
     /** What a pension on an active's death or disability is a share of. */
-    public enum Base { ACCRUED_PENSION, SALARY }
+    public enum Base {
+        ACCRUED_PENSION,
+        SALARY
+    }
 
     /** A life pension. */
     public record Disability(double share, Base of) {}
@@ -77,10 +93,12 @@ public record Group(String name, Accrual accrual, Benefit benefit, Pensionable p
      * @param orphanEndAge at which an orphan's pension stops
      * @param guaranteeYears from retirement, in which the whole pension is paid whatever happens. A spouse's starts after them
      */
-    public record Survivors(double spouse, double spouseOfDeferred, double orphan, int orphanEndAge, int guaranteeYears) {}
+    public record Survivors(
+            double spouse, double spouseOfDeferred, double orphan, int orphanEndAge, int guaranteeYears) {}
 
     public boolean hasConditionalInterest() {
-        return benefit instanceof Benefit.CashBalance account && account.interest() instanceof Benefit.ConditionalInterest;
+        return benefit instanceof Benefit.CashBalance account
+                && account.interest() instanceof Benefit.ConditionalInterest;
     }
 
     /** Whether benefits depend on the fund's position, and so on the strategy. */

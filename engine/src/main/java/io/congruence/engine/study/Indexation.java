@@ -9,7 +9,10 @@ public sealed interface Indexation {
     double increase(double prices, double wages);
 
     /** What an increase can follow. */
-    enum Index { PRICES, WAGES }
+    enum Index {
+        PRICES,
+        WAGES
+    }
 
     /** Pensions stay level. */
     record None() implements Indexation {
@@ -54,7 +57,8 @@ public sealed interface Indexation {
      * @param catchUpShare the share of them that is made good in such a year
      * @param arrears by how much the opening pensions would be higher had they always been indexed in full
      */
-    record Conditional(Linked full, Line granted, double catchUpAbove, double catchUpShare, double arrears) implements Indexation {
+    record Conditional(Linked full, Line granted, double catchUpAbove, double catchUpShare, double arrears)
+            implements Indexation {
         public Conditional {
             Require.probability("the share that is caught up", catchUpShare);
             Require.nonNegative("the arrears of indexation", arrears);

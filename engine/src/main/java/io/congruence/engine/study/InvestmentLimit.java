@@ -13,9 +13,9 @@ public record InvestmentLimit(String law, String name, double most, Map<String, 
     public double heldBy(Strategy strategy) {
         return strategy.glidePath().map(GlidePath::stages).orElse(List.of(strategy.weights())).stream()
                 .mapToDouble(mix -> mix.entrySet().stream()
-                        .mapToDouble(weight -> weight.getValue() * counted.getOrDefault(weight.getKey(), 0.0)).sum())
-                .max().orElse(0);
+                        .mapToDouble(weight -> weight.getValue() * counted.getOrDefault(weight.getKey(), 0.0))
+                        .sum())
+                .max()
+                .orElse(0);
     }
-
-    
 }

@@ -12,7 +12,16 @@ import java.util.OptionalInt;
  * @param salary each person's salary for the year that follows the valuation date
  * @param pension each person's yearly pension, with all indexation up to the valuation date; 0 for an active
  */
-public record Member(String id, Status status, Sex sex, int age, double service, double salary, double pension, double count, Details details) {
+public record Member(
+        String id,
+        Status status,
+        Sex sex,
+        int age,
+        double service,
+        double salary,
+        double pension,
+        double count,
+        Details details) {
     public Member {
         Require.nonNegative("a member's age, service, salary, pension or count", age, service, salary, pension, count);
     }
@@ -26,9 +35,20 @@ public record Member(String id, Status status, Sex sex, int age, double service,
      * @param survivorShare of a pensioner, where it is not the plan's
      * @param guaranteeYears that are left of a pensioner's guaranteed period
      */
-    public record Details(String group, OptionalDouble accruedPension, OptionalDouble account, OptionalInt spouseAge,
-            OptionalDouble survivorShare, OptionalInt guaranteeYears) {
-        public static final Details NONE = new Details("", OptionalDouble.empty(), OptionalDouble.empty(), OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty());
+    public record Details(
+            String group,
+            OptionalDouble accruedPension,
+            OptionalDouble account,
+            OptionalInt spouseAge,
+            OptionalDouble survivorShare,
+            OptionalInt guaranteeYears) {
+        public static final Details NONE = new Details(
+                "",
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalInt.empty(),
+                OptionalDouble.empty(),
+                OptionalInt.empty());
     }
 
     /** How many of the row's people have this sex. */

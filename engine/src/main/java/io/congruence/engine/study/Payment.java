@@ -16,7 +16,8 @@ public enum Payment {
     public double[] times() {
         return switch (this) {
             case MID_YEAR -> new double[] {0.5};
-            case MONTHLY -> IntStream.range(0, 12).mapToDouble(month -> month / 12.0).toArray();
+            case MONTHLY ->
+                IntStream.range(0, 12).mapToDouble(month -> month / 12.0).toArray();
             case YEARLY -> new double[] {0};
         };
     }

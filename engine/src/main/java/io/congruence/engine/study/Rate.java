@@ -30,7 +30,11 @@ public sealed interface Rate {
     }
 
     /** What steps are taken along. */
-    enum Axis { AGE, SERVICE, DATE }
+    enum Axis {
+        AGE,
+        SERVICE,
+        DATE
+    }
 
     /** Each step holds from its key until the next. */
     record Steps(Axis axis, NavigableMap<Integer, Rate> steps) implements Rate {
@@ -41,11 +45,12 @@ public sealed interface Rate {
 
         @Override
         public double at(Who who) {
-            Map.Entry<Integer, Rate> step = steps.floorEntry(switch (axis) {
-                case AGE -> who.age();
-                case SERVICE -> who.service();
-                case DATE -> who.date();
-            });
+            Map.Entry<Integer, Rate> step = steps.floorEntry(
+                    switch (axis) {
+                        case AGE -> who.age();
+                        case SERVICE -> who.service();
+                        case DATE -> who.date();
+                    });
             return step == null ? Double.NaN : step.getValue().at(who);
         }
 

@@ -4,7 +4,9 @@ import java.util.List;
 
 /** A member's sex. A row of unknown sex is split by the study's share of men. */
 public enum Sex {
-    MALE, FEMALE, UNKNOWN;
+    MALE,
+    FEMALE,
+    UNKNOWN;
 
     public static List<Sex> both() {
         return List.of(MALE, FEMALE);

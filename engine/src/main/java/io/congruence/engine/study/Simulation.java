@@ -19,12 +19,17 @@ public record Simulation(int scenarios, int years, long seed, OptionalInt batchS
     public Simulation {
         whatIfs = List.copyOf(whatIfs);
         Require.that(scenarios > 0 && years > 0 && batchSize.orElse(1) > 0, "a simulation needs scenarios and years");
-        Require.that(mode == Mode.DETERMINISTIC ? scenarios == 1 + whatIfs.size() : whatIfs.isEmpty(),
+        Require.that(
+                mode == Mode.DETERMINISTIC ? scenarios == 1 + whatIfs.size() : whatIfs.isEmpty(),
                 "a deterministic study, and no other, has the central path and one for each what-if");
     }
 
     /** How often chance enters (Langmeier 2000, sections 4.3 and 4.4.1). */
-    public enum Mode { EVERY_YEAR, ONCE_PER_PATH, DETERMINISTIC }
+    public enum Mode {
+        EVERY_YEAR,
+        ONCE_PER_PATH,
+        DETERMINISTIC
+    }
 
     /**
      * The central path with some years changed.
@@ -41,6 +46,9 @@ public record Simulation(int scenarios, int years, long seed, OptionalInt batchS
 
     /** By scenario; empty unless the study is deterministic. */
     public List<String> pathNames() {
-        return mode == Mode.DETERMINISTIC ? Stream.concat(Stream.of(CENTRAL), whatIfs.stream().map(WhatIf::name)).toList() : List.of();
+        return mode == Mode.DETERMINISTIC
+                ? Stream.concat(Stream.of(CENTRAL), whatIfs.stream().map(WhatIf::name))
+                        .toList()
+                : List.of();
     }
 }

@@ -13,13 +13,29 @@ import io.congruence.engine.Require;
  * @param passThrough the share of the yield's change since the valuation date that is added to assumed inflation
  * @param windUpCost deducted from the assets, as a share of the solvency liability
  */
-public record SolvencyBasis(String curve, boolean wholeCurve, double tenor, Schedule spread, Schedule inflation, double passThrough, double windUpCost, Mortality mortality) {
+public record SolvencyBasis(
+        String curve,
+        boolean wholeCurve,
+        double tenor,
+        Schedule spread,
+        Schedule inflation,
+        double passThrough,
+        double windUpCost,
+        Mortality mortality) {
     public SolvencyBasis {
         Require.finite("a solvency assumption", tenor, passThrough, windUpCost);
         Require.that(tenor > 0, "a tenor must be above zero");
     }
 
     public SolvencyBasis shifted(double byInterest, double byInflation) {
-        return new SolvencyBasis(curve, wholeCurve, tenor, spread.map(rate -> rate + byInterest), inflation.map(rate -> rate + byInflation), passThrough, windUpCost, mortality);
+        return new SolvencyBasis(
+                curve,
+                wholeCurve,
+                tenor,
+                spread.map(rate -> rate + byInterest),
+                inflation.map(rate -> rate + byInflation),
+                passThrough,
+                windUpCost,
+                mortality);
     }
 }

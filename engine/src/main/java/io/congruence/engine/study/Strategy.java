@@ -15,7 +15,12 @@ import java.util.OptionalDouble;
  * @param hedgeRatio the dollar duration that swaps bring the assets up to, as a share of the solvency liability's
  * @param contributionRate the employer's share of payroll, under fixed-rate and Swiss funding only
  */
-public record Strategy(int id, Map<String, Double> weights, double hedgeRatio, OptionalDouble contributionRate, Optional<GlidePath> glidePath) {
+public record Strategy(
+        int id,
+        Map<String, Double> weights,
+        double hedgeRatio,
+        OptionalDouble contributionRate,
+        Optional<GlidePath> glidePath) {
     public Strategy {
         weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
         Require.nonNegative("a hedge ratio or contribution rate", hedgeRatio, contributionRate.orElse(0));

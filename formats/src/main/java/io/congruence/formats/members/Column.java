@@ -16,8 +16,14 @@ public enum Column {
     HIRE_DATE("hiredate"),
     SALARY("salary"),
     PENSION("pension"),
-    COUNT("count"), GROUP("group"), ACCRUED_PENSION("accruedpension"), ACCOUNT("account"), SPOUSE_BIRTH_DATE("spousebirthdate"), SPOUSE_AGE("spouseage"),
-    SURVIVOR_SHARE("survivorshare"), GUARANTEE_YEARS("guaranteeyears");
+    COUNT("count"),
+    GROUP("group"),
+    ACCRUED_PENSION("accruedpension"),
+    ACCOUNT("account"),
+    SPOUSE_BIRTH_DATE("spousebirthdate"),
+    SPOUSE_AGE("spouseage"),
+    SURVIVOR_SHARE("survivorshare"),
+    GUARANTEE_YEARS("guaranteeyears");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\h_-]");
 

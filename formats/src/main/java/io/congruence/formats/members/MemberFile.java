@@ -46,7 +46,8 @@ public final class MemberFile {
     }
 
     /** The same for a plan that can use only some columns. */
-    public static MemberFile read(InputFile file, LocalDate date, AgeBasis basis, Set<Column> wanted, Problems problems) {
+    public static MemberFile read(
+            InputFile file, LocalDate date, AgeBasis basis, Set<Column> wanted, Problems problems) {
         MemberFile result = new MemberFile(file);
         CsvFile.forEachRow(file, row -> result.add(row, date, basis, wanted, problems));
         if (result.lines.isEmpty()) {

@@ -79,14 +79,27 @@ final class MemberRow {
             }
         }
         Member.Details details = details(basis);
-        return sound ? Optional.of(new Member(id(), status.orElseThrow(), sex, age.orElseThrow(), service, salary, pension, count, details)) : Optional.empty();
+        return sound
+                ? Optional.of(new Member(
+                        id(), status.orElseThrow(), sex, age.orElseThrow(), service, salary, pension, count, details))
+                : Optional.empty();
     }
 
     private Member.Details details(AgeBasis basis) {
-        OptionalInt spouseAge = cell(Column.SPOUSE_BIRTH_DATE).isEmpty() ? number(Column.SPOUSE_AGE).stream().mapToInt(age -> (int) age).findFirst()
-                : pastDate(Column.SPOUSE_BIRTH_DATE).stream().mapToInt(birth -> basis.age(birth, date)).findFirst();
-        return new Member.Details(cell(Column.GROUP), number(Column.ACCRUED_PENSION), number(Column.ACCOUNT), spouseAge, number(Column.SURVIVOR_SHARE),
-                number(Column.GUARANTEE_YEARS).stream().mapToInt(years -> (int) Math.round(years)).findFirst());
+        OptionalInt spouseAge = cell(Column.SPOUSE_BIRTH_DATE).isEmpty()
+                ? number(Column.SPOUSE_AGE).stream().mapToInt(age -> (int) age).findFirst()
+                : pastDate(Column.SPOUSE_BIRTH_DATE).stream()
+                        .mapToInt(birth -> basis.age(birth, date))
+                        .findFirst();
+        return new Member.Details(
+                cell(Column.GROUP),
+                number(Column.ACCRUED_PENSION),
+                number(Column.ACCOUNT),
+                spouseAge,
+                number(Column.SURVIVOR_SHARE),
+                number(Column.GUARANTEE_YEARS).stream()
+                        .mapToInt(years -> (int) Math.round(years))
+                        .findFirst());
     }
 
     private Optional<Status> status() {

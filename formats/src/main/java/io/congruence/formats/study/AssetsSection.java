@@ -22,7 +22,9 @@ final class AssetsSection {
         entries.forEach((name, entry) -> {
             classes.add(assetClass(name, entry, economy, schedules));
             if (entry.get("kind").isSound()) {
-                entry.refuseUnread(List.of("curve", "maturity", "index", "factor", "income", "duration"), "with kind: " + entry.get("kind").text().orElseThrow());
+                entry.refuseUnread(
+                        List.of("curve", "maturity", "index", "factor", "income", "duration"),
+                        "with kind: " + entry.get("kind").text().orElseThrow());
             }
         });
         if (classes.isEmpty() && listed.isSound()) {
@@ -36,7 +38,8 @@ final class AssetsSection {
                                 Names.curve(swap.get("curve"), economy),
                                 maturity(swap.get("maturity")),
                                 swap.get("maxNotional").rate(0, 20, 3))),
-                schedules.of(section.get("expenses"), 0, 0.1, 0), LimitsSection.read(section.get("limits"), entries, laws));
+                schedules.of(section.get("expenses"), 0, 0.1, 0),
+                LimitsSection.read(section.get("limits"), entries, laws));
     }
 
     private static Assets.Opening opening(Setting section) {
@@ -61,9 +64,17 @@ final class AssetsSection {
                         entry.get("index")
                                 .oneOf(economy.equities().stream()
                                         .map(Economy.EquityIndex::name)
-                                        .toList()), schedules.of(entry.get("income"), 0, 0.3, 0));
-            case "factor" -> new AssetClass.Factor(name, entry.get("factor").oneOf(economy.factors().stream().map(Economy.Factor::name).toList()),
-                    schedules.of(entry.get("income"), 0, 0.3, 0), entry.get("duration").number(0, 100, 0));
+                                        .toList()),
+                        schedules.of(entry.get("income"), 0, 0.3, 0));
+            case "factor" ->
+                new AssetClass.Factor(
+                        name,
+                        entry.get("factor")
+                                .oneOf(economy.factors().stream()
+                                        .map(Economy.Factor::name)
+                                        .toList()),
+                        schedules.of(entry.get("income"), 0, 0.3, 0),
+                        entry.get("duration").number(0, 100, 0));
             default -> new AssetClass.Cash(name, "");
         };
     }

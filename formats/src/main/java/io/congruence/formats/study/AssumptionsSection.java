@@ -32,26 +32,44 @@ final class AssumptionsSection {
         Mortality mortality = tables.apply(section.get("mortality"));
         BasesSection bases = new BasesSection(plan, planIsSound, schedules);
         Setting solvency = section.get("solvency");
-        return new Assumptions(mortality, section.get("disabledMortality").optional(tables), section.get("survivorMortality").optional(tables),
-                section.get("longevity").optional(AssumptionsSection::longevity).orElse(Assumptions.Longevity.AS_ASSUMED),
-                section.get("shareOfMen").rate(0, 1, 0.5), decrements(), family(section.get("family")),
-                StaffSection.read(section, plan, planIsSound, rates, schedules), bases.funding(section.get("funding")),
-                bases.solvency(solvency, economy, solvency.get("mortality").optional(tables).orElse(mortality)));
+        return new Assumptions(
+                mortality,
+                section.get("disabledMortality").optional(tables),
+                section.get("survivorMortality").optional(tables),
+                section.get("longevity")
+                        .optional(AssumptionsSection::longevity)
+                        .orElse(Assumptions.Longevity.AS_ASSUMED),
+                section.get("shareOfMen").rate(0, 1, 0.5),
+                decrements(),
+                family(section.get("family")),
+                StaffSection.read(section, plan, planIsSound, rates, schedules),
+                bases.funding(section.get("funding")),
+                bases.solvency(
+                        solvency,
+                        economy,
+                        solvency.get("mortality").optional(tables).orElse(mortality)));
     }
 
     private static Assumptions.Longevity longevity(Setting block) {
         if (!block.get("shock").isPresent() && !block.get("volatility").isPresent() && block.isSound()) {
             block.error("give a shock, a volatility or both");
         }
-        return new Assumptions.Longevity(block.get("shock").rate(-0.9, 3, 0), block.get("volatility").rate(0, 0.25, 0), block.get("recognisedAfter").whole(1, 1000, 1));
+        return new Assumptions.Longevity(
+                block.get("shock").rate(-0.9, 3, 0),
+                block.get("volatility").rate(0, 0.25, 0),
+                block.get("recognisedAfter").whole(1, 1000, 1));
     }
 
     private Assumptions.Decrements decrements() {
-        Setting disability = pairedWith(section.get("disability"), group -> group.disability().isPresent(), "without plan.disability");
-        Setting retirement = pairedWith(section.get("retirement"), group -> group.retirement().earliest() < group.retirement().latest(),
+        Setting disability = pairedWith(
+                section.get("disability"), group -> group.disability().isPresent(), "without plan.disability");
+        Setting retirement = pairedWith(
+                section.get("retirement"),
+                group -> group.retirement().earliest() < group.retirement().latest(),
                 "unless plan.retirement has an earliest or a latest age");
         return new Assumptions.Decrements(
-                section.get("deathBeforeRetirement").optional(own -> rates.required(own, Rates.Kind.decrement(Purpose.DEATH))),
+                section.get("deathBeforeRetirement")
+                        .optional(own -> rates.required(own, Rates.Kind.decrement(Purpose.DEATH))),
                 rates.optional(disability, Rates.Kind.decrement(Purpose.DISABILITY), 0),
                 rates.optional(section.get("resignation"), Rates.Kind.decrement(Purpose.RESIGNATION), 0),
                 rates.optional(retirement, Rates.Kind.decrement(Purpose.RETIREMENT), 0),
@@ -69,10 +87,20 @@ final class AssumptionsSection {
     }
 
     private Assumptions.Family family(Setting block) {
-        if (planIsSound && plan.groups().stream().allMatch(group -> group.survivors().orphan() + group.deathInService().orphan() == 0)) {
-            List.of("children", "childAge").forEach(key -> block.get(key).refuse("unless the plan pays orphans' pensions"));
+        if (planIsSound
+                && plan.groups().stream()
+                        .allMatch(group -> group.survivors().orphan()
+                                        + group.deathInService().orphan()
+                                == 0)) {
+            List.of("children", "childAge")
+                    .forEach(key -> block.get(key).refuse("unless the plan pays orphans' pensions"));
         }
-        BiFunction<String, Double, NamedRate> rate = (key, most) -> rates.optional(block.get(key), new Rates.Kind(0, most, most > 1, Purpose.OTHER, false), Double.NaN);
-        return new Assumptions.Family(rate.apply("married", 1.0), block.get("spouseAgeGap").whole(-20, 20, 3), rate.apply("children", 10.0), rate.apply("childAge", 30.0));
+        BiFunction<String, Double, NamedRate> rate = (key, most) ->
+                rates.optional(block.get(key), new Rates.Kind(0, most, most > 1, Purpose.OTHER, false), Double.NaN);
+        return new Assumptions.Family(
+                rate.apply("married", 1.0),
+                block.get("spouseAgeGap").whole(-20, 20, 3),
+                rate.apply("children", 10.0),
+                rate.apply("childAge", 30.0));
     }
 }

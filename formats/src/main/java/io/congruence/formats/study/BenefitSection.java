@@ -10,7 +10,16 @@ import java.util.List;
 
 /** Reads a {@code benefit}: one of the four formulas. */
 final class BenefitSection {
-    private static final List<String> KEYS = List.of("accrualRate", "averagingYears", "maximumService", "maximumPension", "revaluation", "amount", "credits", "creditedInterest", "conversion");
+    private static final List<String> KEYS = List.of(
+            "accrualRate",
+            "averagingYears",
+            "maximumService",
+            "maximumPension",
+            "revaluation",
+            "amount",
+            "credits",
+            "creditedInterest",
+            "conversion");
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     private BenefitSection() {}
@@ -18,13 +27,28 @@ final class BenefitSection {
     static Benefit read(Setting section, Group.Accrual accrual, Rates rates, Schedules schedules) {
         String formula = section.get("formula").variant("final-average", "career-average", "flat", "cash-balance");
         Benefit benefit = switch (formula) {
-            case "final-average" -> new Benefit.FinalAverage(section.get("accrualRate").rate(0.0001, 0.1), section.get("averagingYears").whole(1, 40),
-                    maximumService(section), maximumPension(section));
-            case "career-average" -> new Benefit.CareerAverage(whileAccruing(section.get("accrualRate"), accrual, rates, 0.1), revaluation(section),
-                    accrual.continues() ? maximumPension(section) : UNLIMITED);
-            case "flat" -> new Benefit.Flat(section.get("amount").number(0.01, 1e9), revaluation(section), maximumService(section), maximumPension(section));
-            case "cash-balance" -> new Benefit.CashBalance(whileAccruing(section.get("credits"), accrual, rates, 0.6),
-                    interest(section.get("creditedInterest"), schedules), rates.required(section.get("conversion"), Rates.Kind.between(0.001, 0.3)));
+            case "final-average" ->
+                new Benefit.FinalAverage(
+                        section.get("accrualRate").rate(0.0001, 0.1),
+                        section.get("averagingYears").whole(1, 40),
+                        maximumService(section),
+                        maximumPension(section));
+            case "career-average" ->
+                new Benefit.CareerAverage(
+                        whileAccruing(section.get("accrualRate"), accrual, rates, 0.1),
+                        revaluation(section),
+                        accrual.continues() ? maximumPension(section) : UNLIMITED);
+            case "flat" ->
+                new Benefit.Flat(
+                        section.get("amount").number(0.01, 1e9),
+                        revaluation(section),
+                        maximumService(section),
+                        maximumPension(section));
+            case "cash-balance" ->
+                new Benefit.CashBalance(
+                        whileAccruing(section.get("credits"), accrual, rates, 0.6),
+                        interest(section.get("creditedInterest"), schedules),
+                        rates.required(section.get("conversion"), Rates.Kind.between(0.001, 0.3)));
             default -> new Benefit.FinalAverage(0, 1, UNLIMITED, UNLIMITED);
         };
         if (!formula.isEmpty()) {

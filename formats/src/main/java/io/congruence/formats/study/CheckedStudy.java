@@ -25,7 +25,10 @@ public final class CheckedStudy {
             Study study,
             String membersPath,
             MemberFile members,
-            LiabilityProjection liabilities, Map<String, byte[]> files, List<Law> laws, List<Problem> warnings) {
+            LiabilityProjection liabilities,
+            Map<String, byte[]> files,
+            List<Law> laws,
+            List<Problem> warnings) {
         this.liabilities = liabilities;
         this.laws = laws;
         this.source = source;

@@ -43,10 +43,24 @@ final class EconomySection {
                 .forEach((name, curve) ->
                         curves.add(new Economy.Curve(name, riskPremium(curve, rates, model.isSound()))));
         Setting wages = section.get("wages");
-        Economy plain = new Economy(rates, curves, inflation(section.get("inflation"), schedules),
-                new Economy.Wages(schedules.of(wages.get("realGrowth"), -0.2, 0.2, 0), schedules.of(wages.get("volatility"), 0, 0.2, 0)),
-                equities(section.get("equities")), FactorsSection.factors(section.get("factors"), section.get("equities"), schedules), Correlations.NONE);
-        return new Economy(rates, curves, plain.inflation(), plain.wages(), plain.equities(), plain.factors(), FactorsSection.correlations(section.get("correlations"), plain));
+        Economy plain = new Economy(
+                rates,
+                curves,
+                inflation(section.get("inflation"), schedules),
+                new Economy.Wages(
+                        schedules.of(wages.get("realGrowth"), -0.2, 0.2, 0),
+                        schedules.of(wages.get("volatility"), 0, 0.2, 0)),
+                equities(section.get("equities")),
+                FactorsSection.factors(section.get("factors"), section.get("equities"), schedules),
+                Correlations.NONE);
+        return new Economy(
+                rates,
+                curves,
+                plain.inflation(),
+                plain.wages(),
+                plain.equities(),
+                plain.factors(),
+                FactorsSection.correlations(section.get("correlations"), plain));
     }
 
     private static double riskPremium(Setting curve, Economy.CirRates rates, boolean ratesAreSound) {
@@ -72,7 +86,8 @@ final class EconomySection {
             section.get("initial").refuse("without persistence");
         }
         return new Economy.Inflation(
-                mean, schedules.of(section.get("volatility"), 0, 0.2),
+                mean,
+                schedules.of(section.get("volatility"), 0, 0.2),
                 section.get("persistence").rate(-0.999, 0.999, 0),
                 section.get("initial").rate(-0.2, 0.5, mean.at(0)));
     }

@@ -15,16 +15,22 @@ import java.util.stream.Stream;
 /** Reads {@code economy.factors} and {@code economy.correlations}. */
 final class FactorsSection {
     private static final int MOST_FACTORS = 30;
-    private static final List<String> RESERVED = List.of(Economy.RATES, Economy.INFLATION, Economy.WAGES, Economy.YIELDS);
+    private static final List<String> RESERVED =
+            List.of(Economy.RATES, Economy.INFLATION, Economy.WAGES, Economy.YIELDS);
 
     private FactorsSection() {}
 
     static List<Economy.Factor> factors(Setting section, Setting equities, Schedules schedules) {
-        equities.names().stream().filter(RESERVED::contains).forEach(name -> equities.get(name).error("this name has a meaning of its own; choose another"));
+        equities.names().stream()
+                .filter(RESERVED::contains)
+                .forEach(name -> equities.get(name).error("this name has a meaning of its own; choose another"));
         List<Economy.Factor> factors = new ArrayList<>();
         Names.entries(section, MOST_FACTORS).forEach((name, entry) -> {
-            Economy.Factor factor = new Economy.Factor(name, entry.get("distribution").choice(Economy.Law.LOGNORMAL),
-                    schedules.of(entry.get("mean"), -0.5, 0.5), schedules.of(entry.get("volatility"), 0, 0.9));
+            Economy.Factor factor = new Economy.Factor(
+                    name,
+                    entry.get("distribution").choice(Economy.Law.LOGNORMAL),
+                    schedules.of(entry.get("mean"), -0.5, 0.5),
+                    schedules.of(entry.get("volatility"), 0, 0.9));
             if (RESERVED.contains(name) || equities.names().contains(name)) {
                 entry.error("this name is taken; choose another");
             } else {
@@ -38,24 +44,31 @@ final class FactorsSection {
     static Correlations correlations(Setting section, Economy economy) {
         List<String> names = economy.noiseNames();
         Map<Set<String>, Double> pairs = new HashMap<>();
-        section.entries().forEach((first, row) -> row.entries().forEach((second, entry) -> {
-            double value = entry.rate(-1, 1);
-            Optional<String> unknown = Stream.of(first, second).filter(name -> !names.contains(name)).findFirst();
-            if (unknown.isPresent()) {
-                entry.error(Words.quoted(unknown.get()) + " cannot be correlated; " + Words.suggestion(unknown.get(), names));
-            } else if (first.equals(second)) {
-                if (value != 1) {
-                    entry.error("a correlation with itself is 1");
-                }
-            } else if (pairs.computeIfAbsent(Set.of(first, second), pair -> value) != value) {
-                entry.error("the correlation of " + second + " with " + first + " is given too, and differs");
-            }
-        }));
+        section.entries()
+                .forEach((first, row) -> row.entries().forEach((second, entry) -> {
+                    double value = entry.rate(-1, 1);
+                    Optional<String> unknown = Stream.of(first, second)
+                            .filter(name -> !names.contains(name))
+                            .findFirst();
+                    if (unknown.isPresent()) {
+                        entry.error(Words.quoted(unknown.get()) + " cannot be correlated; "
+                                + Words.suggestion(unknown.get(), names));
+                    } else if (first.equals(second)) {
+                        if (value != 1) {
+                            entry.error("a correlation with itself is 1");
+                        }
+                    } else if (pairs.computeIfAbsent(Set.of(first, second), pair -> value) != value) {
+                        entry.error("the correlation of " + second + " with " + first + " is given too, and differs");
+                    }
+                }));
         Correlations correlations = new Correlations(pairs);
         for (int size = 3; size <= names.size() && section.isSound(); size++) {
-            List<String> leading = names.subList(0, size).stream().filter(correlations::mention).toList();
+            List<String> leading = names.subList(0, size).stream()
+                    .filter(correlations::mention)
+                    .toList();
             if (correlations.cholesky(leading).isEmpty()) {
-                section.error("the matrix is not positive semi-definite: " + String.join(", ", leading) + " cannot all have these correlations");
+                section.error("the matrix is not positive semi-definite: " + String.join(", ", leading)
+                        + " cannot all have these correlations");
             }
         }
         if (correlations.mention(Economy.RATES) && !economy.rates().hasNormalNoise()) {

@@ -13,8 +13,17 @@ import java.util.Set;
 
 /** Reads {@code funding}. A legal figure that the study does not give comes from the {@link Law} of its policy. */
 final class FundingSection {
-    private static final List<String> KEYS = List.of("fundingAmortisationYears", "solvencyAmortisationYears", "minimumEmployerShare", "holiday", "valuations",
-            "provision", "corridor", "variableYield", "reserveTarget", "recovery");
+    private static final List<String> KEYS = List.of(
+            "fundingAmortisationYears",
+            "solvencyAmortisationYears",
+            "minimumEmployerShare",
+            "holiday",
+            "valuations",
+            "provision",
+            "corridor",
+            "variableYield",
+            "reserveTarget",
+            "recovery");
 
     private FundingSection() {}
 
@@ -41,10 +50,14 @@ final class FundingSection {
         Setting taken = section.get("holiday").get("taken");
         taken.optional(word -> word.oneOf(List.of("when-allowed", otherChoice)));
         Setting yearlyFrom = section.get("valuations").get("yearlyFrom");
-        return new FundingPolicy.Valuations(figure(section, law, "fundingAmortisationYears").whole(1, 50), section.get("minimumEmployerShare").rate(0, 20, 0),
+        return new FundingPolicy.Valuations(
+                figure(section, law, "fundingAmortisationYears").whole(1, 50),
+                section.get("minimumEmployerShare").rate(0, 20, 0),
                 figure(section, law, "holiday.minimumSolvency").rate(1, 10),
                 taken.isSound() ? taken.choice(FundingPolicy.Holiday.WHEN_ALLOWED) : FundingPolicy.Holiday.WHEN_ALLOWED,
-                yearlyFrom.isPresent() ? new ValuationCalendar.YearlyFrom(yearlyFrom.whole(1900, 2400)) : new ValuationCalendar.Statutory());
+                yearlyFrom.isPresent()
+                        ? new ValuationCalendar.YearlyFrom(yearlyFrom.whole(1900, 2400))
+                        : new ValuationCalendar.Statutory());
     }
 
     private static FundingPolicy quebec2009(Setting section, Setting law) {
@@ -53,9 +66,14 @@ final class FundingSection {
         if (valuations.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED) {
             section.find("holiday.compulsoryAbove").refuse("unless holidays are taken when-compulsory");
         }
-        return new FundingPolicy.Quebec2009(valuations, figure(section, law, "solvencyAmortisationYears").whole(1, 50),
-                new FundingPolicy.TaxLimit(figure(section, law, "holiday.compulsoryAbove.most").rate(0, 1),
-                        figure(section, law, "holiday.compulsoryAbove.serviceCosts").number(0, 100), figure(section, law, "holiday.compulsoryAbove.least").rate(0, 1)));
+        return new FundingPolicy.Quebec2009(
+                valuations,
+                figure(section, law, "solvencyAmortisationYears").whole(1, 50),
+                new FundingPolicy.TaxLimit(
+                        figure(section, law, "holiday.compulsoryAbove.most").rate(0, 1),
+                        figure(section, law, "holiday.compulsoryAbove.serviceCosts")
+                                .number(0, 100),
+                        figure(section, law, "holiday.compulsoryAbove.least").rate(0, 1)));
     }
 
     private static FundingPolicy quebec2016(Setting section, Setting law, Assets assets) {
@@ -68,25 +86,44 @@ final class FundingSection {
             section.find("valuations.yearlyBelow").refuse("beside yearlyFrom");
         }
         Map<String, Double> variableYield = new HashMap<>();
-        assets.classes().forEach(held -> variableYield.put(held.name(), held instanceof AssetClass.Cash || held instanceof AssetClass.BondIndex ? 0.0 : 1.0));
+        assets.classes()
+                .forEach(held -> variableYield.put(
+                        held.name(),
+                        held instanceof AssetClass.Cash || held instanceof AssetClass.BondIndex ? 0.0 : 1.0));
         variableYield.putAll(byClass(section.get("variableYield"), assets));
-        return new FundingPolicy.Quebec2016(valuations,
-                Schedules.byRate(figure(section, law, "provision"), row -> Schedules.line(row, 0, 1), Line.through(Map.of(0.0, 0.0))),
-                variableYield, figure(section, law, "corridor").rate(0, 0.5), figure(section, law, "valuations.yearlyBelow").rate(0, 5));
+        return new FundingPolicy.Quebec2016(
+                valuations,
+                Schedules.byRate(
+                        figure(section, law, "provision"),
+                        row -> Schedules.line(row, 0, 1),
+                        Line.through(Map.of(0.0, 0.0))),
+                variableYield,
+                figure(section, law, "corridor").rate(0, 0.5),
+                figure(section, law, "valuations.yearlyBelow").rate(0, 5));
     }
 
     private static FundingPolicy swiss(Setting section, Assets assets) {
         Setting target = section.get("reserveTarget");
         Map<String, Double> targets = new HashMap<>();
-        assets.classes().forEach(held -> targets.put(held.name(), (target.hasKeys() ? target.get(held.name()) : target).rate(0, 1)));
+        assets.classes()
+                .forEach(held ->
+                        targets.put(held.name(), (target.hasKeys() ? target.get(held.name()) : target).rate(0, 1)));
         Setting recovery = section.get("recovery");
-        return new FundingPolicy.Swiss(targets, new FundingPolicy.Recovery(recovery.get("below").rate(0, 2, 1), recovery.get("years").whole(1, 50, 7),
-                recovery.isPresent() ? recovery.get("maximum").rate(0, 1) : 0, recovery.get("employerShare").rate(0, 1, 0.5)));
+        return new FundingPolicy.Swiss(
+                targets,
+                new FundingPolicy.Recovery(
+                        recovery.get("below").rate(0, 2, 1),
+                        recovery.get("years").whole(1, 50, 7),
+                        recovery.isPresent() ? recovery.get("maximum").rate(0, 1) : 0,
+                        recovery.get("employerShare").rate(0, 1, 0.5)));
     }
 
     private static Map<String, Double> byClass(Setting setting, Assets assets) {
         Map<String, Double> shares = new HashMap<>();
-        assets.classes().stream().map(AssetClass::name).filter(name -> setting.get(name).isPresent()).forEach(name -> shares.put(name, setting.get(name).rate(0, 1)));
+        assets.classes().stream()
+                .map(AssetClass::name)
+                .filter(name -> setting.get(name).isPresent())
+                .forEach(name -> shares.put(name, setting.get(name).rate(0, 1)));
         return shares;
     }
 }

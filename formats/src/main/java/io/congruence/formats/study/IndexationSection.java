@@ -9,7 +9,8 @@ import java.util.Map;
 
 /** Reads a rule of indexation. The defaults of a conditional one are those of Gagné (2008), table 2.2. */
 final class IndexationSection {
-    private static final List<String> KEYS = List.of("rate", "share", "cap", "index", "from", "full", "catchUp", "arrears");
+    private static final List<String> KEYS =
+            List.of("rate", "share", "cap", "index", "from", "full", "catchUp", "arrears");
 
     private IndexationSection() {}
 
@@ -50,7 +51,8 @@ final class IndexationSection {
     }
 
     private static Indexation.Linked linked(Setting section, Indexation.Index index) {
-        return new Indexation.Linked(index, section.get("share").rate(0, 2, 1), section.get("cap").rate(0, 0.5, Double.POSITIVE_INFINITY));
+        return new Indexation.Linked(
+                index, section.get("share").rate(0, 2, 1), section.get("cap").rate(0, 0.5, Double.POSITIVE_INFINITY));
     }
 
     private static Indexation conditional(Setting section) {
@@ -64,9 +66,14 @@ final class IndexationSection {
         boolean none = catchUp.is("none");
         double above = none ? Double.POSITIVE_INFINITY : catchUp.get("above").rate(0, 10, 1.3);
         if (above < full && section.isSound()) {
-            catchUp.error("catching up from " + Numbers.percent(above) + " would start before indexation is full, at " + Numbers.percent(full));
+            catchUp.error("catching up from " + Numbers.percent(above) + " would start before indexation is full, at "
+                    + Numbers.percent(full));
         }
-        return new Indexation.Conditional(aim, Line.through(Map.of(from, 0.0, full > from ? full : from + 1, 1.0)), above,
-                none ? 0 : catchUp.get("share").rate(0.0001, 1, 1), section.get("arrears").rate(0, 2, 0));
+        return new Indexation.Conditional(
+                aim,
+                Line.through(Map.of(from, 0.0, full > from ? full : from + 1, 1.0)),
+                above,
+                none ? 0 : catchUp.get("share").rate(0.0001, 1, 1),
+                section.get("arrears").rate(0, 2, 0));
     }
 }

@@ -21,7 +21,10 @@ public record Law(String name, String asOf, String source) {
     static Setting open(String name, Set<Law> used) {
         try (InputStream in = Objects.requireNonNull(Law.class.getResourceAsStream(name + ".yaml"))) {
             Setting figures = Setting.document(name, new String(in.readAllBytes(), UTF_8), List.of(), new Problems());
-            used.add(new Law(name, figures.get("asOf").text().orElseThrow(), figures.get("source").text().orElseThrow()));
+            used.add(new Law(
+                    name,
+                    figures.get("asOf").text().orElseThrow(),
+                    figures.get("source").text().orElseThrow()));
             return figures;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -15,7 +15,17 @@ final class LimitsSection {
     private static final String UNHEDGED = "unhedged-currency";
 
     private enum Category {
-        SWISS_DEBTORS, MORTGAGES, SWISS_PROPERTY, SWISS_EQUITIES, UNLISTED_SWISS, FOREIGN_DEBTORS, FOREIGN_CURRENCY_CLAIMS, FOREIGN_EQUITIES, FOREIGN_PROPERTY, ALTERNATIVES, INFRASTRUCTURE;
+        SWISS_DEBTORS,
+        MORTGAGES,
+        SWISS_PROPERTY,
+        SWISS_EQUITIES,
+        UNLISTED_SWISS,
+        FOREIGN_DEBTORS,
+        FOREIGN_CURRENCY_CLAIMS,
+        FOREIGN_EQUITIES,
+        FOREIGN_PROPERTY,
+        ALTERNATIVES,
+        INFRASTRUCTURE;
 
         boolean isInForeignCurrency() {
             return this == FOREIGN_CURRENCY_CLAIMS || this == FOREIGN_EQUITIES || this == FOREIGN_PROPERTY;
@@ -29,7 +39,11 @@ final class LimitsSection {
         if (section.hasKeys()) {
             LAWS.stream().filter(law -> section.get(law).isPresent()).forEach(chosen::add);
         } else if (section.isPresent()) {
-            section.items().stream().map(item -> item.oneOf(LAWS)).filter(LAWS::contains).distinct().forEach(chosen::add);
+            section.items().stream()
+                    .map(item -> item.oneOf(LAWS))
+                    .filter(LAWS::contains)
+                    .distinct()
+                    .forEach(chosen::add);
         }
         Map<String, String> categories = new HashMap<>();
         Map<String, Double> unhedged = new HashMap<>();
@@ -55,7 +69,11 @@ final class LimitsSection {
                         counted.put(held, 1.0);
                     }
                 });
-                limits.add(new InvestmentLimit(law, name, section.hasKeys() ? section.get(law).get(name).rate(0, 1, most) : most, counted));
+                limits.add(new InvestmentLimit(
+                        law,
+                        name,
+                        section.hasKeys() ? section.get(law).get(name).rate(0, 1, most) : most,
+                        counted));
             });
         }
         return limits;

@@ -55,7 +55,9 @@ final class MemberFit {
     /** Gives the projection of the members if nothing is wrong so far, since only it meets every rate that is needed. */
     Optional<LiabilityProjection> check() {
         checkSexes(root.find("assumptions.shareOfMen"));
-        if (!file.members().isEmpty() && file.members().stream().allMatch(member -> member.count() * (member.salary() + member.pension()) == 0)) {
+        if (!file.members().isEmpty()
+                && file.members().stream()
+                        .allMatch(member -> member.count() * (member.salary() + member.pension()) == 0)) {
             root.get("members").error("no member has a salary or a pension, so there is nothing to project");
         }
         if (!root.get("plan").isSound()) {
@@ -75,10 +77,15 @@ final class MemberFit {
     }
 
     private void checkSexes(Setting shareOfMen) {
-        Optional<Member> unknown = file.members().stream().filter(member -> member.sex() == Sex.UNKNOWN && member.status() != Status.ORPHAN).findFirst();
+        Optional<Member> unknown = file.members().stream()
+                .filter(member -> member.sex() == Sex.UNKNOWN && member.status() != Status.ORPHAN)
+                .findFirst();
         if (unknown.isPresent() && !shareOfMen.isPresent()) {
-            shareOfMen.error("give a share of men, such as 50%, because of " + file.at(unknown.get(), "", "the member has no sex"));
-        } else if (unknown.isEmpty() && shareOfMen.isPresent() && study.assumptions().staff().entrants().stream().noneMatch(entrant -> entrant.sex() == Sex.UNKNOWN)) {
+            shareOfMen.error("give a share of men, such as 50%, because of "
+                    + file.at(unknown.get(), "", "the member has no sex"));
+        } else if (unknown.isEmpty()
+                && shareOfMen.isPresent()
+                && study.assumptions().staff().entrants().stream().noneMatch(entrant -> entrant.sex() == Sex.UNKNOWN)) {
             shareOfMen.warn("this has no effect, because every member and entrant has a sex");
         }
     }
@@ -88,24 +95,44 @@ final class MemberFit {
         int place = study.plan().placeOf(details.group());
         if (place < 0) {
             List<String> names = study.plan().groups().stream().map(Group::name).toList();
-            return details.group().isEmpty() ? lacks(member, Column.GROUP, "the plan has groups")
-                    : refuse(member, Column.GROUP, Words.quoted(details.group()) + " is not a group of the plan; " + Words.suggestion(details.group(), names));
+            return details.group().isEmpty()
+                    ? lacks(member, Column.GROUP, "the plan has groups")
+                    : refuse(
+                            member,
+                            Column.GROUP,
+                            Words.quoted(details.group()) + " is not a group of the plan; "
+                                    + Words.suggestion(details.group(), names));
         }
         Group rules = study.plan().groups().get(place);
-        if (member.status() == Status.ACTIVE && rules.benefit() instanceof Benefit.CashBalance && details.account().isEmpty()) {
+        if (member.status() == Status.ACTIVE
+                && rules.benefit() instanceof Benefit.CashBalance
+                && details.account().isEmpty()) {
             return lacks(member, Column.ACCOUNT, "the formula is cash-balance");
         }
-        if (member.status() == Status.ACTIVE && rules.benefit() instanceof Benefit.CareerAverage && details.accruedPension().isEmpty()) {
+        if (member.status() == Status.ACTIVE
+                && rules.benefit() instanceof Benefit.CareerAverage
+                && details.accruedPension().isEmpty()) {
             return lacks(member, Column.ACCRUED_PENSION, "the formula is career-average");
         }
-        if (details.spouseAge().isPresent() && details.survivorShare().isEmpty() && rules.survivors().spouse() == 0) {
-            problems.warn(file.whole(Column.SPOUSE_AGE, "spouses' ages have no effect where neither the plan nor the row gives a survivor's share"));
+        if (details.spouseAge().isPresent()
+                && details.survivorShare().isEmpty()
+                && rules.survivors().spouse() == 0) {
+            problems.warn(file.whole(
+                    Column.SPOUSE_AGE,
+                    "spouses' ages have no effect where neither the plan nor the row gives a survivor's share"));
         }
         if (member.status() == Status.ORPHAN) {
             int end = rules.survivors().orphanEndAge();
-            return member.age() < end || refuse(member, Column.AGE, end == 0 ? "an orphan needs plan.survivors.orphanEndAge" : "an orphan's pension has ended at age " + end);
+            return member.age() < end
+                    || refuse(
+                            member,
+                            Column.AGE,
+                            end == 0
+                                    ? "an orphan needs plan.survivors.orphanEndAge"
+                                    : "an orphan's pension has ended at age " + end);
         }
-        return !root.get("assumptions").isSound() || tablesOf(member).allMatch(table -> table.covers(member.sex(), member.age()))
+        return !root.get("assumptions").isSound()
+                || tablesOf(member).allMatch(table -> table.covers(member.sex(), member.age()))
                 || refuse(member, Column.AGE, "the mortality table does not cover age " + member.age());
     }
 
@@ -119,11 +146,16 @@ final class MemberFit {
         if (!member.status().inPayment() && assumptions.decrements().death().isPresent()) {
             return Stream.empty();
         }
-        return own.map(Stream::of).orElseGet(() -> Stream.of(assumptions.mortality(), assumptions.solvency().mortality()));
+        return own.map(Stream::of)
+                .orElseGet(() -> Stream.of(
+                        assumptions.mortality(), assumptions.solvency().mortality()));
     }
 
     private boolean lacks(Member member, Column column, String reason) {
-        problems.error(file.has(column) ? file.at(member, column.word(), "the value is missing, and " + reason) : file.whole(column, "the file needs this column, because " + reason));
+        problems.error(
+                file.has(column)
+                        ? file.at(member, column.word(), "the value is missing, and " + reason)
+                        : file.whole(column, "the file needs this column, because " + reason));
         return false;
     }
 
@@ -137,9 +169,15 @@ final class MemberFit {
         List<Group> groups = study.plan().groups();
         Predicate<Status> listed = status -> file.members().stream().anyMatch(member -> member.status() == status);
         boolean spouses = file.has(Column.SURVIVOR_SHARE)
-                || groups.stream().anyMatch(group -> group.survivors().spouse() + group.survivors().spouseOfDeferred() + group.deathInService().spouse() > 0);
+                || groups.stream()
+                        .anyMatch(group -> group.survivors().spouse()
+                                        + group.survivors().spouseOfDeferred()
+                                        + group.deathInService().spouse()
+                                > 0);
         if (!spouses) {
-            List.of("married", "spouseAgeGap").forEach(key -> root.find("assumptions.family." + key).refuse("unless the plan pays spouses' pensions"));
+            List.of("married", "spouseAgeGap")
+                    .forEach(key ->
+                            root.find("assumptions.family." + key).refuse("unless the plan pays spouses' pensions"));
         }
         if (!spouses && !listed.test(Status.SURVIVOR)) {
             root.find("assumptions.survivorMortality").refuse("in a plan without survivors");

@@ -54,14 +54,18 @@ final class MortalitySection {
                     source.get("b").rate(0, 0.1),
                     source.get("c").number(1.001, 1.5));
         }
-        return files.<DeathRates>table(source, TableUse::asMortality)
-                .orElse(STAND_IN);
+        return files.<DeathRates>table(source, TableUse::asMortality).orElse(STAND_IN);
     }
 
     private static DeathRates adjusted(DeathRates rates, Setting source) {
-        if (!source.hasKeys() || (!source.get("multiplier").isPresent() && !source.get("ageShift").isPresent())) {
+        if (!source.hasKeys()
+                || (!source.get("multiplier").isPresent()
+                        && !source.get("ageShift").isPresent())) {
             return rates;
         }
-        return new AdjustedRates(rates, source.get("multiplier").rate(0, 20, 1), source.get("ageShift").whole(-30, 30, 0));
+        return new AdjustedRates(
+                rates,
+                source.get("multiplier").rate(0, 20, 1),
+                source.get("ageShift").whole(-30, 30, 0));
     }
 }

@@ -36,9 +36,13 @@ final class NamedFiles {
 
     /** Puts the table that is named by a path, or by {@code {file: PATH, table: NUMBER}}, to a purpose. */
     <T> Optional<T> table(Setting source, BiFunction<TableUse, Problems, T> purpose) {
-        OptionalInt number = source.hasKeys() && source.get("table").isPresent() ? OptionalInt.of(source.get("table").whole(1, 1000)) : OptionalInt.empty();
-        return read(source.hasKeys() ? source.get("file") : source,
-                (file, found) -> purpose.apply(new TableUse(TableFile.read(file), number, source.key() + ": {file: ..., table: N}"), found));
+        OptionalInt number = source.hasKeys() && source.get("table").isPresent()
+                ? OptionalInt.of(source.get("table").whole(1, 1000))
+                : OptionalInt.empty();
+        return read(
+                source.hasKeys() ? source.get("file") : source,
+                (file, found) -> purpose.apply(
+                        new TableUse(TableFile.read(file), number, source.key() + ": {file: ..., table: N}"), found));
     }
 
     private Optional<InputFile> open(Setting path, String name) {

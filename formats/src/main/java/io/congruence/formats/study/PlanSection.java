@@ -19,8 +19,19 @@ import java.util.TreeMap;
 /** Reads {@code plan}. A group takes each key that it does not give from the plan. */
 final class PlanSection {
     private static final int MOST_GROUPS = 20;
-    private static final List<String> RULES = List.of("status", "benefit", "pensionableSalary", "retirement", "vesting", "indexation", "deferredIndexation",
-            "memberContribution", "disability", "deathInService", "survivors", "guaranteeYears");
+    private static final List<String> RULES = List.of(
+            "status",
+            "benefit",
+            "pensionableSalary",
+            "retirement",
+            "vesting",
+            "indexation",
+            "deferredIndexation",
+            "memberContribution",
+            "disability",
+            "deathInService",
+            "survivors",
+            "guaranteeYears");
 
     private final Setting plan;
     private final Setting own;
@@ -36,16 +47,23 @@ final class PlanSection {
 
     static Plan read(Setting section, Setting assumptions, Rates rates, Schedules schedules) {
         Map<String, Setting> named = Names.entries(section.get("groups"), MOST_GROUPS);
-        if (named.keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count() < named.size()) {
+        if (named.keySet().stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < named.size()) {
             section.get("groups").error("the names of two groups differ only in case");
         }
         for (String key : RULES) {
-            if (!named.isEmpty() && named.values().stream().allMatch(group -> group.get(key).isPresent())) {
+            if (!named.isEmpty()
+                    && named.values().stream().allMatch(group -> group.get(key).isPresent())) {
                 section.get(key).refuse("because every group has its own");
             }
         }
         List<Group> groups = new ArrayList<>();
-        (named.isEmpty() ? Map.of("", section) : named).forEach((name, own) -> groups.add(new PlanSection(section, own, rates, assumptions).group(name, schedules)));
+        (named.isEmpty() ? Map.of("", section) : named)
+                .forEach((name, own) ->
+                        groups.add(new PlanSection(section, own, rates, assumptions).group(name, schedules)));
         return new Plan(groups, section.get("payment").choice(Payment.MID_YEAR));
     }
 
@@ -64,16 +82,30 @@ final class PlanSection {
         Indexation indexation = IndexationSection.inPayment(get("indexation"));
         NamedRate contribution = rates.optional(get("memberContribution"), Rates.Kind.between(0, 0.5), 0);
         if (!accrual.continues() && !contribution.isZero()) {
-            get("memberContribution").error("members of a frozen plan earn nothing and pay nothing; give them a contribution of 0");
+            get("memberContribution")
+                    .error("members of a frozen plan earn nothing and pay nothing; give them a contribution of 0");
         }
         if (get("vesting").isPresent() && !assumptions.get("resignation").isPresent()) {
             get("vesting").warn("this has no effect, because nobody resigns");
         }
-        Optional<Group.Disability> disability = get("disability").optional(cover -> new Group.Disability(cover.get("pension").rate(0, 3), base(cover)));
+        Optional<Group.Disability> disability = get("disability")
+                .optional(cover -> new Group.Disability(cover.get("pension").rate(0, 3), base(cover)));
         Group.DeathInService death = deathInService(get("deathInService"), benefit);
-        return new Group(name, accrual, benefit, pensionable(get("pensionableSalary")), retirement(get("retirement"), benefit), vesting(get("vesting")), indexation,
-                get("deferredIndexation").optional(rule -> IndexationSection.deferred(rule, indexation)).orElse(new Indexation.None()),
-                contribution, disability, death, survivors(get("survivors"), death));
+        return new Group(
+                name,
+                accrual,
+                benefit,
+                pensionable(get("pensionableSalary")),
+                retirement(get("retirement"), benefit),
+                vesting(get("vesting")),
+                indexation,
+                get("deferredIndexation")
+                        .optional(rule -> IndexationSection.deferred(rule, indexation))
+                        .orElse(new Indexation.None()),
+                contribution,
+                disability,
+                death,
+                survivors(get("survivors"), death));
     }
 
     private static Group.Pensionable pensionable(Setting section) {
@@ -106,7 +138,11 @@ final class PlanSection {
                 commutation.refuse("without assumptions.lumpSumShare");
             }
         }
-        return new Group.Retirement(age, earliest, latest, rates.optional(reduction, Rates.Kind.between(0, 0.2), 0),
+        return new Group.Retirement(
+                age,
+                earliest,
+                latest,
+                rates.optional(reduction, Rates.Kind.between(0, 0.2), 0),
                 rates.optional(commutation, new Rates.Kind(1, 60, true, Purpose.OTHER, true), Double.NaN));
     }
 
@@ -114,7 +150,8 @@ final class PlanSection {
         if (!setting.names().contains("years")) {
             return rates.optional(setting, Rates.Kind.SHARE, 1);
         }
-        Map<Integer, Rate> cliff = Map.of(0, new Rate.Constant(0), setting.get("years").whole(1, 40), new Rate.Constant(1));
+        Map<Integer, Rate> cliff =
+                Map.of(0, new Rate.Constant(0), setting.get("years").whole(1, 40), new Rate.Constant(1));
         return new NamedRate(setting.key(), new Rate.Steps(Rate.Axis.SERVICE, new TreeMap<>(cliff)), 1);
     }
 
@@ -123,7 +160,8 @@ final class PlanSection {
     }
 
     private static Group.DeathInService deathInService(Setting section, Benefit benefit) {
-        boolean pensions = section.get("spouse").isPresent() || section.get("orphan").isPresent();
+        boolean pensions =
+                section.get("spouse").isPresent() || section.get("orphan").isPresent();
         if (!pensions) {
             section.get("of").refuse("without a pension for a spouse or an orphan");
         }
@@ -131,14 +169,22 @@ final class PlanSection {
         if (!account) {
             section.get("refund").refuse("unless the formula is cash-balance");
         }
-        return new Group.DeathInService(section.get("spouse").rate(0, 3, 0), section.get("orphan").rate(0, 3, 0), pensions ? base(section) : Group.Base.SALARY,
-                section.get("lumpSum").rate(0, 10, 0), section.get("refund").rate(0, 1, account && !pensions ? 1 : 0));
+        return new Group.DeathInService(
+                section.get("spouse").rate(0, 3, 0),
+                section.get("orphan").rate(0, 3, 0),
+                pensions ? base(section) : Group.Base.SALARY,
+                section.get("lumpSum").rate(0, 10, 0),
+                section.get("refund").rate(0, 1, account && !pensions ? 1 : 0));
     }
 
     private Group.Survivors survivors(Setting section, Group.DeathInService death) {
         double orphan = section.get("orphan").rate(0, 1, 0);
         Setting endAge = section.get("orphanEndAge");
-        return new Group.Survivors(section.get("spouse").rate(0, 1, 0), section.get("spouseOfDeferred").rate(0, 1, 0), orphan,
-                orphan + death.orphan() > 0 ? endAge.whole(1, 30) : endAge.whole(1, 30, 0), get("guaranteeYears").whole(0, 30, 0));
+        return new Group.Survivors(
+                section.get("spouse").rate(0, 1, 0),
+                section.get("spouseOfDeferred").rate(0, 1, 0),
+                orphan,
+                orphan + death.orphan() > 0 ? endAge.whole(1, 30) : endAge.whole(1, 30, 0),
+                get("guaranteeYears").whole(0, 30, 0));
     }
 }

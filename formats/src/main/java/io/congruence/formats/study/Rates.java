@@ -48,7 +48,9 @@ final class Rates {
 
     /** With a default of NaN, the key is demanded only when the projection meets somebody who needs it. */
     NamedRate optional(Setting setting, Kind kind, double otherwise) {
-        return setting.isPresent() ? required(setting, kind) : new NamedRate(setting.key(), new Rate.Constant(otherwise), kind.most());
+        return setting.isPresent()
+                ? required(setting, kind)
+                : new NamedRate(setting.key(), new Rate.Constant(otherwise), kind.most());
     }
 
     private Rate read(Setting setting, Kind kind) {
@@ -56,7 +58,10 @@ final class Rates {
             if (setting.matches("(?i).*\\.[a-z]{3,4}")) {
                 return table(setting, kind);
             }
-            return new Rate.Constant(kind.isCount() ? setting.number(kind.least(), kind.most()) : setting.rate(kind.least(), kind.most()));
+            return new Rate.Constant(
+                    kind.isCount()
+                            ? setting.number(kind.least(), kind.most())
+                            : setting.rate(kind.least(), kind.most()));
         }
         if (setting.names().stream().allMatch(name -> name.matches("\\d+"))) {
             return new Rate.Steps(Rate.Axis.DATE, schedules.byDate(setting, step -> read(step, kind), ZERO));
@@ -71,24 +76,34 @@ final class Rates {
             return base;
         }
         Kind factor = new Kind(0, 20, false, Purpose.OTHER, kind.ofActives());
-        return new Rate.Adjusted(base, multiplier.optional(value -> read(value, factor)).orElse(new Rate.Constant(1)), shift.whole(-30, 30, 0));
+        return new Rate.Adjusted(
+                base,
+                multiplier.optional(value -> read(value, factor)).orElse(new Rate.Constant(1)),
+                shift.whole(-30, 30, 0));
     }
 
     private Rate form(Setting setting, Kind kind) {
-        List<String> given = FORMS.stream().filter(form -> setting.get(form).isPresent() || (form.equals("male") && setting.get("female").isPresent())).toList();
+        List<String> given = FORMS.stream()
+                .filter(form -> setting.get(form).isPresent()
+                        || (form.equals("male") && setting.get("female").isPresent()))
+                .toList();
         if (given.size() != 1) {
-            setting.reject("give years with their rates, or one of: rate, byAge, byService, byGroup, male and female, file");
+            setting.reject(
+                    "give years with their rates, or one of: rate, byAge, byService, byGroup, male and female, file");
             return ZERO;
         }
         Setting below = setting.get(given.get(0));
         return switch (given.get(0)) {
             case "rate" -> read(below, kind);
-            case "byAge" -> new Rate.Steps(Rate.Axis.AGE, Schedules.steps(below, "an age", 0, 130, step -> read(step, kind), ZERO));
+            case "byAge" ->
+                new Rate.Steps(Rate.Axis.AGE, Schedules.steps(below, "an age", 0, 130, step -> read(step, kind), ZERO));
             case "byService" -> {
                 if (!kind.ofActives()) {
                     below.error("this applies to pensioners too, whose service is not known");
                 }
-                yield new Rate.Steps(Rate.Axis.SERVICE, Schedules.steps(below, "whole years of service", 0, 80, step -> read(step, kind), ZERO));
+                yield new Rate.Steps(
+                        Rate.Axis.SERVICE,
+                        Schedules.steps(below, "whole years of service", 0, 80, step -> read(step, kind), ZERO));
             }
             case "byGroup" -> byGroup(below, kind);
             case "male" -> new Rate.BySex(read(below, kind), read(setting.get("female"), kind));
@@ -108,6 +123,9 @@ final class Rates {
     }
 
     private Rate table(Setting source, Kind kind) {
-        return files.table(source, (table, problems) -> table.asRates(kind.purpose(), kind.least(), kind.most(), kind.ofActives())).orElse(ZERO);
+        return files.table(
+                        source,
+                        (table, problems) -> table.asRates(kind.purpose(), kind.least(), kind.most(), kind.ofActives()))
+                .orElse(ZERO);
     }
 }

@@ -17,11 +17,14 @@ import java.util.function.Function;
 final class Schedules {
     /** Empty without a sound valuation date. */
     private final OptionalInt firstYear;
+
     private final Setting valuationDate;
 
     Schedules(Setting valuationDate) {
         this.valuationDate = valuationDate;
-        firstYear = valuationDate.optional(Setting::date).orElse(Optional.empty()).stream().mapToInt(Study::firstYear).findFirst();
+        firstYear = valuationDate.optional(Setting::date).orElse(Optional.empty()).stream()
+                .mapToInt(Study::firstYear)
+                .findFirst();
     }
 
     OptionalInt firstYear() {
@@ -29,7 +32,9 @@ final class Schedules {
     }
 
     Schedule of(Setting setting, double least, double most) {
-        return setting.hasKeys() ? new Schedule(byDate(setting, step -> step.rate(least, most), least)) : Schedule.constant(setting.rate(least, most));
+        return setting.hasKeys()
+                ? new Schedule(byDate(setting, step -> step.rate(least, most), least))
+                : Schedule.constant(setting.rate(least, most));
     }
 
     Schedule of(Setting setting, double least, double most, double otherwise) {
@@ -64,7 +69,8 @@ final class Schedules {
         return firstYear.orElse(otherwise);
     }
 
-    static <T> NavigableMap<Integer, T> steps(Setting setting, String keyIs, int firstKey, int lastKey, Function<Setting, T> reader, T standIn) {
+    static <T> NavigableMap<Integer, T> steps(
+            Setting setting, String keyIs, int firstKey, int lastKey, Function<Setting, T> reader, T standIn) {
         NavigableMap<Integer, T> steps = new TreeMap<>();
         setting.entries().forEach((key, step) -> {
             if (whole(key) < firstKey || whole(key) > lastKey) {

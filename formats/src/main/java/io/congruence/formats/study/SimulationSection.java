@@ -45,7 +45,8 @@ final class SimulationSection {
         return new Simulation(1 + whatIfs.size(), years, 0, batchSize, mode, whatIfs);
     }
 
-    private static Map<Integer, Map<String, Double>> changes(Setting path, Economy economy, int horizon, Schedules schedules) {
+    private static Map<Integer, Map<String, Double>> changes(
+            Setting path, Economy economy, int horizon, Schedules schedules) {
         Map<String, Double> limits = new LinkedHashMap<>(Map.of(Economy.YIELDS, 0.2));
         limits.put(Economy.INFLATION, 0.5);
         limits.put(Economy.WAGES, 0.5);
@@ -58,12 +59,15 @@ final class SimulationSection {
                 changes.error("the projection ends after year " + horizon);
             }
             Map<String, Double> values = new HashMap<>();
-            limits.forEach((name, most) -> changes.get(name).optional(change -> values.put(name, change.rate(-most, most))));
+            limits.forEach((name, most) ->
+                    changes.get(name).optional(change -> values.put(name, change.rate(-most, most))));
             if (byYear.put(year, values) != null && changes.isSound()) {
                 changes.error("the same year is listed twice");
             }
         });
-        if (path.isSound() && path.entries().values().stream().allMatch(changes -> changes.names().isEmpty())) {
+        if (path.isSound()
+                && path.entries().values().stream()
+                        .allMatch(changes -> changes.names().isEmpty())) {
             path.error("give a year and what changes in it, such as 2: {yields: -1%}");
         }
         return byYear;

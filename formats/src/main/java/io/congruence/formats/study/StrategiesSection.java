@@ -32,7 +32,9 @@ final class StrategiesSection {
     /** Mixes and then glide paths vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
     static List<Strategy> read(Setting section, Assets assets, Setting policy, Schedules schedules) {
         List<GlidePath> paths = new ArrayList<>();
-        Names.entries(section.get("glidePaths"), MOST_GLIDE_PATHS).forEach((name, path) -> glidePath(name, path, assets, schedules).ifPresent(paths::add));
+        Names.entries(section.get("glidePaths"), MOST_GLIDE_PATHS)
+                .forEach(
+                        (name, path) -> glidePath(name, path, assets, schedules).ifPresent(paths::add));
         if (section.get("glidePaths").names().isEmpty()) {
             section.get("mixes").required();
         }
@@ -58,8 +60,10 @@ final class StrategiesSection {
         List<Strategy> strategies = new ArrayList<>();
         for (OptionalDouble rate : contributionRates) {
             for (BigDecimal hedge : hedgeRatios) {
-                mixes.forEach(mix -> strategies.add(new Strategy(strategies.size(), mix, hedge.doubleValue(), rate, Optional.empty())));
-                paths.forEach(path -> strategies.add(new Strategy(strategies.size(), path.stages().get(0), hedge.doubleValue(), rate, Optional.of(path))));
+                mixes.forEach(mix -> strategies.add(
+                        new Strategy(strategies.size(), mix, hedge.doubleValue(), rate, Optional.empty())));
+                paths.forEach(path -> strategies.add(new Strategy(
+                        strategies.size(), path.stages().get(0), hedge.doubleValue(), rate, Optional.of(path))));
             }
         }
         return strategies;
@@ -74,7 +78,8 @@ final class StrategiesSection {
             return mixes.isEmpty() ? Map.of() : mixes.get(0);
         };
         List<String> keys = List.of("byYear", "byFundingRatio", "byHighestFundingRatio");
-        List<String> given = keys.stream().filter(key -> path.get(key).isPresent()).toList();
+        List<String> given =
+                keys.stream().filter(key -> path.get(key).isPresent()).toList();
         if (given.size() != 1) {
             path.reject("give one of: " + String.join(", ", keys));
             return Optional.empty();
@@ -83,19 +88,26 @@ final class StrategiesSection {
         GlidePath.Trigger trigger = GlidePath.Trigger.values()[keys.indexOf(given.get(0))];
         Map<Double, Map<String, Double>> stages = new TreeMap<>();
         if (trigger == GlidePath.Trigger.DATE) {
-            listed.entries().forEach((year, mix) -> stages.put(schedules.projectedYear(year, mix) - 1.0, single.apply(mix)));
+            listed.entries()
+                    .forEach((year, mix) -> stages.put(schedules.projectedYear(year, mix) - 1.0, single.apply(mix)));
         } else {
             stages.putAll(Schedules.byRate(listed, single, Map.of()));
         }
-        if (listed.isSound() && (stages.size() < 2 || stages.size() < listed.names().size())) {
+        if (listed.isSound()
+                && (stages.size() < 2 || stages.size() < listed.names().size())) {
             listed.error("a glide path needs two stages or more, each at its own point");
         }
         if (!listed.isSound() || assets.classes().isEmpty()) {
             return Optional.empty();
         }
         Map<String, Line> weights = new LinkedHashMap<>();
-        assets.classes().forEach(held -> weights.put(held.name(),
-                new Line(stages.entrySet().stream().map(stage -> new Line.Point(stage.getKey(), stage.getValue().getOrDefault(held.name(), 0.0))).toList())));
+        assets.classes()
+                .forEach(held -> weights.put(
+                        held.name(),
+                        new Line(stages.entrySet().stream()
+                                .map(stage -> new Line.Point(
+                                        stage.getKey(), stage.getValue().getOrDefault(held.name(), 0.0)))
+                                .toList())));
         return Optional.of(new GlidePath(name, trigger, weights));
     }
 

@@ -87,16 +87,21 @@ public final class StudyReader {
         Optional<MemberFile> members = root.get("valuationDate").isSound()
                 ? files.read(
                         root.get("members"),
-                        (file, found) -> MemberFile.read(file, study.valuationDate(), ageBasis(), MemberFit.columnsOf(study.plan()), found))
+                        (file, found) -> MemberFile.read(
+                                file, study.valuationDate(), ageBasis(), MemberFit.columnsOf(study.plan()), found))
                 : Optional.empty();
-        Optional<LiabilityProjection> liabilities = members.flatMap(file -> new MemberFit(study, root, file, problems).check());
+        Optional<LiabilityProjection> liabilities =
+                members.flatMap(file -> new MemberFit(study, root, file, problems).check());
         finish();
         return new CheckedStudy(
                 source,
                 study,
                 root.get("members").text().orElseThrow(),
                 members.orElseThrow(),
-                liabilities.orElseThrow(), files.opened(), List.copyOf(laws), problems.warnings());
+                liabilities.orElseThrow(),
+                files.opened(),
+                List.copyOf(laws),
+                problems.warnings());
     }
 
     private Study study() {
@@ -109,12 +114,16 @@ public final class StudyReader {
         Simulation simulation = SimulationSection.read(root.get("simulation"), economy, schedules);
         root.get("members").text();
         ageBasis();
-        Rates rates = new Rates(schedules, files, List.copyOf(root.find("plan.groups").names()));
+        Rates rates =
+                new Rates(schedules, files, List.copyOf(root.find("plan.groups").names()));
         Plan plan = PlanSection.read(root.get("plan"), root.get("assumptions"), rates, schedules);
-        Assumptions assumptions = new AssumptionsSection(root.get("assumptions"), plan, root.get("plan").isSound(), rates).read(economy, files, schedules);
+        Assumptions assumptions = new AssumptionsSection(
+                        root.get("assumptions"), plan, root.get("plan").isSound(), rates)
+                .read(economy, files, schedules);
         Assets assets = AssetsSection.read(root.get("assets"), economy, schedules, laws);
         FundingPolicy funding = FundingSection.read(root.get("funding"), assets, laws);
-        List<Strategy> strategies = StrategiesSection.read(root.get("strategies"), assets, root.find("funding.policy"), schedules);
+        List<Strategy> strategies =
+                StrategiesSection.read(root.get("strategies"), assets, root.find("funding.policy"), schedules);
         long rows = (long) strategies.size() * simulation.scenarios() * (simulation.years() + 1);
         if (rows > MOST_ROWS) {
             root.get("simulation")
@@ -124,9 +133,20 @@ public final class StudyReader {
                             rows,
                             MOST_ROWS));
         }
-        Study study = new Study(name, date.orElse(LocalDate.EPOCH), simulation, economy, plan, assumptions, assets, funding, strategies);
+        Study study = new Study(
+                name,
+                date.orElse(LocalDate.EPOCH),
+                simulation,
+                economy,
+                plan,
+                assumptions,
+                assets,
+                funding,
+                strategies);
         if (Batching.longestHorizon(study) < simulation.years()) {
-            root.find("simulation.years").error("with this plan's conditional benefits the limit is " + Batching.longestHorizon(study) + " years");
+            root.find("simulation.years")
+                    .error("with this plan's conditional benefits the limit is " + Batching.longestHorizon(study)
+                            + " years");
         }
         return study;
     }

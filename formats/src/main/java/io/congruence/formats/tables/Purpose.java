@@ -21,6 +21,7 @@ public enum Purpose {
 
     /** A plain table has no classification, and suits any purpose. */
     boolean suits(String classification) {
-        return classification.isEmpty() || classifications.matcher(classification).matches();
+        return classification.isEmpty()
+                || classifications.matcher(classification).matches();
     }
 }

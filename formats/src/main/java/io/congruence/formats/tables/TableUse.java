@@ -20,7 +20,6 @@ import java.util.TreeMap;
 
 /** One table of a file, put to a purpose. A table that was not made for that purpose is refused. */
 public final class TableUse {
-    
 
     /** A table that stops before this age is one for working lives, and cannot value a life pension. */
     private static final int OLD_AGE = 100;
@@ -90,16 +89,25 @@ public final class TableUse {
         requirePurpose(purpose);
         boolean select = maySelect && axesAre("Age", "Duration");
         if (!select && !axesAre("Age")) {
-            throw refusal(0, "the rates must be by age" + (maySelect ? ", or by age and duration" : "") + ", and this table is by " + table.axes());
+            throw refusal(
+                    0,
+                    "the rates must be by age" + (maySelect ? ", or by age and duration" : "")
+                            + ", and this table is by " + table.axes());
         }
         NavigableMap<Integer, Map<Integer, Double>> byDuration = new TreeMap<>();
         for (Cell cell : table.values()) {
             if (cell.value() < least || cell.value() > most) {
-                throw refusal(cell.line(), Numbers.plain(cell.value()) + " is outside " + Numbers.plain(least) + " to " + Numbers.plain(most));
+                throw refusal(
+                        cell.line(),
+                        Numbers.plain(cell.value()) + " is outside " + Numbers.plain(least) + " to "
+                                + Numbers.plain(most));
             }
-            byDuration.computeIfAbsent(select ? cell.keys().get(1) : 0, duration -> new HashMap<>()).put(cell.keys().get(0), cell.value());
+            byDuration
+                    .computeIfAbsent(select ? cell.keys().get(1) : 0, duration -> new HashMap<>())
+                    .put(cell.keys().get(0), cell.value());
         }
-        List<Rate.Table> tables = byDuration.values().stream().map(Rate.Table::new).toList();
+        List<Rate.Table> tables =
+                byDuration.values().stream().map(Rate.Table::new).toList();
         if (!select) {
             return tables.get(0);
         }
@@ -107,12 +115,16 @@ public final class TableUse {
         if (byDuration.firstKey() > 1 || place + 1 == file.tables().size()) {
             throw refusal(0, "a select table must start with the first year, and be followed by its ultimate table");
         }
-        return new Rate.Select(tables, new TableUse(file, OptionalInt.of(place + 2), "").asRates(purpose, least, most, false));
+        return new Rate.Select(
+                tables, new TableUse(file, OptionalInt.of(place + 2), "").asRates(purpose, least, most, false));
     }
 
     private void requirePurpose(Purpose purpose) {
         if (!purpose.suits(file.contentType())) {
-            throw refusal(0, "the file is classified as " + Words.quoted(file.contentType()) + ", and " + purpose.words + " are needed");
+            throw refusal(
+                    0,
+                    "the file is classified as " + Words.quoted(file.contentType()) + ", and " + purpose.words
+                            + " are needed");
         }
     }
 

@@ -285,7 +285,9 @@ public final class Setting {
 
     /** Refuses those of these keys that no reader has asked for, because they belong to another variant. */
     public void refuseUnread(List<String> keys, String reason) {
-        keys.stream().filter(name -> names().contains(name) && !children.containsKey(name)).forEach(name -> get(name).refuse(reason));
+        keys.stream()
+                .filter(name -> names().contains(name) && !children.containsKey(name))
+                .forEach(name -> get(name).refuse(reason));
     }
 
     /** An error after which the keys below are not judged. */

@@ -20,13 +20,30 @@ import org.jspecify.annotations.Nullable;
  * @param paths of a deterministic run, whose measures are those of the central path
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record StrategyView(int id, Map<String, Double> weights, @Nullable String glidePath, double hedgeRatio, @Nullable Double contributionRate,
-        Map<String, Double> limitBreaches, boolean efficient, boolean leastRisky, Measures measures, @Nullable List<StrategyResult.PathResult> paths) {
+public record StrategyView(
+        int id,
+        Map<String, Double> weights,
+        @Nullable String glidePath,
+        double hedgeRatio,
+        @Nullable Double contributionRate,
+        Map<String, Double> limitBreaches,
+        boolean efficient,
+        boolean leastRisky,
+        Measures measures,
+        @Nullable List<StrategyResult.PathResult> paths) {
 
     /** A measure is absent where it has no meaning, as a contribution rate has none without a payroll. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Measures(@Nullable ExcessReturn excessReturn, @Nullable Ratio fundingRatio, @Nullable Ratio solvencyRatio, @Nullable ContributionRate employerContributionRate,
-            @Nullable Granted indexationGranted, @Nullable Granted creditedInterest, @Nullable Chance forcedSale, @Nullable Chance underfunding, @Nullable Chance ruin) {}
+    public record Measures(
+            @Nullable ExcessReturn excessReturn,
+            @Nullable Ratio fundingRatio,
+            @Nullable Ratio solvencyRatio,
+            @Nullable ContributionRate employerContributionRate,
+            @Nullable Granted indexationGranted,
+            @Nullable Granted creditedInterest,
+            @Nullable Chance forcedSale,
+            @Nullable Chance underfunding,
+            @Nullable Chance ruin) {}
 
     /** A loss is negative. */
     public record ExcessReturn(double mean, double var95, double cvar95, double probabilityPositive) {}
@@ -44,22 +61,44 @@ public record StrategyView(int id, Map<String, Double> weights, @Nullable String
     public record Chance(double probability) {}
 
     static StrategyView of(StrategyResult result) {
-        Function<Measure, Optional<Distribution>> average = measure -> Optional.ofNullable(result.averages().get(measure));
-        Function<Measure, Optional<Distribution>> last = measure -> Optional.ofNullable(result.last().get(measure));
-        Function<Distribution, Ratio> ratio = d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
+        Function<Measure, Optional<Distribution>> average =
+                measure -> Optional.ofNullable(result.averages().get(measure));
+        Function<Measure, Optional<Distribution>> last =
+                measure -> Optional.ofNullable(result.last().get(measure));
+        Function<Distribution, Ratio> ratio =
+                d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
         Function<Distribution, Granted> granted = d -> new Granted(d.get(Statistic.MEAN), d.get(Statistic.P5));
         Function<Distribution, Chance> happens = d -> new Chance(d.get(Statistic.PROBABILITY_POSITIVE));
         Measures measures = new Measures(
-                average.apply(Measure.EXCESS_RETURN).map(d -> new ExcessReturn(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.CVAR95), d.get(Statistic.PROBABILITY_POSITIVE))).orElse(null),
+                average.apply(Measure.EXCESS_RETURN)
+                        .map(d -> new ExcessReturn(
+                                d.get(Statistic.MEAN),
+                                d.get(Statistic.P5),
+                                d.get(Statistic.CVAR95),
+                                d.get(Statistic.PROBABILITY_POSITIVE)))
+                        .orElse(null),
                 average.apply(Measure.FUNDING_RATIO).map(ratio).orElse(null),
                 average.apply(Measure.SOLVENCY_RATIO).map(ratio).orElse(null),
-                average.apply(Measure.EMPLOYER_CONTRIBUTION_RATE).map(d -> new ContributionRate(d.get(Statistic.MEAN), d.get(Statistic.P95))).orElse(null),
+                average.apply(Measure.EMPLOYER_CONTRIBUTION_RATE)
+                        .map(d -> new ContributionRate(d.get(Statistic.MEAN), d.get(Statistic.P95)))
+                        .orElse(null),
                 average.apply(Measure.INDEXATION_GRANTED).map(granted).orElse(null),
                 average.apply(Measure.CREDITED_INTEREST).map(granted).orElse(null),
                 average.apply(Measure.FORCED_SALE).map(happens).orElse(null),
-                last.apply(Measure.FUNDING_RATIO).map(d -> new Chance(1 - d.get(Statistic.PROBABILITY_ABOVE_100))).orElse(null),
+                last.apply(Measure.FUNDING_RATIO)
+                        .map(d -> new Chance(1 - d.get(Statistic.PROBABILITY_ABOVE_100)))
+                        .orElse(null),
                 last.apply(Measure.RUINED).map(happens).orElse(null));
-        return new StrategyView(result.id(), result.weights(), result.glidePath().isEmpty() ? null : result.glidePath(), result.hedgeRatio(), result.contributionRate(),
-                result.limitBreaches(), result.efficient(), result.leastRisky(), measures, result.paths().isEmpty() ? null : result.paths());
+        return new StrategyView(
+                result.id(),
+                result.weights(),
+                result.glidePath().isEmpty() ? null : result.glidePath(),
+                result.hedgeRatio(),
+                result.contributionRate(),
+                result.limitBreaches(),
+                result.efficient(),
+                result.leastRisky(),
+                measures,
+                result.paths().isEmpty() ? null : result.paths());
     }
 }
