@@ -3,8 +3,10 @@ package io.congruence.studytests;
 import io.congruence.engine.asset.AssetProjection;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.BalanceSheet;
+import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.balance.Promises;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ScenarioModel;
@@ -19,25 +21,26 @@ record Projected(Study study, Paths paths, LiabilityStates liabilities, AssetSta
 
     static Projected of(CheckedStudy input, int firstScenario, int scenarios) {
         Study study = input.study();
-        Paths paths = new ScenarioModel(
-                        study.economy(),
-                        study.simulation().seed(),
-                        study.simulation().years())
-                .generate(firstScenario, scenarios);
-        return new Projected(
-                study,
-                paths,
-                new LiabilityProjection(study, input.members()).value(paths),
-                AssetProjection.project(study.assets(), paths));
+        Paths paths = new ScenarioModel(study.economy(), study.simulation()).generate(firstScenario, scenarios);
+        return new Projected(study, paths, input.liabilities().value(paths), AssetProjection.project(study.assets(), paths));
     }
 
     Outcomes outcomes(int strategy) {
-        return BalanceSheet.project(
-                study, study.strategies().get(strategy), liabilities, assets, paths.firstScenario());
+        return BalanceSheet.project(study, study.strategies().get(strategy), liabilities, assets, paths.firstScenario());
     }
 
     /** In the batch's first scenario. */
     double at(LiabilityStates.Series series, int year) {
         return liabilities.at(series, year)[0];
+    }
+
+    /** The same, in a plan without feedback. */
+    double at(Owed what, int year) {
+        return Promises.withoutFeedback(study, liabilities).get(what).year(year)[0];
+    }
+
+    /** The same, under the first strategy. */
+    double at(Measure measure, int year) {
+        return outcomes(0).at(measure, year)[0];
     }
 }

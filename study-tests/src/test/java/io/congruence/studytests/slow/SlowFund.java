@@ -1,20 +1,23 @@
 package io.congruence.studytests.slow;
 
 import io.congruence.engine.balance.Measure;
-import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.balance.Owed;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.FundingPolicy;
+import io.congruence.engine.study.GlidePath;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.ValuationCalendar;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+
+import io.congruence.engine.liability.LiabilityStates.Series;
 
 /** One strategy in one scenario, a year at a time. A measure that does not apply has no entry. */
 public final class SlowFund {
@@ -22,21 +25,25 @@ public final class SlowFund {
     private final Strategy strategy;
     private final SlowPlan plan;
     private final SlowMarket market;
+    private final Optional<SlowQuebec> quebec;
     private final List<Map<Measure, Double>> years = new ArrayList<>();
+    private double highestRatio;
 
-    private int lastValuation;
-    private boolean deficit;
-    private double[] scheduled = new double[0];
-    private double holiday;
+    /** As decided for the coming year. */
+    private Map<String, Double> mix;
+
+    private double employer;
+    private double recovery;
 
     public SlowFund(Study study, Strategy strategy, SlowPlan plan, SlowMarket market) {
         this.study = study;
         this.strategy = strategy;
         this.plan = plan;
         this.market = market;
-        Map<Measure, Double> opening =
-                position(0, study.assets().opening().value(plan.at(Series.FUNDING_LIABILITY, 0)));
-        opening.put(Measure.PAYROLL, plan.at(Series.SALARIES, 0));
+        mix = strategy.weights();
+        quebec = strategy.contributionRate().isEmpty() ? Optional.of(new SlowQuebec(study, plan, market)) : Optional.empty();
+        Map<Measure, Double> opening = position(0, study.assets().opening().value(plan.at(Owed.FUNDING_LIABILITY, 0)));
+        opening.put(Measure.PAYROLL, plan.at(Series.PAYROLL, 0));
         opening.put(Measure.RUINED, 0.0);
         years.add(opening);
         for (int t = 1; t <= study.simulation().years(); t++) {
@@ -49,102 +56,95 @@ public final class SlowFund {
     }
 
     private Map<Measure, Double> advance(int t, Map<Measure, Double> before) {
+        plan.reach(t, before.get(Measure.FUNDING_RATIO));
         double assets = before.get(Measure.ASSETS);
-        double payroll = plan.at(Series.SALARIES, t - 1);
-        double employer = study.funding() instanceof FundingPolicy.Quebec2009 rules
-                ? quebec(rules, t - 1, assets)
-                : strategy.contributionRate().orElseThrow() * payroll;
-        double income = employer + study.plan().memberContribution() * payroll;
-        double outgo = plan.at(Series.BENEFITS, t) + study.assets().expenses() * assets;
-        double gain = assets * ofMix(held -> market.yearReturn(held, t))
-                + before.get(Measure.SWAP_NOTIONAL) * ofSwap(leg -> market.yearReturn(leg, t));
+        double payroll = plan.at(Series.PAYROLL, t - 1);
+        Map<Measure, Double> row = new EnumMap<>(Measure.class);
+        Arrays.stream(Measure.values()).filter(plan.state(t)::containsKey).forEach(measure -> row.put(measure, plan.at(measure, t)));
+        double income = employer + plan.at(Series.MEMBER_CONTRIBUTIONS, t - 1) + plan.at(Series.TRANSFERS_IN, t);
+        if (study.funding() instanceof FundingPolicy.Swiss rules) {
+            income += recovery * (1 - rules.recovery().employerShare());
+            row.put(Measure.RECOVERY_CONTRIBUTION, recovery);
+        }
+        double expenses = study.assets().expenses().at(t - 1) * assets;
+        double outgo = plan.at(Owed.BENEFITS, t) + expenses;
+        double gain = assets * ofMix(held -> market.yearReturn(held, t)) + before.get(Measure.SWAP_NOTIONAL) * ofSwap(leg -> market.yearReturn(leg, t));
         double rate = assets == 0 ? 0 : gain / assets;
-        double balance = assets + gain + (income - outgo) * (1 + rate / 2);
-
-        Map<Measure, Double> row = position(t, Math.max(0, balance));
+        gain += rate * ((income - expenses - plan.at(Measure.LUMP_SUMS, t)) / 2 - plan.paidEarly(t));
+        double balance = assets + gain + income - outgo;
+        double paidInCash = assets * ofMix(held -> market.income(held, t));
+        double cash = assets * ofMix(held -> held instanceof AssetClass.Cash ? 1 : 0);
         row.put(Measure.INCOME, income);
         row.put(Measure.OUTGO, outgo);
         row.put(Measure.EMPLOYER_CONTRIBUTION, employer);
         row.put(Measure.PAYROLL, payroll);
         row.put(Measure.ASSET_RETURN, rate);
-        row.put(Measure.EXCESS_RETURN, rate - plan.at(Series.LIABILITY_RETURN, t));
+        row.put(Measure.EXCESS_RETURN, rate - plan.at(Owed.LIABILITY_RETURN, t));
         row.put(Measure.SHORTFALL, Math.max(0, -balance));
         row.put(Measure.RUINED, balance < 0 ? 1 : before.get(Measure.RUINED));
+        row.put(Measure.INVESTMENT_INCOME, paidInCash);
+        row.put(Measure.CAPITAL_GAINS, gain - paidInCash);
+        row.put(Measure.LIQUIDITY_NEED, outgo - income);
+        row.put(Measure.FORCED_SALE, Math.max(0, outgo - income - paidInCash - cash));
         if (payroll > 0) {
             row.put(Measure.EMPLOYER_CONTRIBUTION_RATE, employer / payroll);
         }
+        row.putAll(position(t, Math.max(0, balance)));
         return row;
     }
 
     private Map<Measure, Double> position(int t, double assets) {
-        double funding = plan.at(Series.FUNDING_LIABILITY, t);
-        double solvency = plan.at(Series.SOLVENCY_LIABILITY, t);
-        double wanted = strategy.hedgeRatio() * solvency * plan.at(Series.SOLVENCY_DURATION, t);
-        double notional =
-                (wanted - assets * ofMix(held -> market.duration(held, t))) / ofSwap(leg -> market.duration(leg, t));
-        return new EnumMap<>(Map.of(
-                Measure.ASSETS, assets,
-                Measure.FUNDING_LIABILITY, funding,
-                Measure.TOTAL_LIABILITIES, funding,
-                Measure.SOLVENCY_LIABILITY, solvency,
-                Measure.FUNDING_RATIO, assets / funding,
-                Measure.SOLVENCY_RATIO, (assets - study.assumptions().solvency().windUpCost() * solvency) / solvency,
-                Measure.SWAP_NOTIONAL,
-                        Math.max(
-                                0,
-                                Math.min(
-                                        notional,
-                                        study.assets().swap().orElseThrow().maxNotional() * assets))));
-    }
-
-    private double quebec(FundingPolicy.Quebec2009 rules, int t, double assets) {
-        boolean yearly = rules.calendar() instanceof ValuationCalendar.YearlyFrom from
-                ? study.valuationDate().getYear() + t >= from.year()
-                : deficit;
-        double cost = plan.at(Series.SERVICE_COST, t);
-        if (t == 0 || yearly || t == lastValuation + 3) {
-            double funding = plan.at(Series.FUNDING_LIABILITY, t);
-            double solvency = plan.at(Series.SOLVENCY_LIABILITY, t);
-            double net = assets - study.assumptions().solvency().windUpCost() * solvency;
-            double rate = plan.at(Series.SOLVENCY_RATE, t);
-            lastValuation = t;
-            deficit = assets < funding || net < solvency;
-            scheduled = new double[100];
-            amortise(funding - assets, study.assumptions().funding().interest(), rules.fundingYears());
-            amortise(
-                    solvency - net - value(n -> scheduled[n], rate, rules.solvencyYears()),
-                    rate,
-                    rules.solvencyYears());
-            boolean wanted = rules.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED
-                    || assets - funding > Math.min(0.2 * funding, Math.max(2 * cost, 0.1 * funding));
-            holiday = wanted && net / solvency >= rules.holidaySolvency()
-                    ? Math.max(0, Math.min(assets - funding, net - solvency))
-                    : 0;
+        double funding = plan.at(Owed.FUNDING_LIABILITY, t);
+        double solvency = plan.at(Owed.SOLVENCY_LIABILITY, t);
+        Map<Measure, Double> row = new EnumMap<>(Measure.class);
+        strategy.glidePath().ifPresent(path -> row.put(Measure.GLIDE_STAGE, glide(path, t, assets / funding)));
+        double held = assets * ofMix(asset -> market.duration(asset, t));
+        double swapDuration = ofSwap(leg -> market.duration(leg, t));
+        double wanted = (strategy.hedgeRatio() * solvency * plan.at(Owed.SOLVENCY_DURATION, t) - held) / swapDuration;
+        double notional = Math.max(0, Math.min(wanted, study.assets().swap().orElseThrow().maxNotional() * assets));
+        row.put(Measure.ASSETS, assets);
+        row.put(Measure.FUNDING_LIABILITY, funding);
+        row.put(Measure.SOLVENCY_LIABILITY, solvency);
+        row.put(Measure.FUNDING_RATIO, assets / funding);
+        row.put(Measure.SOLVENCY_RATIO, (assets - study.assumptions().solvency().windUpCost() * solvency) / solvency);
+        row.put(Measure.SWAP_NOTIONAL, notional);
+        contribute(t, assets, assets == 0 ? 0 : (held + notional * swapDuration) / assets, row);
+        if (row.containsKey(Measure.RESERVE_TARGET)) {
+            row.put(Measure.RESERVES, assets < funding ? 0 : Math.min(assets - funding, row.get(Measure.RESERVE_TARGET) * funding));
         }
-        double members = study.plan().memberContribution() * plan.at(Series.SALARIES, t);
-        double without =
-                Math.max(cost + scheduled[t - lastValuation] - members, rules.minimumEmployerShare() * members);
-        double with = Math.max(without - holiday, rules.minimumEmployerShare() * members);
-        holiday -= without - with;
-        return with;
+        row.put(Measure.TOTAL_LIABILITIES, funding + row.getOrDefault(Measure.RESERVES, 0.0));
+        return row;
     }
 
-    private void amortise(double amount, double rate, int term) {
-        for (int n = 0; n < term && amount > 0; n++) {
-            scheduled[n] += amount / value(year -> 1, rate, term);
+    /** Sets the mix, and gives its stage. */
+    private double glide(GlidePath path, int t, double fundingRatio) {
+        highestRatio = Math.max(highestRatio, fundingRatio);
+        double trigger = switch (path.trigger()) {
+            case DATE -> t;
+            case FUNDING_RATIO -> fundingRatio;
+            case HIGHEST_FUNDING_RATIO -> highestRatio;
+        };
+        mix = new HashMap<>();
+        path.weights().forEach((name, line) -> mix.put(name, SlowYear.interpolate(line, trigger)));
+        return SlowYear.interpolate(path.stageNumbers(), trigger);
+    }
+
+    private void contribute(int t, double assets, double duration, Map<Measure, Double> row) {
+        double payroll = plan.at(Series.PAYROLL, t);
+        employer = quebec.map(rules -> rules.employerPays(t, assets, mix, duration)).orElseGet(() -> strategy.contributionRate().orElseThrow() * payroll);
+        if (study.funding() instanceof FundingPolicy.Quebec2016) {
+            row.put(Measure.RESERVE_TARGET, quebec.orElseThrow().provision);
+        } else if (study.funding() instanceof FundingPolicy.Swiss rules) {
+            double gap = rules.recovery().below() * plan.at(Owed.FUNDING_LIABILITY, t) - assets;
+            double annuity = SlowQuebec.presentValue(n -> 1, new SlowBases(study, market, t)::fundingDiscount, rules.recovery().years());
+            recovery = gap > 0 ? Math.min(gap / annuity, rules.recovery().maximum() * payroll) : 0;
+            employer += rules.recovery().employerShare() * recovery;
+            row.put(Measure.RESERVE_TARGET, ofMix(held -> rules.reserveTarget().get(held.name())));
         }
-    }
-
-    private static double value(IntToDoubleFunction payment, double rate, int term) {
-        return IntStream.range(0, term)
-                .mapToDouble(n -> payment.applyAsDouble(n) / Math.pow(1 + rate, n + 0.5))
-                .sum();
     }
 
     private double ofMix(ToDoubleFunction<AssetClass> quantity) {
-        return study.assets().classes().stream()
-                .mapToDouble(held -> strategy.weights().get(held.name()) * quantity.applyAsDouble(held))
-                .sum();
+        return study.assets().classes().stream().mapToDouble(held -> mix.get(held.name()) * quantity.applyAsDouble(held)).sum();
     }
 
     private double ofSwap(ToDoubleFunction<AssetClass> quantity) {
