@@ -1,5 +1,8 @@
 package io.congruence.studytests;
 
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.balance.Promises;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,7 +27,7 @@ class BalanceSheetTest {
             assertThat(outcomes.at(Measure.ASSETS, year)).containsOnly(0);
             assertThat(outcomes.at(Measure.ASSET_RETURN, year)).containsOnly(0);
             assertThat(outcomes.at(Measure.SHORTFALL, year))
-                    .isEqualTo(run.liabilities().at(Series.BENEFITS, year));
+                    .isEqualTo(Promises.withoutFeedback(run.study(), run.liabilities()).get(Owed.BENEFITS).year(year));
         }
     }
 

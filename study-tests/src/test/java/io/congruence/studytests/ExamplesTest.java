@@ -1,5 +1,7 @@
 package io.congruence.studytests;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,25 +24,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplesTest {
-    private static final Path EXAMPLES = Path.of(System.getProperty("alm.root"), "examples");
-
-    private static CheckedStudy example(String name) {
-        return StudyReader.read(StudySource.of(EXAMPLES.resolve(name).resolve("study.yaml"), List.of()));
-    }
+    
 
     @ParameterizedTest
-    @ValueSource(strings = {"quebec-final-salary", "quebec-unindexed"})
+    @ValueSource(strings = {"quebec-final-salary", "quebec-unindexed", "swiss-cash-balance", "conditional-indexation"})
     void theMembersAreWhatTheSeededGeneratorWrites(String name) throws IOException {
-        assertThat(Files.readString(EXAMPLES.resolve(name).resolve("members.csv")))
-                .isEqualTo(SyntheticMembers.csv());
-        assertThat(example(name).members()).hasSize(10_000);
-        assertThat(example(name).warnings()).isEmpty();
+        assertThat(Files.readString(Examples.FOLDER.resolve(name).resolve("members.csv")))
+                .isEqualTo(SyntheticMembers.csv(name));
+        assertThat(Examples.read(name).warnings()).isEmpty();
     }
 
     @Test
     void theReferenceStudyOpensAsGagnesPlanDoes() {
-        CheckedStudy input = example("quebec-final-salary");
-        OpeningValuation all = OpeningValuation.of(input.study(), input.members());
+        CheckedStudy input = Examples.read("quebec-final-salary");
+        assertThat(input.members()).hasSize(10_000);
+OpeningValuation all = OpeningValuation.of(input.study(), input.members());
         OpeningValuation inactive = OpeningValuation.of(
                 input.study(),
                 input.members().stream()
@@ -52,16 +50,16 @@ class ExamplesTest {
                 .isCloseTo(0.89, within(0.01));
         assertThat(all.solvencyDuration()).isCloseTo(14, within(0.5));
         assertThat(inactive.fundingLiability() / all.fundingLiability()).isCloseTo(0.465, within(0.01));
-        assertThat(example("quebec-unindexed").study().assets().opening().value(0))
+        assertThat(Examples.read("quebec-unindexed").study().assets().opening().value(0))
                 .isCloseTo(assets, within(1.0));
     }
 
     @Test
     void theReferenceGridIsThatOfHerAnnexA() {
-        List<Strategy> strategies = example("quebec-final-salary").study().strategies();
+        List<Strategy> strategies = Examples.read("quebec-final-salary").study().strategies();
         assertThat(strategies).hasSize(189);
         // Her portfolio 96.
         assertThat(strategies.get(95))
-                .isEqualTo(new Strategy(95, Map.of("bonds", 0.55, "equities", 0.45), 0.5, OptionalDouble.empty()));
+                .isEqualTo(new Strategy(95, Map.of("bonds", 0.55, "equities", 0.45), 0.5, OptionalDouble.empty(), Optional.empty()));
     }
 }

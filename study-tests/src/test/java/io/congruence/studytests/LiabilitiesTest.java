@@ -1,5 +1,11 @@
 package io.congruence.studytests;
 
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.liability.CashFlow;
+import io.congruence.engine.liability.Sensitivity;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,32 +25,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LiabilitiesTest {
-    /** Nobody dies before 65, half die in that year, and the rest in the next. */
-    private static final String SHORT_LIVES =
-            IntStream.range(18, 65).mapToObj(age -> age + ",0\n").collect(Collectors.joining()) + "65,0.5\n66,1\n";
+    /** Also shows that each event's cost is charged once, to the liability or to the service cost. */
+@ParameterizedTest
+@MethodSource("paidMidYearWithoutFeedback")
+void whenExperienceEqualsTheAssumptionsThereIsNoGainOrLoss(Plans.Variant variant) {
+ Projected run = Projected.of(variant.read("simulation={scenarios: 1, years: 40, seed: 1}",
+   "economy.inflation={mean: " + Math.log(1.025) + ", volatility: 0}",
+   "economy.wages={realGrowth: " + Math.log(1.035 / 1.025) + "}",
+   "plan.payment=mid-year",
+   "assumptions.funding={interest: 6%, salaryGrowth: 3.5%, inflation: 2.5%}"));
+ for (int t = 0; t < 40; t++) {
+   double expected = (run.at(Owed.FUNDING_LIABILITY, t) + run.at(Series.SERVICE_COST, t)) * 1.06 - run.at(Owed.BENEFITS, t + 1) * Math.sqrt(1.06);
+   assertThat(run.at(Owed.FUNDING_LIABILITY, t + 1)).isCloseTo(expected, withinPercentage(1e-10));
+ }
+}
 
-    private static CheckedStudy withShortLives(String members, String... overrides) {
-        return SmallPlan.read(
-                Map.of("members.csv", SmallPlan.HEADER + members, "q.csv", SHORT_LIVES),
-                Stream.concat(Stream.of("assumptions.mortality={male: q.csv, female: q.csv}"), Stream.of(overrides))
-                        .toArray(String[]::new));
-    }
-
-    @Test
-    void whenExperienceEqualsTheAssumptionsThereIsNoGainOrLoss() {
-        Projected run = Projected.of(
-                SmallPlan.read(
-                        "simulation.years=40",
-                        "economy.inflation={mean: " + Math.log(1.025) + ", volatility: 0}",
-                        "economy.wages={realGrowth: " + Math.log(1.035 / 1.025) + "}",
-                        "assumptions.funding={interest: 6%, salaryGrowth: 3.5%, inflation: 2.5%}",
-                        "assumptions.mortality.improvement={male: {rate: 2%}, female: {rate: 1%}, baseYear: 2000, projection: generational}"));
-        for (int t = 0; t < 40; t++) {
-            double expected = (run.at(Series.FUNDING_LIABILITY, t) + run.at(Series.SERVICE_COST, t)) * 1.06
-                    - run.at(Series.BENEFITS, t + 1) * Math.sqrt(1.06);
-            assertThat(run.at(Series.FUNDING_LIABILITY, t + 1)).isCloseTo(expected, withinPercentage(1e-10));
-        }
-    }
+/** An entrant's account and a shock to longevity are gains or losses by design. */
+static Stream<Plans.Variant> paidMidYearWithoutFeedback() {
+ return Plans.all().filter(variant -> variant.overrides().stream().noneMatch(set -> set.matches(".*(conditional|cash-balance|longevity).*")));
+}
 
     @Test
     void anActiveIsValuedAsWorkedOutByHand() {
@@ -91,8 +90,8 @@ class LiabilitiesTest {
         assertThat(open.at(Series.ACTIVES, 3)).isEqualTo(1);
         assertThat(open.at(Series.SALARIES, 3))
                 .isCloseTo(30_000 * open.paths().wages().year(3)[0], within(1e-9));
-        assertThat(open.at(Series.FUNDING_LIABILITY, 3)).isEqualTo(closed.at(Series.FUNDING_LIABILITY, 3));
-        assertThat(open.at(Series.FUNDING_LIABILITY, 4)).isGreaterThan(closed.at(Series.FUNDING_LIABILITY, 4));
+        assertThat(open.at(Owed.FUNDING_LIABILITY, 3)).isEqualTo(closed.at(Owed.FUNDING_LIABILITY, 3));
+        assertThat(open.at(Owed.FUNDING_LIABILITY, 4)).isGreaterThan(closed.at(Owed.FUNDING_LIABILITY, 4));
     }
 
     @Test
@@ -101,7 +100,7 @@ class LiabilitiesTest {
                 "1,active,F,40,10,50000,,1\n",
                 "economy.rates={model: cir, initial: 4%, mean: 4%, speed: 0.2, volatility: 0}",
                 "economy.inflation={mean: " + Math.log(1.022) + ", volatility: 0}"));
-        assertThat(run.at(Series.LIABILITY_RETURN, 1)).isCloseTo(run.at(Series.SOLVENCY_RATE, 0), within(1e-12));
+        assertThat(run.at(Owed.LIABILITY_RETURN, 1)).isCloseTo(run.at(Series.SOLVENCY_RATE, 0), within(1e-12));
     }
 
     @Test
@@ -114,16 +113,28 @@ class LiabilitiesTest {
         assertThat(outcomes.has(Measure.EMPLOYER_CONTRIBUTION_RATE, 1)).isFalse();
     }
 
-    @Test
-    void eachMembersTraceSumsToTheirFundingLiability() {
-        CheckedStudy input = SmallPlan.read();
-        for (Member member : input.members()) {
-            assertThat(MemberTrace.of(input.study(), member).stream()
-                            .mapToDouble(MemberTrace.Year::presentValue)
-                            .sum())
-                    .isCloseTo(
-                            OpeningValuation.of(input.study(), List.of(member)).fundingLiability(),
-                            withinPercentage(1e-10));
-        }
-    }
+    @ParameterizedTest
+@MethodSource("io.congruence.studytests.Plans#all")
+void tracesAndCashFlowsSumToTheFundingLiability(Plans.Variant variant) {
+ CheckedStudy input = variant.read();
+ List<Member> projected = input.members().stream().filter(member -> !MemberTrace.isValuedAtBalance(input.study(), member)).toList();
+ for (Member member : projected) {
+   assertThat(MemberTrace.of(input.study(), member).stream().mapToDouble(year -> year.paid().presentValue()).sum())
+     .isCloseTo(OpeningValuation.of(input.study(), List.of(member)).fundingLiability(), withinPercentage(1e-10));
+ }
+ assertThat(CashFlow.of(input.study(), projected).stream().mapToDouble(CashFlow::presentValue).sum())
+     .isCloseTo(OpeningValuation.of(input.study(), projected).fundingLiability(), withinPercentage(1e-10));
+}
+
+@Test
+void eachSensitivityChangesOneAssumption() {
+ CheckedStudy input = withShortLives("1,retired,M,65,,,1000,1\n", "plan.payment=yearly", "assumptions.funding.inflation=1.5%");
+ assertThat(Sensitivity.of(input.study(), input.members()).stream().mapToDouble(Sensitivity::fundingLiability).toArray())
+   .containsExactly(new double[] {1000 + 500 * 1.015 / 1.05, 1000 + 500 * 1.015 / 1.07, 1000 + 500 * 1.005 / 1.06, 1000 + 500 * 1.025 / 1.06, 1000 + 550 * 1.015 / 1.06, 1000 + 450 * 1.015 / 1.06}, within(1e-9));
+}
+
+private static CheckedStudy withShortLives(String members, String... overrides) {
+ return SmallPlan.read(Map.of("members.csv", SmallPlan.HEADER + members, "q.csv", ToyPlan.SHORT_LIVES),
+   Stream.concat(Stream.of("assumptions.mortality={male: q.csv, female: q.csv}"), Stream.of(overrides)).toArray(String[]::new));
+}
 }

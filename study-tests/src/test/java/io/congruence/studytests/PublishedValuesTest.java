@@ -1,5 +1,8 @@
 package io.congruence.studytests;
 
+import io.congruence.engine.study.Correlations;
+import io.congruence.engine.study.Simulation;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -163,9 +166,9 @@ class PublishedValuesTest {
                             parameters))
                     .study()
                     .economy();
-            Economy economy = new Economy(full.rates(), List.of(), full.inflation(), full.wages(), full.equities());
-            ByYear wealth =
-                    new ScenarioModel(economy, 2005, 20).generate(0, count).equity("world");
+            Economy economy = new Economy(full.rates(), List.of(), full.inflation(), full.wages(), full.equities(), List.of(), Correlations.NONE);
+Simulation simulation = new Simulation(count, 20, 2005, OptionalInt.empty(), Simulation.Mode.EVERY_YEAR, List.of());
+ByYear wealth = new ScenarioModel(economy, simulation).generate(0, count).equity("world");
             for (String[] point : points) {
                 double share = Double.parseDouble(point[1]) / 100;
                 double error = 4 * Math.sqrt(share * (1 - share) / count);

@@ -17,10 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/**
- * Contributions step by step, on liabilities that stand still: funding 1,000, service cost 30, payroll 100, of which
- * members pay 5.4. Assets earn nothing and no benefit is paid, so they grow by the contributions alone.
- */
+/** Contributions step by step, on the {@link StillFund}. */
 class Quebec2009Test {
     /** Mid-year annuities: 15 years at the funding rate of 7%, and 5 years at the solvency rate of 5%. */
     private static final double A15 = (1 - Math.pow(1.07, -15)) / 0.07 * Math.sqrt(1.07);
@@ -30,39 +27,14 @@ class Quebec2009Test {
     private static final double MINIMUM = 2.9 * 5.4;
 
     private static double[] employerPays(double assets, double solvency, String... overrides) {
-        Stream<String> settings = Stream.of(
-                "assets.fundingRatio=null",
-                "assets.value=" + assets,
-                "assets.expenses=0",
-                "assumptions.funding.interest=7%",
-                "funding.minimumEmployerShare=290%",
-                "strategies={mixes: {cash: 100%}}");
-        Study study = SmallPlan.read(
-                        Stream.concat(settings, Stream.of(overrides)).toArray(String[]::new))
-                .study();
-        Map<Series, Double> levels = Map.of(
-                Series.FUNDING_LIABILITY,
-                1000.0,
-                Series.SOLVENCY_LIABILITY,
-                solvency,
-                Series.SERVICE_COST,
-                30.0,
-                Series.SALARIES,
-                100.0,
-                Series.SOLVENCY_RATE,
-                0.05);
-        LiabilityStates liabilities = new LiabilityStates(series -> constant(levels.getOrDefault(series, 0.0)));
-        AssetStates.Instrument idle = new AssetStates.Instrument(constant(0), constant(0));
-        AssetStates market = new AssetStates(Map.of("cash", idle, "bonds", idle, "equities", idle), Optional.empty());
-        Outcomes outcomes = BalanceSheet.project(study, study.strategies().get(0), liabilities, market, 0);
-        return IntStream.rangeClosed(1, 4)
+        Stream<String> settings = Stream.of("assets.value=" + assets, "funding.minimumEmployerShare=290%");
+        Outcomes outcomes = StillFund.project(solvency, Stream.concat(settings, Stream.of(overrides)));
+return IntStream.rangeClosed(1, 4)
                 .mapToDouble(year -> outcomes.at(Measure.EMPLOYER_CONTRIBUTION, year)[0])
                 .toArray();
     }
 
-    private static ByYear constant(double value) {
-        return ByYear.ofFlat(new double[] {value, value, value, value, value}, 4, 1);
-    }
+    
 
     @Test
     void bothDeficitsAreAmortisedAndRevaluedEachYear() {
@@ -114,8 +86,7 @@ class Quebec2009Test {
                 .isCloseTo(MINIMUM, within(1e-9));
     }
 
-    @Test
-    void theEmployerPaysAtLeastThePlansMinimum() {
-        assertThat(employerPays(1020, 1000, "plan.memberContribution=10%")[0]).isCloseTo(29, within(1e-9));
-    }
+    @Test void theEmployerPaysAtLeastThePlansMinimum() {
+ assertThat(employerPays(1020, 1000, "funding.minimumEmployerShare=500%")[0]).isCloseTo(5 * 5.4, within(1e-9));
+}
 }

@@ -1,5 +1,8 @@
 package io.congruence.studytests;
 
+import java.nio.file.Files;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -78,8 +81,43 @@ class StudyFileTest {
                 .contains(message);
     }
 
-    @Test
-    void brokenYamlAndRepeatedKeysAreReportedWithTheirLine() {
+    @ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+    assumptions.disability=95%;plan.disability={pension: 50%, of: salary} | assumptions.disability: death, disability and resignation sum to more than 1
+    assumptions.resignation={rate: 60%, multiplier: 200%} | assumptions.resignation: the value comes to 1.2
+    assumptions.merit={byAge: {35: 1%}} | assumptions.merit: there is no value for women aged 31
+    plan.survivors.spouse=60% | assumptions.family.married: there is no value
+    plan.retirement={age: 62, earliest: 55, earlyReduction: 20%};assumptions.retirement=5% | more than the whole pension
+    plan.groups={a: {}} | members.csv, group: the file needs this column, because the plan has groups
+    plan.benefit={formula: career-average, accrualRate: 2%} | members.csv, accrued_pension: the file needs this column
+    plan.benefit={formula: cash-balance, credits: 9%, creditedInterest: 2%, conversion: 5%} | members.csv, account: the file needs this column
+    economy.correlations={rates: {inflation: 0.9, wages: 0.9}, wages: {inflation: -0.9}} | not positive semi-definite: rates, inflation, wages
+    economy.correlations={rates: {world: 0.2}} | cannot be correlated
+    plan.benefit.conversion=5% | conversion: this has no effect with formula: final-average
+    plan.retirement.earlyReduction=5% | no effect unless earliest is below
+    assumptions.disability=1% | no effect without plan.disability
+    assumptions.retirement=10% | no effect unless plan.retirement has
+    assumptions.family.married=80% | no effect unless the plan pays spouses
+    assumptions.funding.accounts=balance | no effect unless the formula is cash-balance
+    funding.corridor=5% | no effect with policy: quebec-2009
+    funding={policy: quebec-2016, solvencyAmortisationYears: 5} | no effect with policy: quebec-2016
+    assets.classes.bonds.category=mortgages | no effect without assets.limits
+    simulation.whatIfs={a: {1: {world: -30%}}} | no effect unless simulation.mode is deterministic
+    simulation={years: 3, mode: deterministic, whatIfs: {a: {4: {world: -30%}}}} | ends after year 3
+    plan.status=closed | nobody can join a plan whose status is closed
+    plan.deferredIndexation={rule: conditional} | only if pensions in payment are
+    """)
+void aPlanThatDoesNotFitItsAssumptionsOrMembersIsRefusedByName(String overrides, String message) {
+  aWrongSettingIsOneProblemThatSaysWhatToChange(overrides, message);
+}
+
+@Test
+void aMemberOfAnUnknownGroupIsRefused() {
+ assertThat(refusal(() -> ToyPlan.read(Map.of(), "retired,M,65,,,1,1,staf", "plan.groups={staff: {}}")))
+   .containsExactly("members.csv, line 2, group: \"staf\" is not a group of the plan; did you mean staff?");
+}
+
+@Test void brokenYamlAndRepeatedKeysAreReportedWithTheirLine() {
         assertThat(refusal(() -> SmallPlan.read("version: 1\n\tname: x\n", Map.of())))
                 .singleElement()
                 .asString()
@@ -110,23 +148,23 @@ class StudyFileTest {
     }
 
     /** Each value in turn is replaced by each kind of nonsense. */
-    @Test
-    void noValueMakesTheReaderOrTheEngineFailInAnotherWay() {
-        String study = SmallPlan.STUDY.replace("scenarios: 12, years: 8", "scenarios: 1, years: 2");
-        Matcher value = Pattern.compile("(?<=: )[^\\s,{}\\[\\]]+").matcher(study);
-        int refused = 0;
-        while (value.find()) {
-            for (String nonsense : List.of("", "0", "-1", "1", "1e99", "x", "[]", "{}", "[[1]]", "{a: 1}")) {
-                try {
-                    Projected.of(SmallPlan.read(
-                                    study.substring(0, value.start()) + nonsense + study.substring(value.end()),
-                                    Map.of()))
-                            .outcomes(0);
-                } catch (BadInput expected) {
-                    refused++;
-                }
-            }
-        }
-        assertThat(refused).isGreaterThan(500);
-    }
+@ParameterizedTest
+@ValueSource(strings = {"quebec-final-salary", "swiss-cash-balance", "conditional-indexation"})
+void noValueMakesTheReaderOrTheEngineFailInAnotherWay(String example) throws IOException {
+ String study = Files.readString(Examples.FOLDER.resolve(example).resolve("study.yaml")).replaceAll("#.*", "").replace("scenarios: 1000, years: 10", "scenarios: 1, years: 1");
+ Map<String, String> members = Map.of("members.csv", Plans.HEADER + "1,active,F,61,9,50000,,1,current,900,9000,,,\n");
+ Matcher value = Pattern.compile("(?<=: )[^\\s,{}\\[\\]]+").matcher(study);
+ int refused = 0;
+ while (value.find()) {
+  for (String nonsense : List.of("", "0", "-1", "1", "1e99", "x", "[]", "{}", "[[1]]", "{a: 1}")) {
+   try {
+    Projected.of(SmallPlan.read(study.substring(0, value.start()) + nonsense + study.substring(value.end()), members)).outcomes(0);
+   } catch (BadInput expected) {
+    refused++;
+   }
+  }
+ }
+ assertThat(SmallPlan.read(study, members).members()).hasSize(1);
+ assertThat(refused).isGreaterThan(500);
+}
 }

@@ -1,5 +1,7 @@
 package io.congruence.engine.balance;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.congruence.engine.study.Strategy;
@@ -11,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class RankingTest {
     private static Ranking.Candidate candidate(int id, double bonds, double hedge, double reward, double risk) {
         return new Ranking.Candidate(
-                new Strategy(id, Map.of("bonds", bonds, "equities", 1 - bonds), hedge, OptionalDouble.empty()),
+                new Strategy(id, Map.of("bonds", bonds, "equities", 1 - bonds), hedge, OptionalDouble.empty(), Optional.empty()),
                 reward,
                 risk);
     }

@@ -20,7 +20,7 @@ class DeathRatesTest {
 
     @Test
     void anAnnuityDueAtSevenOnTheLinearTableIsWorthTwo() {
-        Member member = new Member("1", Status.RETIRED, Sex.MALE, 7, 0, 0, 1, 1);
+        Member member = new Member("1", Status.RETIRED, Sex.MALE, 7, 0, 0, 1, 1, Member.Details.NONE);
         assertThat(Annuities.of(List.of(member), new Mortality(LINEAR, LINEAR), 0, 2000, 0, 0)
                         .total())
                 .isCloseTo(2, within(1e-12));

@@ -1,5 +1,10 @@
 package io.congruence.engine.scenario;
 
+import io.congruence.engine.study.Correlations;
+import io.congruence.engine.study.Schedule;
+import io.congruence.engine.study.Simulation;
+import java.util.OptionalInt;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,10 +22,8 @@ class ScenarioModelTest {
     private static final Economy ECONOMY = new Economy(
             new Economy.CirRates(0.042, 0.0325, 0.157, 0.0599),
             List.of(new Economy.Curve("universe", -0.0492)),
-            new Economy.Inflation(0.02, 0.012, 0.6, 0.05),
-            new Economy.Wages(0.01, 0.005),
-            List.of(WORLD));
-    private static final Paths PATHS = new ScenarioModel(ECONOMY, 11, 2).generate(0, 100_000);
+            new Economy.Inflation(Schedule.constant(0.02), Schedule.constant(0.012), 0.6, 0.05), new Economy.Wages(Schedule.constant(0.01), Schedule.constant(0.005)), List.of(WORLD), List.of(), Correlations.NONE);
+    private static final Paths PATHS = model(11, 2).generate(0, 100_000);
 
     @Test
     void worldEquitiesReturnAboutSevenPointEightPercentWithADeviationOfFourteenPointNine() {
@@ -88,13 +91,13 @@ class ScenarioModelTest {
 
     @Test
     void aScenarioDependsOnItsSeedAndNumberAlone() {
-        Paths alone = new ScenarioModel(ECONOMY, 11, 5).generate(777, 1);
+        Paths alone = model(11, 5).generate(777, 1);
         assertThat(alone.shortRate().year(2)[0]).isEqualTo(PATHS.shortRate().year(2)[777]);
         assertThat(alone.wages().year(2)[0]).isEqualTo(PATHS.wages().year(2)[777]);
         assertThat(alone.equity("world").year(2)[0])
                 .isEqualTo(PATHS.equity("world").year(2)[777]);
         assertThat(PATHS.shortRate().year(1))
-                .doesNotContain(new ScenarioModel(ECONOMY, 12, 1)
+                .doesNotContain(model(12, 1)
                         .generate(0, 50)
                         .shortRate()
                         .year(1));
@@ -103,7 +106,7 @@ class ScenarioModelTest {
     @Test
     void theTenorGridIsWithinABasisPointOfTheModelsCurve() {
         CirCurve exact = new CirCurve(ECONOMY.rates(), -0.0492);
-        Paths paths = new ScenarioModel(ECONOMY, 1, 10).generate(0, 200);
+        Paths paths = model(1, 10).generate(0, 200);
         for (double tenor = 0.5; tenor <= 120; tenor += 0.5) {
             double[] yields = paths.curve("universe").zeroYields(10, tenor);
             for (int s = 0; s < yields.length; s++) {
@@ -113,7 +116,11 @@ class ScenarioModelTest {
         }
     }
 
-    private static double[] logChange(ByYear index, int year) {
+    private static ScenarioModel model(long seed, int years) {
+ return new ScenarioModel(ECONOMY, new Simulation(1, years, seed, OptionalInt.empty(), Simulation.Mode.EVERY_YEAR, List.of()));
+}
+
+private static double[] logChange(ByYear index, int year) {
         return IntStream.range(0, index.scenarios())
                 .mapToDouble(s -> Math.log(index.year(year)[s] / index.year(year - 1)[s]))
                 .toArray();

@@ -1,5 +1,8 @@
 package io.congruence.formats.members;
 
+import java.util.EnumMap;
+import java.util.Map;
+
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Sex;
@@ -23,6 +26,7 @@ import java.util.OptionalInt;
 /** Reads one row of a member file, reporting each of its faults. */
 final class MemberRow {
     private static final int OLDEST = 130;
+private static final int LONGEST_GUARANTEE = 50;
     private static final double DAYS_A_YEAR = 365.25;
 
     private final String file;
@@ -60,7 +64,7 @@ final class MemberRow {
         }
         Optional<Status> status = status();
         Sex sex = sex();
-        OptionalInt age = age(basis);
+        OptionalInt age = age(Column.BIRTH_DATE, Column.AGE, basis);
         double count = header.has(Column.COUNT) ? required(Column.COUNT, "the count is missing") : 1;
         double service = 0;
         double salary = 0;
@@ -78,29 +82,59 @@ final class MemberRow {
                         new Problem(file, 0, "salary", "the salaries of members who are not active are not used"));
             }
         }
-        Member.Details details = details(basis);
+        status.ifPresent(this::warnOfUnusedDetails);
+Member.Details details = details(basis);
         return sound
                 ? Optional.of(new Member(
                         id(), status.orElseThrow(), sex, age.orElseThrow(), service, salary, pension, count, details))
                 : Optional.empty();
     }
 
-    private Member.Details details(AgeBasis basis) {
-        OptionalInt spouseAge = cell(Column.SPOUSE_BIRTH_DATE).isEmpty()
-                ? number(Column.SPOUSE_AGE).stream().mapToInt(age -> (int) age).findFirst()
-                : pastDate(Column.SPOUSE_BIRTH_DATE).stream()
-                        .mapToInt(birth -> basis.age(birth, date))
-                        .findFirst();
-        return new Member.Details(
-                cell(Column.GROUP),
-                number(Column.ACCRUED_PENSION),
-                number(Column.ACCOUNT),
-                spouseAge,
-                number(Column.SURVIVOR_SHARE),
-                number(Column.GUARANTEE_YEARS).stream()
-                        .mapToInt(years -> (int) Math.round(years))
-                        .findFirst());
+    private void warnOfUnusedDetails(Status status) {
+    Map<Column, Boolean> used = new EnumMap<>(Column.class);
+    List.of(Column.ACCRUED_PENSION, Column.ACCOUNT).forEach(column -> used.put(column, status == Status.ACTIVE));
+    List.of(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, Column.SURVIVOR_SHARE)
+        .forEach(column -> used.put(column, status == Status.RETIRED || status == Status.DISABLED));
+    used.put(Column.GUARANTEE_YEARS, status == Status.RETIRED);
+    used.forEach((column, isUsed) -> {
+        if (!isUsed && !cell(column).isEmpty()) {
+            problems.warn(new Problem(file, 0, column.word(), "this is not used for " + status.word() + " members"));
+        }
+    });
+}
+
+private Member.Details details(AgeBasis basis) {
+    OptionalDouble guarantee = atMost(Column.GUARANTEE_YEARS, LONGEST_GUARANTEE);
+    if (guarantee.orElse(0) % 1 != 0) {
+        problems.warn(new Problem(file, 0, Column.GUARANTEE_YEARS.word(), "these are rounded to whole years"));
     }
+    return new Member.Details(cell(Column.GROUP), number(Column.ACCRUED_PENSION), number(Column.ACCOUNT), spouseAge(basis), survivorShare(),
+        guarantee.stream().mapToInt(years -> (int) Math.round(years)).findFirst());
+}
+
+private OptionalInt spouseAge(AgeBasis basis) {
+    if (cell(Column.SPOUSE_BIRTH_DATE).isEmpty() && cell(Column.SPOUSE_AGE).isEmpty()) {
+        return OptionalInt.empty();
+    }
+    return age(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, basis);
+}
+
+private OptionalDouble survivorShare() {
+    String text = cell(Column.SURVIVOR_SHARE);
+    Optional<BigDecimal> share = Numbers.rate(text).filter(rate -> rate.signum() >= 0 && rate.doubleValue() <= 1);
+    if (!text.isEmpty() && share.isEmpty()) {
+        error(Column.SURVIVOR_SHARE, Words.quoted(text) + " is not a share from 0% to 100%; write 60% or 0.6");
+    }
+    return share.stream().mapToDouble(BigDecimal::doubleValue).findFirst();
+}
+
+private OptionalDouble atMost(Column column, int most) {
+    OptionalDouble value = number(column);
+    if (value.orElse(0) > most) {
+        error(column, cell(column) + " is above " + most);
+    }
+    return value;
+}
 
     private Optional<Status> status() {
         if (!header.has(Column.STATUS)) {
@@ -130,38 +164,38 @@ final class MemberRow {
         };
     }
 
-    private OptionalInt age(AgeBasis basis) {
-        OptionalDouble stated = number(Column.AGE);
+    private OptionalInt age(Column born, Column aged, AgeBasis basis) {
+        OptionalDouble stated = number(aged);
         double age;
-        if (!cell(Column.BIRTH_DATE).isEmpty()) {
-            Optional<LocalDate> birth = pastDate(Column.BIRTH_DATE);
+        if (!cell(born).isEmpty()) {
+            Optional<LocalDate> birth = pastDate(born);
             if (birth.isEmpty()) {
                 return OptionalInt.empty();
             }
             age = basis.age(birth.get(), date);
             if (Math.abs(stated.orElse(age) - age) > 1) {
                 error(
-                        Column.AGE,
-                        "the birth date gives an age of " + (int) age + " on " + date + ", not " + cell(Column.AGE));
+                        aged,
+                        "the birth date gives an age of " + (int) age + " on " + date + ", not " + cell(aged));
             }
         } else if (stated.isPresent()) {
             age = stated.getAsDouble();
             if (basis == AgeBasis.CALENDAR_YEAR && age % 1 != 0) {
-                error(Column.AGE, "calendar-year ages must be whole numbers");
+                error(aged, "calendar-year ages must be whole numbers");
             }
             age = Math.floor(basis == AgeBasis.NEAREST_BIRTHDAY ? age + 0.5 : age);
         } else {
-            if (cell(Column.AGE).isEmpty()) {
+            if (cell(aged).isEmpty()) {
                 error(
-                        header.has(Column.AGE) ? Column.AGE : Column.BIRTH_DATE,
+                        header.has(aged) ? aged : born,
                         "the member needs a birth date or an age");
             }
             return OptionalInt.empty();
         }
         if (age > OLDEST) {
             error(
-                    header.has(Column.BIRTH_DATE) ? Column.BIRTH_DATE : Column.AGE,
-                    "the member would be older than " + OLDEST);
+                    cell(born).isEmpty() ? aged : born,
+                    "the age would be above " + OLDEST);
         }
         return OptionalInt.of((int) age);
     }

@@ -1,5 +1,7 @@
 package io.congruence.formats.study;
 
+import java.util.OptionalDouble;
+
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.liability.UnfitAssumptions;
 import io.congruence.engine.study.Assumptions;
@@ -114,8 +116,11 @@ final class MemberFit {
                 && details.accruedPension().isEmpty()) {
             return lacks(member, Column.ACCRUED_PENSION, "the formula is career-average");
         }
-        if (details.spouseAge().isPresent()
-                && details.survivorShare().isEmpty()
+        if (member.status() == Status.ACTIVE) {
+    warnUnless(rules.benefit() instanceof Benefit.CashBalance, details.account(), Column.ACCOUNT, rules);
+    warnUnless(rules.benefit() instanceof Benefit.CareerAverage, details.accruedPension(), Column.ACCRUED_PENSION, rules);
+}
+if (details.spouseAge().isPresent() && details.survivorShare().isEmpty()
                 && rules.survivors().spouse() == 0) {
             problems.warn(file.whole(
                     Column.SPOUSE_AGE,
@@ -136,7 +141,13 @@ final class MemberFit {
                 || refuse(member, Column.AGE, "the mortality table does not cover age " + member.age());
     }
 
-    private Stream<Mortality> tablesOf(Member member) {
+    private void warnUnless(boolean used, OptionalDouble value, Column column, Group rules) {
+    if (!used && value.isPresent()) {
+        problems.warn(file.whole(column, "the formula of the group " + rules.name() + " does not use this"));
+    }
+}
+
+private Stream<Mortality> tablesOf(Member member) {
         Assumptions assumptions = study.assumptions();
         Optional<Mortality> own = switch (member.status()) {
             case DISABLED -> assumptions.disabledMortality();
