@@ -1,14 +1,12 @@
 package io.congruence.studytests;
 
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.balance.Promises;
 import org.junit.jupiter.api.Test;
 
 class BalanceSheetTest {
@@ -27,7 +25,9 @@ class BalanceSheetTest {
             assertThat(outcomes.at(Measure.ASSETS, year)).containsOnly(0);
             assertThat(outcomes.at(Measure.ASSET_RETURN, year)).containsOnly(0);
             assertThat(outcomes.at(Measure.SHORTFALL, year))
-                    .isEqualTo(Promises.withoutFeedback(run.study(), run.liabilities()).get(Owed.BENEFITS).year(year));
+                    .isEqualTo(Promises.withoutFeedback(run.study(), run.liabilities())
+                            .get(Owed.BENEFITS)
+                            .year(year));
         }
     }
 

@@ -8,11 +8,11 @@ import java.util.List;
 
 /** The studies that come with the product. */
 final class Examples {
- static final Path FOLDER = Path.of(System.getProperty("alm.root"), "examples");
+    static final Path FOLDER = Path.of(System.getProperty("alm.root"), "examples");
 
- private Examples() {}
+    private Examples() {}
 
- static CheckedStudy read(String name, String... overrides) {
-  return StudyReader.read(StudySource.of(FOLDER.resolve(name).resolve("study.yaml"), List.of(overrides)));
- }
+    static CheckedStudy read(String name, String... overrides) {
+        return StudyReader.read(StudySource.of(FOLDER.resolve(name).resolve("study.yaml"), List.of(overrides)));
+    }
 }

@@ -1,7 +1,5 @@
 package io.congruence.studytests;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,20 +9,17 @@ import io.congruence.engine.liability.OpeningValuation;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Strategy;
 import io.congruence.formats.study.CheckedStudy;
-import io.congruence.formats.study.StudyReader;
-import io.congruence.formats.study.StudySource;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplesTest {
-    
 
     @ParameterizedTest
     @ValueSource(strings = {"quebec-final-salary", "quebec-unindexed", "swiss-cash-balance", "conditional-indexation"})
@@ -38,7 +33,7 @@ class ExamplesTest {
     void theReferenceStudyOpensAsGagnesPlanDoes() {
         CheckedStudy input = Examples.read("quebec-final-salary");
         assertThat(input.members()).hasSize(10_000);
-OpeningValuation all = OpeningValuation.of(input.study(), input.members());
+        OpeningValuation all = OpeningValuation.of(input.study(), input.members());
         OpeningValuation inactive = OpeningValuation.of(
                 input.study(),
                 input.members().stream()
@@ -60,6 +55,7 @@ OpeningValuation all = OpeningValuation.of(input.study(), input.members());
         assertThat(strategies).hasSize(189);
         // Her portfolio 96.
         assertThat(strategies.get(95))
-                .isEqualTo(new Strategy(95, Map.of("bonds", 0.55, "equities", 0.45), 0.5, OptionalDouble.empty(), Optional.empty()));
+                .isEqualTo(new Strategy(
+                        95, Map.of("bonds", 0.55, "equities", 0.45), 0.5, OptionalDouble.empty(), Optional.empty()));
     }
 }

@@ -1,49 +1,50 @@
 package io.congruence.studytests;
 
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.liability.CashFlow;
-import io.congruence.engine.liability.Sensitivity;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.liability.CashFlow;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.liability.MemberTrace;
 import io.congruence.engine.liability.OpeningValuation;
+import io.congruence.engine.liability.Sensitivity;
 import io.congruence.engine.study.Member;
 import io.congruence.formats.study.CheckedStudy;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LiabilitiesTest {
     /** Also shows that each event's cost is charged once, to the liability or to the service cost. */
-@ParameterizedTest
-@MethodSource("paidMidYearWithoutFeedback")
-void whenExperienceEqualsTheAssumptionsThereIsNoGainOrLoss(Plans.Variant variant) {
- Projected run = Projected.of(variant.read("simulation={scenarios: 1, years: 40, seed: 1}",
-   "economy.inflation={mean: " + Math.log(1.025) + ", volatility: 0}",
-   "economy.wages={realGrowth: " + Math.log(1.035 / 1.025) + "}",
-   "plan.payment=mid-year",
-   "assumptions.funding={interest: 6%, salaryGrowth: 3.5%, inflation: 2.5%}"));
- for (int t = 0; t < 40; t++) {
-   double expected = (run.at(Owed.FUNDING_LIABILITY, t) + run.at(Series.SERVICE_COST, t)) * 1.06 - run.at(Owed.BENEFITS, t + 1) * Math.sqrt(1.06);
-   assertThat(run.at(Owed.FUNDING_LIABILITY, t + 1)).isCloseTo(expected, withinPercentage(1e-10));
- }
-}
+    @ParameterizedTest
+    @MethodSource("paidMidYearWithoutFeedback")
+    void whenExperienceEqualsTheAssumptionsThereIsNoGainOrLoss(Plans.Variant variant) {
+        Projected run = Projected.of(variant.read(
+                "simulation={scenarios: 1, years: 40, seed: 1}",
+                "economy.inflation={mean: " + Math.log(1.025) + ", volatility: 0}",
+                "economy.wages={realGrowth: " + Math.log(1.035 / 1.025) + "}",
+                "plan.payment=mid-year",
+                "assumptions.funding={interest: 6%, salaryGrowth: 3.5%, inflation: 2.5%}"));
+        for (int t = 0; t < 40; t++) {
+            double expected = (run.at(Owed.FUNDING_LIABILITY, t) + run.at(Series.SERVICE_COST, t)) * 1.06
+                    - run.at(Owed.BENEFITS, t + 1) * Math.sqrt(1.06);
+            assertThat(run.at(Owed.FUNDING_LIABILITY, t + 1)).isCloseTo(expected, withinPercentage(1e-10));
+        }
+    }
 
-/** An entrant's account and a shock to longevity are gains or losses by design. */
-static Stream<Plans.Variant> paidMidYearWithoutFeedback() {
- return Plans.all().filter(variant -> variant.overrides().stream().noneMatch(set -> set.matches(".*(conditional|cash-balance|longevity).*")));
-}
+    /** An entrant's account and a shock to longevity are gains or losses by design. */
+    static Stream<Plans.Variant> paidMidYearWithoutFeedback() {
+        return Plans.all()
+                .filter(variant -> variant.overrides().stream()
+                        .noneMatch(set -> set.matches(".*(conditional|cash-balance|longevity).*")));
+    }
 
     @Test
     void anActiveIsValuedAsWorkedOutByHand() {
@@ -114,27 +115,49 @@ static Stream<Plans.Variant> paidMidYearWithoutFeedback() {
     }
 
     @ParameterizedTest
-@MethodSource("io.congruence.studytests.Plans#all")
-void tracesAndCashFlowsSumToTheFundingLiability(Plans.Variant variant) {
- CheckedStudy input = variant.read();
- List<Member> projected = input.members().stream().filter(member -> !MemberTrace.isValuedAtBalance(input.study(), member)).toList();
- for (Member member : projected) {
-   assertThat(MemberTrace.of(input.study(), member).stream().mapToDouble(year -> year.paid().presentValue()).sum())
-     .isCloseTo(OpeningValuation.of(input.study(), List.of(member)).fundingLiability(), withinPercentage(1e-10));
- }
- assertThat(CashFlow.of(input.study(), projected).stream().mapToDouble(CashFlow::presentValue).sum())
-     .isCloseTo(OpeningValuation.of(input.study(), projected).fundingLiability(), withinPercentage(1e-10));
-}
+    @MethodSource("io.congruence.studytests.Plans#all")
+    void tracesAndCashFlowsSumToTheFundingLiability(Plans.Variant variant) {
+        CheckedStudy input = variant.read();
+        List<Member> projected = input.members().stream()
+                .filter(member -> !MemberTrace.isValuedAtBalance(input.study(), member))
+                .toList();
+        for (Member member : projected) {
+            assertThat(MemberTrace.of(input.study(), member).stream()
+                            .mapToDouble(year -> year.paid().presentValue())
+                            .sum())
+                    .isCloseTo(
+                            OpeningValuation.of(input.study(), List.of(member)).fundingLiability(),
+                            withinPercentage(1e-10));
+        }
+        assertThat(CashFlow.of(input.study(), projected).stream()
+                        .mapToDouble(CashFlow::presentValue)
+                        .sum())
+                .isCloseTo(OpeningValuation.of(input.study(), projected).fundingLiability(), withinPercentage(1e-10));
+    }
 
-@Test
-void eachSensitivityChangesOneAssumption() {
- CheckedStudy input = withShortLives("1,retired,M,65,,,1000,1\n", "plan.payment=yearly", "assumptions.funding.inflation=1.5%");
- assertThat(Sensitivity.of(input.study(), input.members()).stream().mapToDouble(Sensitivity::fundingLiability).toArray())
-   .containsExactly(new double[] {1000 + 500 * 1.015 / 1.05, 1000 + 500 * 1.015 / 1.07, 1000 + 500 * 1.005 / 1.06, 1000 + 500 * 1.025 / 1.06, 1000 + 550 * 1.015 / 1.06, 1000 + 450 * 1.015 / 1.06}, within(1e-9));
-}
+    @Test
+    void eachSensitivityChangesOneAssumption() {
+        CheckedStudy input = withShortLives(
+                "1,retired,M,65,,,1000,1\n", "plan.payment=yearly", "assumptions.funding.inflation=1.5%");
+        assertThat(Sensitivity.of(input.study(), input.members()).stream()
+                        .mapToDouble(Sensitivity::fundingLiability)
+                        .toArray())
+                .containsExactly(
+                        new double[] {
+                            1000 + 500 * 1.015 / 1.05,
+                            1000 + 500 * 1.015 / 1.07,
+                            1000 + 500 * 1.005 / 1.06,
+                            1000 + 500 * 1.025 / 1.06,
+                            1000 + 550 * 1.015 / 1.06,
+                            1000 + 450 * 1.015 / 1.06
+                        },
+                        within(1e-9));
+    }
 
-private static CheckedStudy withShortLives(String members, String... overrides) {
- return SmallPlan.read(Map.of("members.csv", SmallPlan.HEADER + members, "q.csv", ToyPlan.SHORT_LIVES),
-   Stream.concat(Stream.of("assumptions.mortality={male: q.csv, female: q.csv}"), Stream.of(overrides)).toArray(String[]::new));
-}
+    private static CheckedStudy withShortLives(String members, String... overrides) {
+        return SmallPlan.read(
+                Map.of("members.csv", SmallPlan.HEADER + members, "q.csv", ToyPlan.SHORT_LIVES),
+                Stream.concat(Stream.of("assumptions.mortality={male: q.csv, female: q.csv}"), Stream.of(overrides))
+                        .toArray(String[]::new));
+    }
 }

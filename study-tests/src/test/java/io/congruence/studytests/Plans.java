@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /** Variants of the small plan that together hold every formula, event and policy. */
 final class Plans {
-    static final String HEADER = "id,status,sex,age,service,salary,pension,count,group,accrued_pension,account,spouse_age,survivor_share,guarantee_years\n";
+    static final String HEADER =
+            "id,status,sex,age,service,salary,pension,count,group,accrued_pension,account,spouse_age,survivor_share,guarantee_years\n";
 
     /** For any formula, with the groups a and b. */
     static final String MEMBERS = HEADER + """
@@ -25,9 +26,12 @@ final class Plans {
             oldest,survivor,F,118,,,12000,1,a,,,,,
             """;
 
-    private static final String CAREER = "{formula: career-average, accrualRate: {byService: {0: 1.5%, 5: 2%}}, revaluation: {rule: wages, cap: 4%}, maximumPension: 45000}";
-    private static final String FLAT = "{formula: flat, amount: 600, revaluation: {rule: cpi}, maximumService: 36, maximumPension: 21300}";
-    private static final String ACCOUNT = "{formula: cash-balance, credits: {byAge: {0: 10%, 55: 18%}}, conversion: {byAge: {0: 5%, 62: 6%}}, creditedInterest: ";
+    private static final String CAREER =
+            "{formula: career-average, accrualRate: {byService: {0: 1.5%, 5: 2%}}, revaluation: {rule: wages, cap: 4%}, maximumPension: 45000}";
+    private static final String FLAT =
+            "{formula: flat, amount: 600, revaluation: {rule: cpi}, maximumService: 36, maximumPension: 21300}";
+    private static final String ACCOUNT =
+            "{formula: cash-balance, credits: {byAge: {0: 10%, 55: 18%}}, conversion: {byAge: {0: 5%, 62: 6%}}, creditedInterest: ";
     private static final String STEERED = ACCOUNT + "{byFundingRatio: {100%: 1%, 120%: 4%}}}";
 
     /** Every event, in a plan with pensions. */
@@ -78,7 +82,9 @@ final class Plans {
         }
 
         CheckedStudy readWith(String file, String... more) {
-            return SmallPlan.read(Map.of("members.csv", file), Stream.concat(overrides.stream(), Stream.of(more)).toArray(String[]::new));
+            return SmallPlan.read(
+                    Map.of("members.csv", file),
+                    Stream.concat(overrides.stream(), Stream.of(more)).toArray(String[]::new));
         }
 
         @Override
@@ -94,29 +100,71 @@ final class Plans {
     private static Stream<Variant> simple() {
         return Stream.of(
                 plain("as it stands"),
-                plain("on the whole curve", "assumptions.solvency.discount=whole-curve", "funding.valuations.yearlyFrom=2011"),
+                plain(
+                        "on the whole curve",
+                        "assumptions.solvency.discount=whole-curve",
+                        "funding.valuations.yearlyFrom=2011"),
                 plain("in surplus", "assets.fundingRatio=135%", "funding.minimumEmployerShare=0"),
-                plain("with holidays only when compulsory", "assets.fundingRatio=105%", "assumptions.funding.interest=3.5%", "funding.holiday.taken=when-compulsory"),
-                plain("in deficit", "assets.fundingRatio=60%", "funding.fundingAmortisationYears=2", "funding.valuations.yearlyFrom=2030"),
-                plain("closed, with fixed increases", "assumptions.entrants=null", "plan.status=closed", "plan.retirement.age=58", "plan.benefit.averagingYears=1",
-                        "plan.indexation={rule: fixed, rate: 1.5%}", "plan.deferredIndexation={rule: none}"),
-                plain("with improving mortality",
+                plain(
+                        "with holidays only when compulsory",
+                        "assets.fundingRatio=105%",
+                        "assumptions.funding.interest=3.5%",
+                        "funding.holiday.taken=when-compulsory"),
+                plain(
+                        "in deficit",
+                        "assets.fundingRatio=60%",
+                        "funding.fundingAmortisationYears=2",
+                        "funding.valuations.yearlyFrom=2030"),
+                plain(
+                        "closed, with fixed increases",
+                        "assumptions.entrants=null",
+                        "plan.status=closed",
+                        "plan.retirement.age=58",
+                        "plan.benefit.averagingYears=1",
+                        "plan.indexation={rule: fixed, rate: 1.5%}",
+                        "plan.deferredIndexation={rule: none}"),
+                plain(
+                        "with improving mortality",
                         "assumptions.mortality.improvement={male: {rate: 2%}, female: {rate: 1%}, baseYear: 2000, projection: generational}",
                         "assumptions.solvency.mortality={male: &m {law: gompertz-makeham, a: 0, b: 0.00003, c: 1.1}, female: *m}"),
-                plain("running dry at a fixed rate", "funding={policy: fixed-rate}", "strategies.contributionRates=[0%, 12%]", "assets.fundingRatio=15%"));
+                plain(
+                        "running dry at a fixed rate",
+                        "funding={policy: fixed-rate}",
+                        "strategies.contributionRates=[0%, 12%]",
+                        "assets.fundingRatio=15%"));
     }
 
     private static Stream<Variant> withEveryEvent() {
-        List<String> frozen = List.of("assumptions.entrants=null", "assumptions.staffGrowth=null", "plan.memberContribution=0");
+        List<String> frozen =
+                List.of("assumptions.entrants=null", "assumptions.staffGrowth=null", "plan.memberContribution=0");
         return Stream.of(
-                rich("final average with limits, paid monthly", List.of(), "plan.benefit.maximumService=35", "plan.benefit.maximumPension=48000", "plan.payment=monthly", "assumptions.solvency.discount=whole-curve"),
-                rich("career average, paid yearly", List.of(), "plan.benefit=" + CAREER, "plan.payment=yearly", "plan.indexation={rule: wages, share: 70%}", "plan.disability.of=accrued-pension", "plan.deathInService.of=salary"),
+                rich(
+                        "final average with limits, paid monthly",
+                        List.of(),
+                        "plan.benefit.maximumService=35",
+                        "plan.benefit.maximumPension=48000",
+                        "plan.payment=monthly",
+                        "assumptions.solvency.discount=whole-curve"),
+                rich(
+                        "career average, paid yearly",
+                        List.of(),
+                        "plan.benefit=" + CAREER,
+                        "plan.payment=yearly",
+                        "plan.indexation={rule: wages, share: 70%}",
+                        "plan.disability.of=accrued-pension",
+                        "plan.deathInService.of=salary"),
                 rich("flat", List.of(), "plan.benefit=" + FLAT, "plan.vesting={years: 3}"),
-                rich("cash balance, projected", ACCOUNTS, "plan.benefit=" + ACCOUNT + "{2007: 4%, 2009: 2%}}", "plan.deathInService.refund=30%"),
+                rich(
+                        "cash balance, projected",
+                        ACCOUNTS,
+                        "plan.benefit=" + ACCOUNT + "{2007: 4%, 2009: 2%}}",
+                        "plan.deathInService.refund=30%"),
                 rich("frozen", frozen, "plan.status=frozen"),
                 rich("frozen with a link to salaries", frozen, "plan.status=frozen-with-salary-link"),
                 rich("a frozen flat amount", frozen, "plan.status=frozen", "plan.benefit=" + FLAT),
-                rich("own tables and a shock to longevity", List.of(),
+                rich(
+                        "own tables and a shock to longevity",
+                        List.of(),
                         "assumptions.longevity={shock: -20%, recognisedAfter: 3}",
                         "assumptions.deathBeforeRetirement={byService: {0: 0.2%, 2: 0.6%}}",
                         "assumptions.disabledMortality={male: &m {law: gompertz-makeham, a: 0.02, b: 0.00002, c: 1.11, ageShift: 3}, female: *m}",
@@ -127,26 +175,66 @@ final class Plans {
 
     private static Stream<Variant> withFeedback() {
         return Stream.of(
-                rich("conditional indexation", List.of(), "plan.indexation={rule: conditional, arrears: 6%}", "assets.fundingRatio=124%"),
-                rich("conditional indexation of deferred pensions too", List.of(), "plan.benefit=" + CAREER, "assets.fundingRatio=116%", "plan.deferredIndexation={rule: conditional}",
+                rich(
+                        "conditional indexation",
+                        List.of(),
+                        "plan.indexation={rule: conditional, arrears: 6%}",
+                        "assets.fundingRatio=124%"),
+                rich(
+                        "conditional indexation of deferred pensions too",
+                        List.of(),
+                        "plan.benefit=" + CAREER,
+                        "assets.fundingRatio=116%",
+                        "plan.deferredIndexation={rule: conditional}",
                         "plan.indexation={rule: conditional, index: prices, cap: 3%, arrears: 4%, catchUp: {above: 122%, share: 40%}}"),
-                rich("conditional interest, projected", ACCOUNTS, "plan.benefit=" + STEERED, "assumptions.funding.creditedInterest=2.5%"),
-                rich("conditional interest and indexation under Swiss funding", ACCOUNTS, "plan.benefit=" + STEERED, "plan.indexation={rule: conditional, from: 95%, full: 105%, catchUp: {above: 108%}}",
-                        "plan.deathInService={spouse: 40%, of: salary}", "assumptions.funding.accounts=balance", "assets.fundingRatio=102%", "strategies.contributionRates=4%",
+                rich(
+                        "conditional interest, projected",
+                        ACCOUNTS,
+                        "plan.benefit=" + STEERED,
+                        "assumptions.funding.creditedInterest=2.5%"),
+                rich(
+                        "conditional interest and indexation under Swiss funding",
+                        ACCOUNTS,
+                        "plan.benefit=" + STEERED,
+                        "plan.indexation={rule: conditional, from: 95%, full: 105%, catchUp: {above: 108%}}",
+                        "plan.deathInService={spouse: 40%, of: salary}",
+                        "assumptions.funding.accounts=balance",
+                        "assets.fundingRatio=102%",
+                        "strategies.contributionRates=4%",
                         "funding={policy: swiss, reserveTarget: {cash: 0, bonds: 6%, equities: 20%}, recovery: {maximum: 6%, years: 5, employerShare: 60%}}"),
-                rich("two groups", List.of(), "assumptions.funding.creditedInterest=2.5%",
-                        "plan.groups={a: {status: closed, indexation: {rule: conditional}}, b: {retirement: {age: 63, earliest: 60}, benefit: " + STEERED + "}}",
-                        "assumptions.lumpSumShare={byGroup: {a: 10%, b: 40%}}", "assumptions.entrants={group: b, age: 57, salary: 42000, account: 80000}"));
+                rich(
+                        "two groups",
+                        List.of(),
+                        "assumptions.funding.creditedInterest=2.5%",
+                        "plan.groups={a: {status: closed, indexation: {rule: conditional}}, b: {retirement: {age: 63, earliest: 60}, benefit: "
+                                + STEERED + "}}",
+                        "assumptions.lumpSumShare={byGroup: {a: 10%, b: 40%}}",
+                        "assumptions.entrants={group: b, age: 57, salary: 42000, account: 80000}"));
     }
 
     private static Stream<Variant> policies() {
         return Stream.of(
                 plain("Quebec 2016 in deficit", "funding={policy: quebec-2016}", "assets.fundingRatio=88%"),
-                plain("Quebec 2016 in surplus", "funding={policy: quebec-2016, variableYield: {bonds: 10%}}", "assets.fundingRatio=135%"),
-                rich("six classes and glide paths under Quebec 2016", SIX_CLASSES, "funding={policy: quebec-2016, holiday: {taken: never}}", "simulation.scenarios=4"),
-                rich("six classes drawn once per path under Swiss funding", SIX_CLASSES, "simulation.mode=once-per-path", "assets.fundingRatio=97%", "strategies.contributionRates=[0%, 15%]",
+                plain(
+                        "Quebec 2016 in surplus",
+                        "funding={policy: quebec-2016, variableYield: {bonds: 10%}}",
+                        "assets.fundingRatio=135%"),
+                rich(
+                        "six classes and glide paths under Quebec 2016",
+                        SIX_CLASSES,
+                        "funding={policy: quebec-2016, holiday: {taken: never}}",
+                        "simulation.scenarios=4"),
+                rich(
+                        "six classes drawn once per path under Swiss funding",
+                        SIX_CLASSES,
+                        "simulation.mode=once-per-path",
+                        "assets.fundingRatio=97%",
+                        "strategies.contributionRates=[0%, 15%]",
                         "funding={policy: swiss, reserveTarget: 12%, recovery: {maximum: 4%}}"),
-                rich("what-ifs", SIX_CLASSES, "simulation={years: 5, mode: deterministic, whatIfs: {crash: {2: {world: -30%, yields: -1%}, 3: {inflation: 9%}}}}"));
+                rich(
+                        "what-ifs",
+                        SIX_CLASSES,
+                        "simulation={years: 5, mode: deterministic, whatIfs: {crash: {2: {world: -30%, yields: -1%}, 3: {inflation: 9%}}}}"));
     }
 
     private static Variant plain(String name, String... overrides) {
@@ -154,6 +242,11 @@ final class Plans {
     }
 
     private static Variant rich(String name, List<String> shared, String... overrides) {
-        return new Variant(name, MEMBERS, Stream.of(EVENTS, shared, List.of(overrides)).flatMap(List::stream).toList());
+        return new Variant(
+                name,
+                MEMBERS,
+                Stream.of(EVENTS, shared, List.of(overrides))
+                        .flatMap(List::stream)
+                        .toList());
     }
 }

@@ -22,11 +22,13 @@ record Projected(Study study, Paths paths, LiabilityStates liabilities, AssetSta
     static Projected of(CheckedStudy input, int firstScenario, int scenarios) {
         Study study = input.study();
         Paths paths = new ScenarioModel(study.economy(), study.simulation()).generate(firstScenario, scenarios);
-        return new Projected(study, paths, input.liabilities().value(paths), AssetProjection.project(study.assets(), paths));
+        return new Projected(
+                study, paths, input.liabilities().value(paths), AssetProjection.project(study.assets(), paths));
     }
 
     Outcomes outcomes(int strategy) {
-        return BalanceSheet.project(study, study.strategies().get(strategy), liabilities, assets, paths.firstScenario());
+        return BalanceSheet.project(
+                study, study.strategies().get(strategy), liabilities, assets, paths.firstScenario());
     }
 
     /** In the batch's first scenario. */

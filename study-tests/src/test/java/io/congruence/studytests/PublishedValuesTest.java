@@ -1,8 +1,5 @@
 package io.congruence.studytests;
 
-import io.congruence.engine.study.Correlations;
-import io.congruence.engine.study.Simulation;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +9,10 @@ import io.congruence.engine.ByYear;
 import io.congruence.engine.liability.Annuities;
 import io.congruence.engine.scenario.ScenarioModel;
 import io.congruence.engine.study.AgeBasis;
+import io.congruence.engine.study.Correlations;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Mortality;
+import io.congruence.engine.study.Simulation;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
@@ -166,9 +165,18 @@ class PublishedValuesTest {
                             parameters))
                     .study()
                     .economy();
-            Economy economy = new Economy(full.rates(), List.of(), full.inflation(), full.wages(), full.equities(), List.of(), Correlations.NONE);
-Simulation simulation = new Simulation(count, 20, 2005, OptionalInt.empty(), Simulation.Mode.EVERY_YEAR, List.of());
-ByYear wealth = new ScenarioModel(economy, simulation).generate(0, count).equity("world");
+            Economy economy = new Economy(
+                    full.rates(),
+                    List.of(),
+                    full.inflation(),
+                    full.wages(),
+                    full.equities(),
+                    List.of(),
+                    Correlations.NONE);
+            Simulation simulation =
+                    new Simulation(count, 20, 2005, OptionalInt.empty(), Simulation.Mode.EVERY_YEAR, List.of());
+            ByYear wealth =
+                    new ScenarioModel(economy, simulation).generate(0, count).equity("world");
             for (String[] point : points) {
                 double share = Double.parseDouble(point[1]) / 100;
                 double error = 4 * Math.sqrt(share * (1 - share) / count);

@@ -3,16 +3,8 @@ package io.congruence.studytests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.congruence.engine.ByYear;
-import io.congruence.engine.asset.AssetStates;
-import io.congruence.engine.balance.BalanceSheet;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.liability.LiabilityStates;
-import io.congruence.engine.liability.LiabilityStates.Series;
-import io.congruence.engine.study.Study;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,12 +21,10 @@ class Quebec2009Test {
     private static double[] employerPays(double assets, double solvency, String... overrides) {
         Stream<String> settings = Stream.of("assets.value=" + assets, "funding.minimumEmployerShare=290%");
         Outcomes outcomes = StillFund.project(solvency, Stream.concat(settings, Stream.of(overrides)));
-return IntStream.rangeClosed(1, 4)
+        return IntStream.rangeClosed(1, 4)
                 .mapToDouble(year -> outcomes.at(Measure.EMPLOYER_CONTRIBUTION, year)[0])
                 .toArray();
     }
-
-    
 
     @Test
     void bothDeficitsAreAmortisedAndRevaluedEachYear() {
@@ -86,7 +76,9 @@ return IntStream.rangeClosed(1, 4)
                 .isCloseTo(MINIMUM, within(1e-9));
     }
 
-    @Test void theEmployerPaysAtLeastThePlansMinimum() {
- assertThat(employerPays(1020, 1000, "funding.minimumEmployerShare=500%")[0]).isCloseTo(5 * 5.4, within(1e-9));
-}
+    @Test
+    void theEmployerPaysAtLeastThePlansMinimum() {
+        assertThat(employerPays(1020, 1000, "funding.minimumEmployerShare=500%")[0])
+                .isCloseTo(5 * 5.4, within(1e-9));
+    }
 }

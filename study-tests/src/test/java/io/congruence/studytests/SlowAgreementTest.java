@@ -1,10 +1,14 @@
 package io.congruence.studytests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.congruence.engine.ByYear;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.balance.Owed;
 import io.congruence.engine.balance.Promises;
+import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
 import io.congruence.formats.study.CheckedStudy;
@@ -18,10 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import io.congruence.engine.liability.LiabilityStates.Series;
 
 class SlowAgreementTest {
     /** Absent from a plan that never pays them. */
@@ -33,7 +33,9 @@ class SlowAgreementTest {
         CheckedStudy input = variant.read();
         Study study = input.study();
         Projected engine = Projected.of(input);
-        List<Outcomes> outcomes = study.strategies().stream().map(strategy -> engine.outcomes(strategy.id())).toList();
+        List<Outcomes> outcomes = study.strategies().stream()
+                .map(strategy -> engine.outcomes(strategy.id()))
+                .toList();
         for (int s = 0; s < study.simulation().scenarios(); s++) {
             SlowMarket market = new SlowMarket(engine.paths(), s);
             SlowPlan plan = new SlowPlan(study, input.members(), market);
@@ -52,10 +54,16 @@ class SlowAgreementTest {
         Map<Owed, ByYear> owed = Promises.withoutFeedback(engine.study(), engine.liabilities());
         for (int year = 0; year <= engine.paths().years(); year++) {
             for (Series series : Series.values()) {
-                assertClose(series + " in year " + year, engine.liabilities().at(series, year)[scenario], slow.at(series, year));
+                assertClose(
+                        series + " in year " + year,
+                        engine.liabilities().at(series, year)[scenario],
+                        slow.at(series, year));
             }
             for (Map.Entry<Owed, ByYear> entry : owed.entrySet()) {
-                assertClose(entry.getKey() + " in year " + year, entry.getValue().year(year)[scenario], slow.at(entry.getKey(), year));
+                assertClose(
+                        entry.getKey() + " in year " + year,
+                        entry.getValue().year(year)[scenario],
+                        slow.at(entry.getKey(), year));
             }
         }
     }
@@ -65,9 +73,12 @@ class SlowAgreementTest {
             for (Measure measure : Measure.values()) {
                 String place = measure + " in year " + year;
                 if (!BENEFITS.contains(measure)) {
-                    assertThat(fast.has(measure, year)).as(place).isEqualTo(slow.year(year).containsKey(measure));
+                    assertThat(fast.has(measure, year))
+                            .as(place)
+                            .isEqualTo(slow.year(year).containsKey(measure));
                 }
-                assertClose(place, fast.at(measure, year)[scenario], slow.year(year).getOrDefault(measure, 0.0));
+                assertClose(
+                        place, fast.at(measure, year)[scenario], slow.year(year).getOrDefault(measure, 0.0));
             }
         }
     }
@@ -89,7 +100,9 @@ class SlowAgreementTest {
                 Outcomes actual = batch.outcomes(strategy.id());
                 for (Measure measure : Measure.values()) {
                     for (int year = 0; year <= actual.years(); year++) {
-                        assertThat(actual.at(measure, year)).isEqualTo(Arrays.copyOfRange(expected.at(measure, year), first, first + actual.scenarios()));
+                        assertThat(actual.at(measure, year))
+                                .isEqualTo(Arrays.copyOfRange(
+                                        expected.at(measure, year), first, first + actual.scenarios()));
                     }
                 }
             }

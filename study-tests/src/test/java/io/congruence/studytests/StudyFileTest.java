@@ -1,13 +1,12 @@
 package io.congruence.studytests;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.congruence.formats.BadInput;
 import io.congruence.formats.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyFileTest {
     private static List<String> refusal(Runnable read) {
@@ -82,7 +82,7 @@ class StudyFileTest {
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
     assumptions.disability=95%;plan.disability={pension: 50%, of: salary} | assumptions.disability: death, disability and resignation sum to more than 1
     assumptions.resignation={rate: 60%, multiplier: 200%} | assumptions.resignation: the value comes to 1.2
     assumptions.merit={byAge: {35: 1%}} | assumptions.merit: there is no value for women aged 31
@@ -107,17 +107,19 @@ class StudyFileTest {
     plan.status=closed | nobody can join a plan whose status is closed
     plan.deferredIndexation={rule: conditional} | only if pensions in payment are
     """)
-void aPlanThatDoesNotFitItsAssumptionsOrMembersIsRefusedByName(String overrides, String message) {
-  aWrongSettingIsOneProblemThatSaysWhatToChange(overrides, message);
-}
+    void aPlanThatDoesNotFitItsAssumptionsOrMembersIsRefusedByName(String overrides, String message) {
+        aWrongSettingIsOneProblemThatSaysWhatToChange(overrides, message);
+    }
 
-@Test
-void aMemberOfAnUnknownGroupIsRefused() {
- assertThat(refusal(() -> ToyPlan.read(Map.of(), "retired,M,65,,,1,1,staf", "plan.groups={staff: {}}")))
-   .containsExactly("members.csv, line 2, group: \"staf\" is not a group of the plan; did you mean staff?");
-}
+    @Test
+    void aMemberOfAnUnknownGroupIsRefused() {
+        assertThat(refusal(() -> ToyPlan.read(Map.of(), "retired,M,65,,,1,1,staf", "plan.groups={staff: {}}")))
+                .containsExactly(
+                        "members.csv, line 2, group: \"staf\" is not a group of the plan; did you mean staff?");
+    }
 
-@Test void brokenYamlAndRepeatedKeysAreReportedWithTheirLine() {
+    @Test
+    void brokenYamlAndRepeatedKeysAreReportedWithTheirLine() {
         assertThat(refusal(() -> SmallPlan.read("version: 1\n\tname: x\n", Map.of())))
                 .singleElement()
                 .asString()
@@ -148,23 +150,29 @@ void aMemberOfAnUnknownGroupIsRefused() {
     }
 
     /** Each value in turn is replaced by each kind of nonsense. */
-@ParameterizedTest
-@ValueSource(strings = {"quebec-final-salary", "swiss-cash-balance", "conditional-indexation"})
-void noValueMakesTheReaderOrTheEngineFailInAnotherWay(String example) throws IOException {
- String study = Files.readString(Examples.FOLDER.resolve(example).resolve("study.yaml")).replaceAll("#.*", "").replace("scenarios: 1000, years: 10", "scenarios: 1, years: 1");
- Map<String, String> members = Map.of("members.csv", Plans.HEADER + "1,active,F,61,9,50000,,1,current,900,9000,,,\n");
- Matcher value = Pattern.compile("(?<=: )[^\\s,{}\\[\\]]+").matcher(study);
- int refused = 0;
- while (value.find()) {
-  for (String nonsense : List.of("", "0", "-1", "1", "1e99", "x", "[]", "{}", "[[1]]", "{a: 1}")) {
-   try {
-    Projected.of(SmallPlan.read(study.substring(0, value.start()) + nonsense + study.substring(value.end()), members)).outcomes(0);
-   } catch (BadInput expected) {
-    refused++;
-   }
-  }
- }
- assertThat(SmallPlan.read(study, members).members()).hasSize(1);
- assertThat(refused).isGreaterThan(500);
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"quebec-final-salary", "swiss-cash-balance", "conditional-indexation"})
+    void noValueMakesTheReaderOrTheEngineFailInAnotherWay(String example) throws IOException {
+        String study = Files.readString(Examples.FOLDER.resolve(example).resolve("study.yaml"))
+                .replaceAll("#.*", "")
+                .replace("scenarios: 1000, years: 10", "scenarios: 1, years: 1");
+        Map<String, String> members =
+                Map.of("members.csv", Plans.HEADER + "1,active,F,61,9,50000,,1,current,900,9000,,,\n");
+        Matcher value = Pattern.compile("(?<=: )[^\\s,{}\\[\\]]+").matcher(study);
+        int refused = 0;
+        while (value.find()) {
+            for (String nonsense : List.of("", "0", "-1", "1", "1e99", "x", "[]", "{}", "[[1]]", "{a: 1}")) {
+                try {
+                    Projected.of(SmallPlan.read(
+                                    study.substring(0, value.start()) + nonsense + study.substring(value.end()),
+                                    members))
+                            .outcomes(0);
+                } catch (BadInput expected) {
+                    refused++;
+                }
+            }
+        }
+        assertThat(SmallPlan.read(study, members).members()).hasSize(1);
+        assertThat(refused).isGreaterThan(500);
+    }
 }

@@ -1,5 +1,8 @@
 package io.congruence.studytests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Owed;
 import io.congruence.engine.liability.LiabilityStates;
@@ -8,17 +11,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * A plan in which every figure can be worked out mentally: one path with no interest, inflation, wage growth or return, pensions paid yearly in advance, and 2% of the last salary at 65.
  */
 final class ToyPlan {
- /** Nobody dies before 65, half die in that year, and the rest in the next. A pension of 1 from 65 is worth 1.5. */
- static final String SHORT_LIVES = IntStream.range(18, 65).mapToObj(age -> age + ",0\n").collect(Collectors.joining()) + "65,0.5\n66,1\n";
+    /** Nobody dies before 65, half die in that year, and the rest in the next. A pension of 1 from 65 is worth 1.5. */
+    static final String SHORT_LIVES =
+            IntStream.range(18, 65).mapToObj(age -> age + ",0\n").collect(Collectors.joining()) + "65,0.5\n66,1\n";
 
- private static final String STUDY = """
+    private static final String STUDY = """
     version: 1
     name: Toy plan
     valuationDate: 2025-12-31
@@ -45,36 +47,42 @@ final class ToyPlan {
     strategies: {mixes: {fund: 100%}, contributionRates: 0}
     """;
 
- private ToyPlan() {}
+    private ToyPlan() {}
 
- /** Takes members in the columns of {@link Plans#HEADER}, separated by semicolons and without their id or their last, empty cells. */
- static CheckedStudy read(Map<String, String> tables, String members, String... overrides) {
-  StringBuilder file = new StringBuilder(Plans.HEADER);
-  for (String member : members.split(";", -1)) {
-    file.append(file.length()).append(',').append(member).append(",".repeat(13 - member.split(",", -1).length)).append('\n');
-  }
-  Map<String, String> files = new HashMap<>(Map.of("members.csv", file.toString(), "q.csv", SHORT_LIVES));
-  files.putAll(tables);
-  return SmallPlan.read(STUDY, files, overrides);
- }
-
- static Projected project(String members, String... overrides) {
-  return Projected.of(read(Map.of(), members, overrides));
- }
-
- /** The setting under which wages and prices both rise by this much a year. */
- static String rising(double rate) {
-  return "economy.inflation.mean=" + Math.log1p(rate);
- }
-
- /** Compares a {@link Measure}, {@link Owed} or series in the years from {@code first}. */
- static void assertYears(Projected run, Enum<?> what, int first, double... expected) {
-  double[] actual = IntStream.range(first, first + expected.length).mapToDouble(year -> {
-    if (what instanceof Measure measure) {
-      return run.at(measure, year);
+    /** Takes members in the columns of {@link Plans#HEADER}, separated by semicolons and without their id or their last, empty cells. */
+    static CheckedStudy read(Map<String, String> tables, String members, String... overrides) {
+        StringBuilder file = new StringBuilder(Plans.HEADER);
+        for (String member : members.split(";", -1)) {
+            file.append(file.length())
+                    .append(',')
+                    .append(member)
+                    .append(",".repeat(13 - member.split(",", -1).length))
+                    .append('\n');
+        }
+        Map<String, String> files = new HashMap<>(Map.of("members.csv", file.toString(), "q.csv", SHORT_LIVES));
+        files.putAll(tables);
+        return SmallPlan.read(STUDY, files, overrides);
     }
-    return what instanceof Owed owed ? run.at(owed, year) : run.at((LiabilityStates.Series) what, year);
-  }).toArray();
-  assertThat(actual).as(what.name()).containsExactly(expected, within(1e-8));
- }
+
+    static Projected project(String members, String... overrides) {
+        return Projected.of(read(Map.of(), members, overrides));
+    }
+
+    /** The setting under which wages and prices both rise by this much a year. */
+    static String rising(double rate) {
+        return "economy.inflation.mean=" + Math.log1p(rate);
+    }
+
+    /** Compares a {@link Measure}, {@link Owed} or series in the years from {@code first}. */
+    static void assertYears(Projected run, Enum<?> what, int first, double... expected) {
+        double[] actual = IntStream.range(first, first + expected.length)
+                .mapToDouble(year -> {
+                    if (what instanceof Measure measure) {
+                        return run.at(measure, year);
+                    }
+                    return what instanceof Owed owed ? run.at(owed, year) : run.at((LiabilityStates.Series) what, year);
+                })
+                .toArray();
+        assertThat(actual).as(what.name()).containsExactly(expected, within(1e-8));
+    }
 }

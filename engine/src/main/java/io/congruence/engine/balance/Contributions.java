@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 /** One strategy's funding policy at work in a batch of scenarios. It may remember earlier years. */
 interface Contributions {
     /** The fund on a date, by scenario, with its portfolio for the year that follows. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are shared, and the records never compared.
     record Position(int date, double[] assets, Promises promises, Portfolio portfolio) {}
 
     /**
@@ -22,6 +23,7 @@ interface Contributions {
      * @param membersRecovery the members' part of it
      * @param reserveTarget a share of the funding liability
      */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are shared, and the records never compared.
     record Decision(
             double[] employer,
             Optional<double[]> recovery,

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * @param deferral the years for which the indexation of deferred pensions applies, in place of that of pensions in payment
  * @param weights by years from the valuation, then by moment: one if a year has a single payment, and else its level and slope
  */
+@SuppressWarnings("ArrayRecordComponent") // Rows are shared, and the records never compared.
 record Instalments(int deferral, double[] weights) {
     static int moments(double[] times) {
         return times.length == 1 ? 1 : 2;

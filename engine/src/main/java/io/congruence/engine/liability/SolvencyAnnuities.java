@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 /** Values pensions of 1 on the solvency basis on one date, in every scenario of a batch. For one thread. */
 final class SolvencyAnnuities {
     /** By scenario: the value, and the value x its Macaulay duration. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are shared, and the records never compared.
     record Annuity(double[] value, double[] timed) {}
 
     /** The annual effective yield of the basis's tenor, with the spread. */

@@ -29,7 +29,7 @@ final class Chance {
         step = new CirTransition(economy.rates(), 1, RandomStreams.of(seed, scenario, RandomStreams.Factor.SHORT_RATE));
         samplers = new ContinuousSampler[mixing.length];
         Arrays.fill(samplers, RandomStreams.normal(seed, scenario, RandomStreams.Factor.OTHER_RETURNS));
-        samplers[0] = step::lastNormal;
+        samplers[0] = economy.correlations().mention(Economy.RATES) ? step::noise : () -> 0;
         samplers[1] = RandomStreams.normal(seed, scenario, RandomStreams.Factor.INFLATION);
         samplers[2] = RandomStreams.normal(seed, scenario, RandomStreams.Factor.WAGES);
         Optional<Economy.EquityIndex> index = economy.equities().stream().findFirst();

@@ -10,8 +10,6 @@ import java.util.TreeMap;
 
 /** A number that may depend on group, sex, age, service and year. The kinds nest. */
 public sealed interface Rate {
-    /** Has no value for anybody. */
-    Rate MISSING = new Constant(Double.NaN);
 
     /** NaN for somebody who is not covered. */
     double at(Who who);
@@ -77,7 +75,8 @@ public sealed interface Rate {
     record ByGroup(Map<String, Rate> groups) implements Rate {
         @Override
         public double at(Who who) {
-            return groups.getOrDefault(who.group(), MISSING).at(who);
+            Rate own = groups.get(who.group());
+            return own == null ? Double.NaN : own.at(who);
         }
 
         @Override

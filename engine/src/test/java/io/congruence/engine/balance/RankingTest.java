@@ -1,19 +1,23 @@
 package io.congruence.engine.balance;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.congruence.engine.study.Strategy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class RankingTest {
     private static Ranking.Candidate candidate(int id, double bonds, double hedge, double reward, double risk) {
         return new Ranking.Candidate(
-                new Strategy(id, Map.of("bonds", bonds, "equities", 1 - bonds), hedge, OptionalDouble.empty(), Optional.empty()),
+                new Strategy(
+                        id,
+                        Map.of("bonds", bonds, "equities", 1 - bonds),
+                        hedge,
+                        OptionalDouble.empty(),
+                        Optional.empty()),
                 reward,
                 risk);
     }

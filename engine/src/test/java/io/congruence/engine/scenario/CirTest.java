@@ -3,6 +3,7 @@ package io.congruence.engine.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy.CirRates;
 import java.util.Arrays;
 import java.util.List;
@@ -70,6 +71,27 @@ class CirTest {
         assertThat(step.next(0.08)).isCloseTo(0.03 + 0.05 * Math.exp(-0.2), within(1e-8));
         assertThat(new CirCurve(rates, 0).zeroYield(0.08, 10))
                 .isCloseTo(0.03 + 0.05 * (1 - Math.exp(-2)) / 2, within(1e-13));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0.0599", "0.042, 0.0599", "0.005, 0.14", "0, 0.001"})
+    void theNoiseOfAStepIsStandardNormalAndRisesWithTheRateEvenFromZero(double rate, double volatility) {
+        CirTransition step = new CirTransition(
+                new CirRates(rate, 0.0325, 0.157, volatility),
+                1,
+                RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE));
+        double[] surprises = new double[50_000];
+        double[] noise = new double[surprises.length];
+        for (int i = 0; i < noise.length; i++) {
+            surprises[i] = step.next(rate) - step.expected(rate);
+            noise[i] = step.noise();
+        }
+        Samples.assertMoments(noise, 0, 1);
+        // A skewed variable cannot be fully correlated with a normal one.
+        double deviation =
+                Math.sqrt(Arrays.stream(surprises).map(x -> x * x).average().orElseThrow());
+        assertThat(Arrays.stream(Vectors.product(noise, surprises)).average().orElseThrow() / deviation)
+                .isGreaterThan(volatility < 0.1 ? 0.9 : 0.5);
     }
 
     @Test

@@ -1,17 +1,16 @@
 package io.congruence.engine.scenario;
 
-import io.congruence.engine.study.Correlations;
-import io.congruence.engine.study.Schedule;
-import io.congruence.engine.study.Simulation;
-import java.util.OptionalInt;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.congruence.engine.ByYear;
+import io.congruence.engine.study.Correlations;
 import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Schedule;
+import io.congruence.engine.study.Simulation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +21,11 @@ class ScenarioModelTest {
     private static final Economy ECONOMY = new Economy(
             new Economy.CirRates(0.042, 0.0325, 0.157, 0.0599),
             List.of(new Economy.Curve("universe", -0.0492)),
-            new Economy.Inflation(Schedule.constant(0.02), Schedule.constant(0.012), 0.6, 0.05), new Economy.Wages(Schedule.constant(0.01), Schedule.constant(0.005)), List.of(WORLD), List.of(), Correlations.NONE);
+            new Economy.Inflation(Schedule.constant(0.02), Schedule.constant(0.012), 0.6, 0.05),
+            new Economy.Wages(Schedule.constant(0.01), Schedule.constant(0.005)),
+            List.of(WORLD),
+            List.of(),
+            Correlations.NONE);
     private static final Paths PATHS = model(11, 2).generate(0, 100_000);
 
     @Test
@@ -97,10 +100,7 @@ class ScenarioModelTest {
         assertThat(alone.equity("world").year(2)[0])
                 .isEqualTo(PATHS.equity("world").year(2)[777]);
         assertThat(PATHS.shortRate().year(1))
-                .doesNotContain(model(12, 1)
-                        .generate(0, 50)
-                        .shortRate()
-                        .year(1));
+                .doesNotContain(model(12, 1).generate(0, 50).shortRate().year(1));
     }
 
     @Test
@@ -117,10 +117,11 @@ class ScenarioModelTest {
     }
 
     private static ScenarioModel model(long seed, int years) {
- return new ScenarioModel(ECONOMY, new Simulation(1, years, seed, OptionalInt.empty(), Simulation.Mode.EVERY_YEAR, List.of()));
-}
+        return new ScenarioModel(
+                ECONOMY, new Simulation(1, years, seed, OptionalInt.empty(), Simulation.Mode.EVERY_YEAR, List.of()));
+    }
 
-private static double[] logChange(ByYear index, int year) {
+    private static double[] logChange(ByYear index, int year) {
         return IntStream.range(0, index.scenarios())
                 .mapToDouble(s -> Math.log(index.year(year)[s] / index.year(year - 1)[s]))
                 .toArray();

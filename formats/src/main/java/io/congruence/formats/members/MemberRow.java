@@ -1,8 +1,5 @@
 package io.congruence.formats.members;
 
-import java.util.EnumMap;
-import java.util.Map;
-
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Sex;
@@ -17,8 +14,10 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -26,7 +25,7 @@ import java.util.OptionalInt;
 /** Reads one row of a member file, reporting each of its faults. */
 final class MemberRow {
     private static final int OLDEST = 130;
-private static final int LONGEST_GUARANTEE = 50;
+    private static final int LONGEST_GUARANTEE = 50;
     private static final double DAYS_A_YEAR = 365.25;
 
     private final String file;
@@ -83,7 +82,7 @@ private static final int LONGEST_GUARANTEE = 50;
             }
         }
         status.ifPresent(this::warnOfUnusedDetails);
-Member.Details details = details(basis);
+        Member.Details details = details(basis);
         return sound
                 ? Optional.of(new Member(
                         id(), status.orElseThrow(), sex, age.orElseThrow(), service, salary, pension, count, details))
@@ -91,50 +90,56 @@ Member.Details details = details(basis);
     }
 
     private void warnOfUnusedDetails(Status status) {
-    Map<Column, Boolean> used = new EnumMap<>(Column.class);
-    List.of(Column.ACCRUED_PENSION, Column.ACCOUNT).forEach(column -> used.put(column, status == Status.ACTIVE));
-    List.of(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, Column.SURVIVOR_SHARE)
-        .forEach(column -> used.put(column, status == Status.RETIRED || status == Status.DISABLED));
-    used.put(Column.GUARANTEE_YEARS, status == Status.RETIRED);
-    used.forEach((column, isUsed) -> {
-        if (!isUsed && !cell(column).isEmpty()) {
-            problems.warn(new Problem(file, 0, column.word(), "this is not used for " + status.word() + " members"));
+        Map<Column, Boolean> used = new EnumMap<>(Column.class);
+        List.of(Column.ACCRUED_PENSION, Column.ACCOUNT).forEach(column -> used.put(column, status == Status.ACTIVE));
+        List.of(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, Column.SURVIVOR_SHARE)
+                .forEach(column -> used.put(column, status == Status.RETIRED || status == Status.DISABLED));
+        used.put(Column.GUARANTEE_YEARS, status == Status.RETIRED);
+        used.forEach((column, isUsed) -> {
+            if (!isUsed && !cell(column).isEmpty()) {
+                problems.warn(
+                        new Problem(file, 0, column.word(), "this is not used for " + status.word() + " members"));
+            }
+        });
+    }
+
+    private Member.Details details(AgeBasis basis) {
+        OptionalDouble guarantee = atMost(Column.GUARANTEE_YEARS, LONGEST_GUARANTEE);
+        if (guarantee.orElse(0) % 1 != 0) {
+            problems.warn(new Problem(file, 0, Column.GUARANTEE_YEARS.word(), "these are rounded to whole years"));
         }
-    });
-}
-
-private Member.Details details(AgeBasis basis) {
-    OptionalDouble guarantee = atMost(Column.GUARANTEE_YEARS, LONGEST_GUARANTEE);
-    if (guarantee.orElse(0) % 1 != 0) {
-        problems.warn(new Problem(file, 0, Column.GUARANTEE_YEARS.word(), "these are rounded to whole years"));
+        return new Member.Details(
+                cell(Column.GROUP),
+                number(Column.ACCRUED_PENSION),
+                number(Column.ACCOUNT),
+                spouseAge(basis),
+                survivorShare(),
+                guarantee.stream().mapToInt(years -> (int) Math.round(years)).findFirst());
     }
-    return new Member.Details(cell(Column.GROUP), number(Column.ACCRUED_PENSION), number(Column.ACCOUNT), spouseAge(basis), survivorShare(),
-        guarantee.stream().mapToInt(years -> (int) Math.round(years)).findFirst());
-}
 
-private OptionalInt spouseAge(AgeBasis basis) {
-    if (cell(Column.SPOUSE_BIRTH_DATE).isEmpty() && cell(Column.SPOUSE_AGE).isEmpty()) {
-        return OptionalInt.empty();
+    private OptionalInt spouseAge(AgeBasis basis) {
+        if (cell(Column.SPOUSE_BIRTH_DATE).isEmpty() && cell(Column.SPOUSE_AGE).isEmpty()) {
+            return OptionalInt.empty();
+        }
+        return age(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, basis);
     }
-    return age(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, basis);
-}
 
-private OptionalDouble survivorShare() {
-    String text = cell(Column.SURVIVOR_SHARE);
-    Optional<BigDecimal> share = Numbers.rate(text).filter(rate -> rate.signum() >= 0 && rate.doubleValue() <= 1);
-    if (!text.isEmpty() && share.isEmpty()) {
-        error(Column.SURVIVOR_SHARE, Words.quoted(text) + " is not a share from 0% to 100%; write 60% or 0.6");
+    private OptionalDouble survivorShare() {
+        String text = cell(Column.SURVIVOR_SHARE);
+        Optional<BigDecimal> share = Numbers.rate(text).filter(rate -> rate.signum() >= 0 && rate.doubleValue() <= 1);
+        if (!text.isEmpty() && share.isEmpty()) {
+            error(Column.SURVIVOR_SHARE, Words.quoted(text) + " is not a share from 0% to 100%; write 60% or 0.6");
+        }
+        return share.stream().mapToDouble(BigDecimal::doubleValue).findFirst();
     }
-    return share.stream().mapToDouble(BigDecimal::doubleValue).findFirst();
-}
 
-private OptionalDouble atMost(Column column, int most) {
-    OptionalDouble value = number(column);
-    if (value.orElse(0) > most) {
-        error(column, cell(column) + " is above " + most);
+    private OptionalDouble atMost(Column column, int most) {
+        OptionalDouble value = number(column);
+        if (value.orElse(0) > most) {
+            error(column, cell(column) + " is above " + most);
+        }
+        return value;
     }
-    return value;
-}
 
     private Optional<Status> status() {
         if (!header.has(Column.STATUS)) {
@@ -174,9 +179,7 @@ private OptionalDouble atMost(Column column, int most) {
             }
             age = basis.age(birth.get(), date);
             if (Math.abs(stated.orElse(age) - age) > 1) {
-                error(
-                        aged,
-                        "the birth date gives an age of " + (int) age + " on " + date + ", not " + cell(aged));
+                error(aged, "the birth date gives an age of " + (int) age + " on " + date + ", not " + cell(aged));
             }
         } else if (stated.isPresent()) {
             age = stated.getAsDouble();
@@ -186,16 +189,12 @@ private OptionalDouble atMost(Column column, int most) {
             age = Math.floor(basis == AgeBasis.NEAREST_BIRTHDAY ? age + 0.5 : age);
         } else {
             if (cell(aged).isEmpty()) {
-                error(
-                        header.has(aged) ? aged : born,
-                        "the member needs a birth date or an age");
+                error(header.has(aged) ? aged : born, "the member needs a birth date or an age");
             }
             return OptionalInt.empty();
         }
         if (age > OLDEST) {
-            error(
-                    cell(born).isEmpty() ? aged : born,
-                    "the age would be above " + OLDEST);
+            error(cell(born).isEmpty() ? aged : born, "the age would be above " + OLDEST);
         }
         return OptionalInt.of((int) age);
     }

@@ -1,7 +1,5 @@
 package io.congruence.formats.study;
 
-import java.util.OptionalDouble;
-
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.liability.UnfitAssumptions;
 import io.congruence.engine.study.Assumptions;
@@ -21,6 +19,7 @@ import io.congruence.formats.yaml.Setting;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -117,10 +116,15 @@ final class MemberFit {
             return lacks(member, Column.ACCRUED_PENSION, "the formula is career-average");
         }
         if (member.status() == Status.ACTIVE) {
-    warnUnless(rules.benefit() instanceof Benefit.CashBalance, details.account(), Column.ACCOUNT, rules);
-    warnUnless(rules.benefit() instanceof Benefit.CareerAverage, details.accruedPension(), Column.ACCRUED_PENSION, rules);
-}
-if (details.spouseAge().isPresent() && details.survivorShare().isEmpty()
+            warnUnless(rules.benefit() instanceof Benefit.CashBalance, details.account(), Column.ACCOUNT, rules);
+            warnUnless(
+                    rules.benefit() instanceof Benefit.CareerAverage,
+                    details.accruedPension(),
+                    Column.ACCRUED_PENSION,
+                    rules);
+        }
+        if (details.spouseAge().isPresent()
+                && details.survivorShare().isEmpty()
                 && rules.survivors().spouse() == 0) {
             problems.warn(file.whole(
                     Column.SPOUSE_AGE,
@@ -142,12 +146,12 @@ if (details.spouseAge().isPresent() && details.survivorShare().isEmpty()
     }
 
     private void warnUnless(boolean used, OptionalDouble value, Column column, Group rules) {
-    if (!used && value.isPresent()) {
-        problems.warn(file.whole(column, "the formula of the group " + rules.name() + " does not use this"));
+        if (!used && value.isPresent()) {
+            problems.warn(file.whole(column, "the formula of the group " + rules.name() + " does not use this"));
+        }
     }
-}
 
-private Stream<Mortality> tablesOf(Member member) {
+    private Stream<Mortality> tablesOf(Member member) {
         Assumptions assumptions = study.assumptions();
         Optional<Mortality> own = switch (member.status()) {
             case DISABLED -> assumptions.disabledMortality();

@@ -85,7 +85,11 @@ final class StrategiesSection {
             return Optional.empty();
         }
         Setting listed = path.get(given.get(0));
-        GlidePath.Trigger trigger = GlidePath.Trigger.values()[keys.indexOf(given.get(0))];
+        GlidePath.Trigger trigger = switch (given.get(0)) {
+            case "byYear" -> GlidePath.Trigger.DATE;
+            case "byFundingRatio" -> GlidePath.Trigger.FUNDING_RATIO;
+            default -> GlidePath.Trigger.HIGHEST_FUNDING_RATIO;
+        };
         Map<Double, Map<String, Double>> stages = new TreeMap<>();
         if (trigger == GlidePath.Trigger.DATE) {
             listed.entries()

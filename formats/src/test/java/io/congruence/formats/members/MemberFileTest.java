@@ -1,8 +1,5 @@
 package io.congruence.formats.members;
 
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -17,6 +14,8 @@ import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,7 +58,8 @@ class MemberFileTest {
                                 "\uFEFFID, Status,age,Hire Date,salary,pension,count\r\n\r\na,ACTIVE,40,2021-12-31,50000.5,,2.5\r\n",
                                 AgeBasis.LAST_BIRTHDAY)
                         .members())
-                .containsExactly(new Member("a", Status.ACTIVE, Sex.UNKNOWN, 40, 4, 50000.5, 0, 2.5, Member.Details.NONE));
+                .containsExactly(
+                        new Member("a", Status.ACTIVE, Sex.UNKNOWN, 40, 4, 50000.5, 0, 2.5, Member.Details.NONE));
     }
 
     @Test
@@ -90,17 +90,33 @@ class MemberFileTest {
     }
 
     @Test
-void aPensionersSpouseAndGuaranteeAreReadOrRefused() {
- String header = "status,age,pension,spouse_birth_date,spouse_age,survivor_share,guarantee_years\n";
- assertThat(read(header + "retired,70,1,,66.6,60%,2.6\ndeferred,50,1,1980-01-01,,,", AgeBasis.NEAREST_BIRTHDAY).members().get(0).details())
-   .isEqualTo(new Member.Details("", OptionalDouble.empty(), OptionalDouble.empty(), OptionalInt.of(67), OptionalDouble.of(0.6), OptionalInt.of(3)));
- assertThat(problems.warnings()).extracting(Problem::message).containsExactly("these are rounded to whole years", "this is not used for deferred members");
- assertThat(refusal(header + "retired,70,1,,1958,60,120\nretired,70,1,1958-01-01,50,,"))
-   .extracting(problem -> problem.substring(0, problem.indexOf(':')))
-   .containsExactly("m.csv, line 2, guarantee_years", "m.csv, line 2, spouse_age", "m.csv, line 2, survivor_share", "m.csv, line 3, spouse_age");
-}
+    void aPensionersSpouseAndGuaranteeAreReadOrRefused() {
+        String header = "status,age,pension,spouse_birth_date,spouse_age,survivor_share,guarantee_years\n";
+        assertThat(read(header + "retired,70,1,,66.6,60%,2.6\ndeferred,50,1,1980-01-01,,,", AgeBasis.NEAREST_BIRTHDAY)
+                        .members()
+                        .get(0)
+                        .details())
+                .isEqualTo(new Member.Details(
+                        "",
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty(),
+                        OptionalInt.of(67),
+                        OptionalDouble.of(0.6),
+                        OptionalInt.of(3)));
+        assertThat(problems.warnings())
+                .extracting(Problem::message)
+                .containsExactly("these are rounded to whole years", "this is not used for deferred members");
+        assertThat(refusal(header + "retired,70,1,,1958,60,120\nretired,70,1,1958-01-01,50,,"))
+                .extracting(problem -> problem.substring(0, problem.indexOf(':')))
+                .containsExactly(
+                        "m.csv, line 2, guarantee_years",
+                        "m.csv, line 2, spouse_age",
+                        "m.csv, line 2, survivor_share",
+                        "m.csv, line 3, spouse_age");
+    }
 
-@Test void aFloodOfProblemsIsCutShortAndCounted() {
+    @Test
+    void aFloodOfProblemsIsCutShortAndCounted() {
         assertThat(refusal("status,age,pension\n" + "retired,70,NaN\n".repeat(250)))
                 .hasSize(101)
                 .endsWith("m.csv: and 150 more problems");

@@ -20,14 +20,32 @@ final class Households {
     private static final int NO_SELECTION = 99;
 
     /** Households that are alike. {@code heirs} draw the rest of a dead pensioner's guaranteed period. */
-    private record Kind(Group rules, Status status, boolean heirs, Sex sex, int age, int spouseAge, double spouseShare, int guarantee, double arrears) {
+    private record Kind(
+            Group rules,
+            Status status,
+            boolean heirs,
+            Sex sex,
+            int age,
+            int spouseAge,
+            double spouseShare,
+            int guarantee,
+            double arrears) {
         /** Without the rules, whose own hash takes long. */
         Key key() {
             return new Key(rules.name(), status, heirs, sex, age, spouseAge, spouseShare, guarantee, arrears);
         }
     }
 
-    private record Key(String group, Status status, boolean heirs, Sex sex, int age, int spouseAge, double spouseShare, int guarantee, double arrears) {}
+    private record Key(
+            String group,
+            Status status,
+            boolean heirs,
+            Sex sex,
+            int age,
+            int spouseAge,
+            double spouseShare,
+            int guarantee,
+            double arrears) {}
 
     /** The pension is that of all the people together. */
     private record Some(Kind kind, double people, double pension) {}
@@ -53,20 +71,41 @@ final class Households {
     }
 
     double count(Status status) {
-        return all.values().stream().filter(some -> some.kind().status() == status && !some.kind().heirs()).mapToDouble(Some::people).sum();
+        return all.values().stream()
+                .filter(some -> some.kind().status() == status && !some.kind().heirs())
+                .mapToDouble(Some::people)
+                .sum();
     }
 
     void enrol(Group rules, Member member, Sex sex, double people) {
         Who who = new Who(rules.name(), sex, member.age(), 0, 0);
         double pension = people * member.pension();
-        boolean waits = member.status() == Status.DEFERRED && member.age() < rules.retirement().age();
-        double arrears = (waits ? rules.deferredIndexation() : rules.indexation()) instanceof Indexation.Conditional rule ? rule.arrears() : 0;
+        boolean waits = member.status() == Status.DEFERRED
+                && member.age() < rules.retirement().age();
+        double arrears =
+                (waits ? rules.deferredIndexation() : rules.indexation()) instanceof Indexation.Conditional rule
+                        ? rule.arrears()
+                        : 0;
         int sinceRetirement = Math.max(0, member.age() - rules.retirement().age());
-        int guarantee = member.details().guaranteeYears().orElse(Math.max(0, rules.survivors().guaranteeYears() - sinceRetirement));
+        int guarantee = member.details()
+                .guaranteeYears()
+                .orElse(Math.max(0, rules.survivors().guaranteeYears() - sinceRetirement));
         switch (member.status()) {
             case DEFERRED -> leave(rules, who, people, pension, arrears);
-            case RETIRED -> marry(single(rules, Status.RETIRED, sex, member.age(), guarantee, arrears), who, member.details(), people, pension);
-            case DISABLED -> marry(single(rules, Status.DISABLED, sex, member.age(), 0, arrears), who, member.details(), people, pension);
+            case RETIRED ->
+                marry(
+                        single(rules, Status.RETIRED, sex, member.age(), guarantee, arrears),
+                        who,
+                        member.details(),
+                        people,
+                        pension);
+            case DISABLED ->
+                marry(
+                        single(rules, Status.DISABLED, sex, member.age(), 0, arrears),
+                        who,
+                        member.details(),
+                        people,
+                        pension);
             default -> add(single(rules, member.status(), sex, member.age(), 0, arrears), people, pension);
         }
     }
@@ -81,18 +120,27 @@ final class Households {
 
     void start(Group rules, Status status, Who who, double people, double pension, double arrears) {
         int guarantee = status == Status.RETIRED ? rules.survivors().guaranteeYears() : 0;
-        marry(single(rules, status, who.sex(), who.age(), guarantee, arrears), who, Member.Details.NONE, people, pension);
+        marry(
+                single(rules, status, who.sex(), who.age(), guarantee, arrears),
+                who,
+                Member.Details.NONE,
+                people,
+                pension);
     }
 
     /** Takes the member as at the start of the year of death, and the pension that all would leave if all were married. */
     void widow(Group rules, Who who, double deaths, double pension, double arrears) {
         double married = study.assumptions().family().married().rate().at(who);
-        add(single(rules, Status.SURVIVOR, who.sex().other(), usualSpouseAge(who) + 1, 0, arrears), married * deaths, married * pension);
+        add(
+                single(rules, Status.SURVIVOR, who.sex().other(), usualSpouseAge(who) + 1, 0, arrears),
+                married * deaths,
+                married * pension);
     }
 
     void orphan(Group rules, Who who, double deaths, double pension, double arrears) {
         double children = study.assumptions().family().children().rate().at(who);
-        int age = (int) Math.round(study.assumptions().family().childAge().rate().at(who));
+        int age =
+                (int) Math.round(study.assumptions().family().childAge().rate().at(who));
         if (age < rules.survivors().orphanEndAge()) {
             add(single(rules, Status.ORPHAN, Sex.MALE, age, 0, arrears), children * deaths, children * pension);
         }
@@ -102,10 +150,15 @@ final class Households {
         double share = known.survivorShare().orElse(alone.rules().survivors().spouse());
         double married = 0;
         if (share > 0) {
-            married = known.spouseAge().isPresent() ? 1 : study.assumptions().family().married().rate().at(who);
+            married = known.spouseAge().isPresent()
+                    ? 1
+                    : study.assumptions().family().married().rate().at(who);
         }
         add(alone, (1 - married) * people, (1 - married) * pension);
-        add(withSpouse(alone, known.spouseAge().orElse(usualSpouseAge(who)), share), married * people, married * pension);
+        add(
+                withSpouse(alone, known.spouseAge().orElse(usualSpouseAge(who)), share),
+                married * people,
+                married * pension);
     }
 
     private int usualSpouseAge(Who who) {
@@ -118,12 +171,24 @@ final class Households {
     }
 
     private static Kind withSpouse(Kind alone, int age, double share) {
-        return new Kind(alone.rules(), alone.status(), false, alone.sex(), alone.age(), age, share, alone.guarantee(), alone.arrears());
+        return new Kind(
+                alone.rules(),
+                alone.status(),
+                false,
+                alone.sex(),
+                alone.age(),
+                age,
+                share,
+                alone.guarantee(),
+                alone.arrears());
     }
 
     private void add(Kind kind, double people, double pension) {
         if (people > 0) {
-            all.merge(kind.key(), new Some(kind, people, pension), (a, b) -> new Some(kind, a.people() + b.people(), a.pension() + b.pension()));
+            all.merge(
+                    kind.key(),
+                    new Some(kind, people, pension),
+                    (a, b) -> new Some(kind, a.people() + b.people(), a.pension() + b.pension()));
         }
     }
 
@@ -137,7 +202,10 @@ final class Households {
 
     /** Of members, and not of their spouses. */
     double deaths(SlowYear year) {
-        return all.values().stream().filter(some -> some.kind().status() != Status.SURVIVOR).mapToDouble(some -> some.people() * death(some.kind(), year)).sum();
+        return all.values().stream()
+                .filter(some -> some.kind().status() != Status.SURVIVOR)
+                .mapToDouble(some -> some.people() * death(some.kind(), year))
+                .sum();
     }
 
     List<Instalment> instalments(SlowYear year) {
@@ -156,12 +224,20 @@ final class Households {
                 default -> Measure.RETIREMENT_PENSIONS;
             };
             double q = guaranteed ? 0 : death(kind, year);
-            double toSpouse = kind.spouseAge() == SINGLE ? 0 : kind.spouseShare() * (1 - year.healthy(kind.sex().other(), kind.spouseAge()) / 2);
+            double toSpouse = kind.spouseAge() == SINGLE
+                    ? 0
+                    : kind.spouseShare() * (1 - year.healthy(kind.sex().other(), kind.spouseAge()) / 2);
             for (int n = 0; n < perYear; n++) {
                 double time = study.plan().payment() == Payment.MID_YEAR ? 0.5 : n / 12.0;
                 double due = some.pension() / perYear;
-                paid.add(new Instalment(paidAs, time, due * (1 - q * time), kind.rules().indexation(), kind.arrears()));
-                paid.add(new Instalment(Measure.SURVIVOR_PENSIONS, time, due * q * time * toSpouse, kind.rules().indexation(), kind.arrears()));
+                paid.add(new Instalment(
+                        paidAs, time, due * (1 - q * time), kind.rules().indexation(), kind.arrears()));
+                paid.add(new Instalment(
+                        Measure.SURVIVOR_PENSIONS,
+                        time,
+                        due * q * time * toSpouse,
+                        kind.rules().indexation(),
+                        kind.arrears()));
             }
         }
         return paid;
@@ -194,16 +270,33 @@ final class Households {
         } else if (kind.status() == Status.DEFERRED) {
             leave(rules, who.aged(older.age()), (1 - q) * some.people(), (1 - q) * pension, arrears);
             if (rules.survivors().spouseOfDeferred() > 0) {
-                widow(rules, who, q * some.people(), q * pension * rules.survivors().spouseOfDeferred(), arrears);
+                widow(
+                        rules,
+                        who,
+                        q * some.people(),
+                        q * pension * rules.survivors().spouseOfDeferred(),
+                        arrears);
             }
         } else {
-            double spouseLives = kind.spouseAge() == SINGLE ? 0 : 1 - year.healthy(kind.sex().other(), kind.spouseAge());
-            add(withSpouse(older, kind.spouseAge() + 1, kind.spouseShare()), (1 - q) * spouseLives * some.people(), (1 - q) * spouseLives * pension);
+            double spouseLives =
+                    kind.spouseAge() == SINGLE ? 0 : 1 - year.healthy(kind.sex().other(), kind.spouseAge());
+            add(
+                    withSpouse(older, kind.spouseAge() + 1, kind.spouseShare()),
+                    (1 - q) * spouseLives * some.people(),
+                    (1 - q) * spouseLives * pension);
             add(older, (1 - q) * (1 - spouseLives) * some.people(), (1 - q) * (1 - spouseLives) * pension);
-            add(single(rules, Status.SURVIVOR, kind.sex().other(), kind.spouseAge() + 1, guarantee, arrears), q * spouseLives * some.people(), q * spouseLives * pension * kind.spouseShare());
+            add(
+                    single(rules, Status.SURVIVOR, kind.sex().other(), kind.spouseAge() + 1, guarantee, arrears),
+                    q * spouseLives * some.people(),
+                    q * spouseLives * pension * kind.spouseShare());
             add(heirs, guarantee > 0 ? q * some.people() : 0, q * pension);
             if (rules.survivors().orphan() > 0) {
-                orphan(rules, who, q * some.people(), q * pension * rules.survivors().orphan(), arrears);
+                orphan(
+                        rules,
+                        who,
+                        q * some.people(),
+                        q * pension * rules.survivors().orphan(),
+                        arrears);
             }
         }
     }

@@ -42,7 +42,10 @@ final class Membership {
     /** The pensions that are owed if the plan ends today. Accounts are paid out, and so are not among them. */
     Membership woundUp() {
         Membership ended = new Membership(study, List.of(), households);
-        workers.stream().filter(worker -> !worker.hasAccount()).forEach(worker -> ended.households.leave(worker.rules, worker.who, worker.people, worker.people * worker.benefit(), 0));
+        workers.stream()
+                .filter(worker -> !worker.hasAccount())
+                .forEach(worker -> ended.households.leave(
+                        worker.rules, worker.who, worker.people, worker.people * worker.benefit(), 0));
         return ended;
     }
 
@@ -65,17 +68,25 @@ final class Membership {
         worker.work(year, gives == Gives.COVER_AND_ACCRUAL);
 
         double die = worker.people * year.death(Status.ACTIVE, who);
-        double disabled = rules.disability().isPresent() ? worker.people * rates.disability().rate().at(who) : 0;
-        double resign = reached.age() < rules.retirement().age() ? worker.people * rates.resignation().rate().at(who) : 0;
+        double disabled = rules.disability().isPresent()
+                ? worker.people * rates.disability().rate().at(who)
+                : 0;
+        double resign = reached.age() < rules.retirement().age()
+                ? worker.people * rates.resignation().rate().at(who)
+                : 0;
         double remain = worker.people - die - disabled - resign;
         double retire = reached.age() >= rules.retirement().latest() ? remain : 0;
-        if (reached.age() >= rules.retirement().earliest() && reached.age() < rules.retirement().latest()) {
+        if (reached.age() >= rules.retirement().earliest()
+                && reached.age() < rules.retirement().latest()) {
             retire = remain * rates.retirement().rate().at(reached);
         }
         worker.people = remain - retire;
 
         double accruedPension = rules.benefit() instanceof Benefit.CashBalance formula
-                ? worker.benefit() * formula.conversion().rate().at(reached.aged(rules.retirement().age()))
+                ? worker.benefit()
+                        * formula.conversion()
+                                .rate()
+                                .at(reached.aged(rules.retirement().age()))
                 : worker.benefit();
         Group.DeathInService cover = rules.deathInService();
         double base = cover.of() == Group.Base.SALARY ? covered : accruedPension;
@@ -87,8 +98,14 @@ final class Membership {
         if (cover.orphan() > 0) {
             households.orphan(rules, who, die, die * cover.orphan() * base, 0);
         }
-        rules.disability().ifPresent(pension -> households.start(rules, Status.DISABLED, reached, disabled,
-                disabled * pension.share() * (pension.of() == Group.Base.SALARY ? covered : accruedPension), 0));
+        rules.disability()
+                .ifPresent(pension -> households.start(
+                        rules,
+                        Status.DISABLED,
+                        reached,
+                        disabled,
+                        disabled * pension.share() * (pension.of() == Group.Base.SALARY ? covered : accruedPension),
+                        0));
         resign(worker, reached, resign);
         if (retire > 0) {
             retire(worker, reached, retire);
@@ -107,14 +124,19 @@ final class Membership {
 
     private void retire(Worker worker, Who reached, double people) {
         Group.Retirement terms = worker.rules.retirement();
-        double inCash = people * study.assumptions().decrements().lumpSumShare().rate().at(reached);
+        double inCash =
+                people * study.assumptions().decrements().lumpSumShare().rate().at(reached);
         double pension;
         if (worker.rules.benefit() instanceof Benefit.CashBalance formula) {
             pension = worker.benefit() * formula.conversion().rate().at(reached);
             lumpSums += inCash * worker.benefit();
         } else {
-            pension = worker.benefit() * (1 - Math.max(0, terms.age() - reached.age()) * terms.earlyReduction().rate().at(reached));
-            lumpSums += inCash > 0 ? inCash * pension * terms.commutation().rate().at(reached) : 0;
+            pension = worker.benefit()
+                    * (1
+                            - Math.max(0, terms.age() - reached.age())
+                                    * terms.earlyReduction().rate().at(reached));
+            lumpSums +=
+                    inCash > 0 ? inCash * pension * terms.commutation().rate().at(reached) : 0;
         }
         departures += inCash;
         households.start(worker.rules, Status.RETIRED, reached, people - inCash, (people - inCash) * pension, 0);

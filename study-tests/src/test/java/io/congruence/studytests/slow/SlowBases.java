@@ -6,12 +6,11 @@ import io.congruence.engine.study.SolvencyBasis;
 import io.congruence.engine.study.Study;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-
-import java.util.OptionalDouble;
 
 /** Values a membership on one date of one scenario, by running it off and discounting each payment. */
 record SlowBases(Study study, SlowMarket market, int date) {
@@ -27,16 +26,23 @@ record SlowBases(Study study, SlowMarket market, int date) {
     }
 
     Value funding(Membership members) {
-        List<Worker> projected = members.workers.stream().filter(worker -> !atBalance(worker)).toList();
-        double balances = members.workers.stream().filter(this::atBalance).mapToDouble(worker -> worker.people * worker.benefit()).sum();
-        return funding(new Membership(study, projected, members.households), Membership.Gives.NOTHING).plus(balances, 0);
+        List<Worker> projected =
+                members.workers.stream().filter(worker -> !atBalance(worker)).toList();
+        double balances = members.workers.stream()
+                .filter(this::atBalance)
+                .mapToDouble(worker -> worker.people * worker.benefit())
+                .sum();
+        return funding(new Membership(study, projected, members.households), Membership.Gives.NOTHING)
+                .plus(balances, 0);
     }
 
     /** By how much the value rises if the coming year counts too. */
     double serviceCost(Membership members) {
         double cost = 0;
         for (Worker worker : members.workers) {
-            ToDoubleFunction<Membership.Gives> value = gives -> funding(new Membership(study, List.of(worker), new Households(study)), gives).amount();
+            ToDoubleFunction<Membership.Gives> value =
+                    gives -> funding(new Membership(study, List.of(worker), new Households(study)), gives)
+                            .amount();
             cost += atBalance(worker)
                     ? value.applyAsDouble(Membership.Gives.COVER) + worker.people * worker.credit()
                     : value.applyAsDouble(Membership.Gives.COVER_AND_ACCRUAL);
@@ -51,8 +57,17 @@ record SlowBases(Study study, SlowMarket market, int date) {
 
     private Value funding(Membership members, Membership.Gives first) {
         FundingBasis basis = study.assumptions().funding();
-        return runOff(members, first,
-                on -> new SlowYear(study, on, study.assumptions().mortality(), multiplier(), basis.inflation().at(on), basis.salaryGrowth().at(on), OptionalDouble.empty()),
+        return runOff(
+                members,
+                first,
+                on -> new SlowYear(
+                        study,
+                        on,
+                        study.assumptions().mortality(),
+                        multiplier(),
+                        basis.inflation().at(on),
+                        basis.salaryGrowth().at(on),
+                        OptionalDouble.empty()),
                 this::fundingDiscount);
     }
 
@@ -68,9 +83,14 @@ record SlowBases(Study study, SlowMarket market, int date) {
     Value solvency(Membership members) {
         SolvencyBasis basis = study.assumptions().solvency();
         double inflation = basis.inflation().at(date)
-                + basis.passThrough() * (market.annualYield(basis.curve(), date, basis.tenor()) - market.annualYield(basis.curve(), 0, basis.tenor()));
-        return runOff(members.woundUp(), Membership.Gives.NOTHING,
-                on -> new SlowYear(study, on, basis.mortality(), multiplier(), inflation, inflation, OptionalDouble.empty()),
+                + basis.passThrough()
+                        * (market.annualYield(basis.curve(), date, basis.tenor())
+                                - market.annualYield(basis.curve(), 0, basis.tenor()));
+        return runOff(
+                members.woundUp(),
+                Membership.Gives.NOTHING,
+                on -> new SlowYear(
+                        study, on, basis.mortality(), multiplier(), inflation, inflation, OptionalDouble.empty()),
                 term -> term == 0 ? 1 : Math.pow(1 + solvencyYield(basis.wholeCurve() ? term : basis.tenor()), -term));
     }
 
@@ -84,7 +104,8 @@ record SlowBases(Study study, SlowMarket market, int date) {
         return date < longevity.recognisedAfter() ? 1 : 1 + longevity.shock();
     }
 
-    private Value runOff(Membership members, Membership.Gives first, IntFunction<SlowYear> years, DoubleUnaryOperator discount) {
+    private Value runOff(
+            Membership members, Membership.Gives first, IntFunction<SlowYear> years, DoubleUnaryOperator discount) {
         Value value = new Value(0, 0);
         for (int n = 0; !members.isEmpty(); n++) {
             SlowYear year = years.apply(date + n);

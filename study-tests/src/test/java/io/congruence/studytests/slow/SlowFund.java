@@ -2,6 +2,7 @@ package io.congruence.studytests.slow;
 
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Owed;
+import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.FundingPolicy;
@@ -16,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-
-import io.congruence.engine.liability.LiabilityStates.Series;
 
 /** One strategy in one scenario, a year at a time. A measure that does not apply has no entry. */
 public final class SlowFund {
@@ -41,7 +40,9 @@ public final class SlowFund {
         this.plan = plan;
         this.market = market;
         mix = strategy.weights();
-        quebec = strategy.contributionRate().isEmpty() ? Optional.of(new SlowQuebec(study, plan, market)) : Optional.empty();
+        quebec = strategy.contributionRate().isEmpty()
+                ? Optional.of(new SlowQuebec(study, plan, market))
+                : Optional.empty();
         Map<Measure, Double> opening = position(0, study.assets().opening().value(plan.at(Owed.FUNDING_LIABILITY, 0)));
         opening.put(Measure.PAYROLL, plan.at(Series.PAYROLL, 0));
         opening.put(Measure.RUINED, 0.0);
@@ -60,7 +61,9 @@ public final class SlowFund {
         double assets = before.get(Measure.ASSETS);
         double payroll = plan.at(Series.PAYROLL, t - 1);
         Map<Measure, Double> row = new EnumMap<>(Measure.class);
-        Arrays.stream(Measure.values()).filter(plan.state(t)::containsKey).forEach(measure -> row.put(measure, plan.at(measure, t)));
+        Arrays.stream(Measure.values())
+                .filter(plan.state(t)::containsKey)
+                .forEach(measure -> row.put(measure, plan.at(measure, t)));
         double income = employer + plan.at(Series.MEMBER_CONTRIBUTIONS, t - 1) + plan.at(Series.TRANSFERS_IN, t);
         if (study.funding() instanceof FundingPolicy.Swiss rules) {
             income += recovery * (1 - rules.recovery().employerShare());
@@ -68,7 +71,8 @@ public final class SlowFund {
         }
         double expenses = study.assets().expenses().at(t - 1) * assets;
         double outgo = plan.at(Owed.BENEFITS, t) + expenses;
-        double gain = assets * ofMix(held -> market.yearReturn(held, t)) + before.get(Measure.SWAP_NOTIONAL) * ofSwap(leg -> market.yearReturn(leg, t));
+        double gain = assets * ofMix(held -> market.yearReturn(held, t))
+                + before.get(Measure.SWAP_NOTIONAL) * ofSwap(leg -> market.yearReturn(leg, t));
         double rate = assets == 0 ? 0 : gain / assets;
         gain += rate * ((income - expenses - plan.at(Measure.LUMP_SUMS, t)) / 2 - plan.paidEarly(t));
         double balance = assets + gain + income - outgo;
@@ -101,7 +105,8 @@ public final class SlowFund {
         double held = assets * ofMix(asset -> market.duration(asset, t));
         double swapDuration = ofSwap(leg -> market.duration(leg, t));
         double wanted = (strategy.hedgeRatio() * solvency * plan.at(Owed.SOLVENCY_DURATION, t) - held) / swapDuration;
-        double notional = Math.max(0, Math.min(wanted, study.assets().swap().orElseThrow().maxNotional() * assets));
+        double notional =
+                Math.max(0, Math.min(wanted, study.assets().swap().orElseThrow().maxNotional() * assets));
         row.put(Measure.ASSETS, assets);
         row.put(Measure.FUNDING_LIABILITY, funding);
         row.put(Measure.SOLVENCY_LIABILITY, solvency);
@@ -110,7 +115,9 @@ public final class SlowFund {
         row.put(Measure.SWAP_NOTIONAL, notional);
         contribute(t, assets, assets == 0 ? 0 : (held + notional * swapDuration) / assets, row);
         if (row.containsKey(Measure.RESERVE_TARGET)) {
-            row.put(Measure.RESERVES, assets < funding ? 0 : Math.min(assets - funding, row.get(Measure.RESERVE_TARGET) * funding));
+            row.put(
+                    Measure.RESERVES,
+                    assets < funding ? 0 : Math.min(assets - funding, row.get(Measure.RESERVE_TARGET) * funding));
         }
         row.put(Measure.TOTAL_LIABILITIES, funding + row.getOrDefault(Measure.RESERVES, 0.0));
         return row;
@@ -131,12 +138,16 @@ public final class SlowFund {
 
     private void contribute(int t, double assets, double duration, Map<Measure, Double> row) {
         double payroll = plan.at(Series.PAYROLL, t);
-        employer = quebec.map(rules -> rules.employerPays(t, assets, mix, duration)).orElseGet(() -> strategy.contributionRate().orElseThrow() * payroll);
+        employer = quebec.map(rules -> rules.employerPays(t, assets, mix, duration))
+                .orElseGet(() -> strategy.contributionRate().orElseThrow() * payroll);
         if (study.funding() instanceof FundingPolicy.Quebec2016) {
             row.put(Measure.RESERVE_TARGET, quebec.orElseThrow().provision);
         } else if (study.funding() instanceof FundingPolicy.Swiss rules) {
             double gap = rules.recovery().below() * plan.at(Owed.FUNDING_LIABILITY, t) - assets;
-            double annuity = SlowQuebec.presentValue(n -> 1, new SlowBases(study, market, t)::fundingDiscount, rules.recovery().years());
+            double annuity = SlowQuebec.presentValue(
+                    n -> 1,
+                    new SlowBases(study, market, t)::fundingDiscount,
+                    rules.recovery().years());
             recovery = gap > 0 ? Math.min(gap / annuity, rules.recovery().maximum() * payroll) : 0;
             employer += rules.recovery().employerShare() * recovery;
             row.put(Measure.RESERVE_TARGET, ofMix(held -> rules.reserveTarget().get(held.name())));
@@ -144,7 +155,9 @@ public final class SlowFund {
     }
 
     private double ofMix(ToDoubleFunction<AssetClass> quantity) {
-        return study.assets().classes().stream().mapToDouble(held -> mix.get(held.name()) * quantity.applyAsDouble(held)).sum();
+        return study.assets().classes().stream()
+                .mapToDouble(held -> mix.get(held.name()) * quantity.applyAsDouble(held))
+                .sum();
     }
 
     private double ofSwap(ToDoubleFunction<AssetClass> quantity) {

@@ -44,7 +44,9 @@ public record SlowMarket(Paths paths, int scenario) {
             }
             return price + coupon / 2 * (1 + (coupon + now) / 4) + coupon / 2 - 1;
         }
-        ByYear index = held instanceof AssetClass.Factor other ? paths.factor(other.factor()) : paths.equity(((AssetClass.Equities) held).index());
+        ByYear index = held instanceof AssetClass.Factor other
+                ? paths.factor(other.factor())
+                : paths.equity(((AssetClass.Equities) held).index());
         return index.year(year)[scenario] / index.year(year - 1)[scenario] - 1;
     }
 
@@ -58,20 +60,21 @@ public record SlowMarket(Paths paths, int scenario) {
             return duration;
         }
         if (held instanceof AssetClass.Factor other) {
-    return other.duration();
-}
-return held instanceof AssetClass.Cash ? 0.25 : 0; }
+            return other.duration();
+        }
+        return held instanceof AssetClass.Cash ? 0.25 : 0;
+    }
 
-/** Interest, coupons, dividends or rent. */
-double income(AssetClass held, int year) {
-    if (held instanceof AssetClass.BondIndex bond) {
-        return parYield(bond, year - 1);
+    /** Interest, coupons, dividends or rent. */
+    double income(AssetClass held, int year) {
+        if (held instanceof AssetClass.BondIndex bond) {
+            return parYield(bond, year - 1);
+        }
+        if (held instanceof AssetClass.Factor other) {
+            return other.income().at(year - 1);
+        }
+        return held instanceof AssetClass.Equities equities ? equities.income().at(year - 1) : yearReturn(held, year);
     }
-    if (held instanceof AssetClass.Factor other) {
-        return other.income().at(year - 1);
-    }
-    return held instanceof AssetClass.Equities equities ? equities.income().at(year - 1) : yearReturn(held, year);
-}
 
     private double parYield(AssetClass.BondIndex bond, int year) {
         double annuity = 0;

@@ -2,6 +2,7 @@ package io.congruence.studytests.slow;
 
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Owed;
+import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
@@ -15,11 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
-
-import io.congruence.engine.liability.LiabilityStates.Series;
-import java.util.OptionalDouble;
 
 /** Follows each member through one scenario, a year at a time. One serves every strategy unless benefits feed back. */
 public final class SlowPlan {
@@ -60,7 +59,8 @@ public final class SlowPlan {
     }
 
     private void enrol(Member member, int date) {
-        Group rules = study.plan().groups().get(study.plan().placeOf(member.details().group()));
+        Group rules =
+                study.plan().groups().get(study.plan().placeOf(member.details().group()));
         double men = switch (member.sex()) {
             case MALE -> 1;
             case FEMALE -> 0;
@@ -70,7 +70,8 @@ public final class SlowPlan {
             double share = sex == Sex.MALE ? men : 1 - men;
             if (share > 0 && member.status() == Status.ACTIVE) {
                 Who who = new Who(rules.name(), sex, member.age(), (int) member.service(), date);
-                Worker worker = Worker.of(study, member, who, this::wages, revaluations.getOrDefault(rules.name(), 1.0));
+                Worker worker =
+                        Worker.of(study, member, who, this::wages, revaluations.getOrDefault(rules.name(), 1.0));
                 worker.people *= share;
                 members.workers.add(worker);
             } else if (share > 0) {
@@ -80,7 +81,9 @@ public final class SlowPlan {
     }
 
     private double wages(int date) {
-        return date >= 0 ? market.wages(date) : Math.pow(1 + study.assumptions().funding().salaryGrowth().at(0), date);
+        return date >= 0
+                ? market.wages(date)
+                : Math.pow(1 + study.assumptions().funding().salaryGrowth().at(0), date);
     }
 
     /** Moves on to the end of a year, unless another strategy already has. */
@@ -88,12 +91,20 @@ public final class SlowPlan {
         if (t < states.size()) {
             return;
         }
-        SlowYear year = new SlowYear(study, t - 1, study.assumptions().mortality(), 1 + study.assumptions().longevity().shock(),
-                market.inflation(t), wages(t) / wages(t - 1) - 1, OptionalDouble.of(fundingRatio));
+        SlowYear year = new SlowYear(
+                study,
+                t - 1,
+                study.assumptions().mortality(),
+                1 + study.assumptions().longevity().shock(),
+                market.inflation(t),
+                wages(t) / wages(t - 1) - 1,
+                OptionalDouble.of(fundingRatio));
         Map<Enum<?>, Double> state = new HashMap<>();
         double pensions = pay(year, state);
         double accounts = total(worker -> worker.hasAccount() ? worker.benefit() : 0);
-        double credited = total(worker -> worker.rules.benefit() instanceof Benefit.CashBalance formula ? worker.benefit() * year.interest(formula) : 0);
+        double credited = total(worker -> worker.rules.benefit() instanceof Benefit.CashBalance formula
+                ? worker.benefit() * year.interest(formula)
+                : 0);
         if (accounts > 0) {
             state.put(Measure.CREDITED_INTEREST, credited / accounts);
         }
@@ -119,10 +130,13 @@ public final class SlowPlan {
         double pensions = sum(paid, one -> 1);
         paidEarly.add(pensions * restOfYear());
         if (pensions > 0) {
-            state.put(Measure.INDEXATION_GRANTED, sum(paid, one -> year.increase(one.rule(), one.arrears())) / pensions);
+            state.put(
+                    Measure.INDEXATION_GRANTED, sum(paid, one -> year.increase(one.rule(), one.arrears())) / pensions);
         }
         if (paid.stream().anyMatch(one -> one.amount() > 0 && one.rule() instanceof Indexation.Conditional)) {
-            state.put(Measure.INDEXATION_ARREARS, sum(paid, one -> year.arrearsAfter(one.rule(), one.arrears())) / pensions);
+            state.put(
+                    Measure.INDEXATION_ARREARS,
+                    sum(paid, one -> year.arrearsAfter(one.rule(), one.arrears())) / pensions);
         }
         return pensions;
     }
@@ -139,7 +153,8 @@ public final class SlowPlan {
         Membership old = members.woundUp();
         double paid = sum(old.households.instalments(year), one -> 1);
         old.pass(year, Membership.Gives.NOTHING);
-        double closing = new SlowBases(study, market, year.date() + 1).solvency(old).amount() + grownAccounts;
+        double closing =
+                new SlowBases(study, market, year.date() + 1).solvency(old).amount() + grownAccounts;
         double opening = at(Owed.SOLVENCY_LIABILITY, year.date());
         return (closing + paid - opening) / (opening - paid * restOfYear());
     }
@@ -151,10 +166,35 @@ public final class SlowPlan {
             if (vacancies > 0) {
                 double hired = vacancies * entrant.share();
                 double account = entrant.account() * wages(t - 1);
-                enrol(new Member("", Status.ACTIVE, entrant.sex(), entrant.age(), 0, entrant.salary() * wages(t), 0, hired,
-                        new Member.Details(entrant.group(), OptionalDouble.empty(), OptionalDouble.of(account), OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty())), t);
+                enrol(
+                        new Member(
+                                "",
+                                Status.ACTIVE,
+                                entrant.sex(),
+                                entrant.age(),
+                                0,
+                                entrant.salary() * wages(t),
+                                0,
+                                hired,
+                                new Member.Details(
+                                        entrant.group(),
+                                        OptionalDouble.empty(),
+                                        OptionalDouble.of(account),
+                                        OptionalInt.empty(),
+                                        OptionalDouble.empty(),
+                                        OptionalInt.empty())),
+                        t);
                 state.merge(Series.ENTRANTS, hired, Double::sum);
-                state.merge(Series.TRANSFERS_IN, hired * account / Math.sqrt(1 + study.assumptions().funding().interest().at(t - 1)), Double::sum);
+                state.merge(
+                        Series.TRANSFERS_IN,
+                        hired
+                                * account
+                                / Math.sqrt(1
+                                        + study.assumptions()
+                                                .funding()
+                                                .interest()
+                                                .at(t - 1)),
+                        Double::sum);
             }
         }
     }
@@ -162,34 +202,45 @@ public final class SlowPlan {
     private Map<Enum<?>, Double> value(int t) {
         SlowBases bases = new SlowBases(study, market, t);
         SlowBases.Value funding = bases.funding(members);
-        SlowBases.Value solvency = bases.solvency(members).plus(total(worker -> worker.hasAccount() ? worker.benefit() : 0), 0);
+        SlowBases.Value solvency =
+                bases.solvency(members).plus(total(worker -> worker.hasAccount() ? worker.benefit() : 0), 0);
         Map<Enum<?>, Double> state = new HashMap<>();
         state.put(Owed.FUNDING_LIABILITY, funding.amount());
         state.put(Owed.FUNDING_DURATION, funding.duration());
         state.put(Owed.SOLVENCY_LIABILITY, solvency.amount());
         state.put(Owed.SOLVENCY_DURATION, solvency.duration());
         state.put(Series.SERVICE_COST, bases.serviceCost(members));
-        state.put(Series.SOLVENCY_RATE, bases.solvencyYield(study.assumptions().solvency().tenor()));
+        state.put(
+                Series.SOLVENCY_RATE,
+                bases.solvencyYield(study.assumptions().solvency().tenor()));
         state.put(Series.SALARIES, total(worker -> worker.salary));
         state.put(Series.PAYROLL, total(Worker::pensionable));
-        state.put(Series.MEMBER_CONTRIBUTIONS, total(worker -> worker.pensionable() * worker.rules.memberContribution().rate().at(worker.who)));
+        state.put(
+                Series.MEMBER_CONTRIBUTIONS,
+                total(worker -> worker.pensionable()
+                        * worker.rules.memberContribution().rate().at(worker.who)));
         state.put(Series.ACTIVES, total(worker -> 1));
         state.put(Series.DEFERRED_MEMBERS, members.households.count(Status.DEFERRED));
         state.put(Series.PENSIONERS, members.households.count(Status.RETIRED));
         state.put(Series.DISABLED_MEMBERS, members.households.count(Status.DISABLED));
         state.put(Series.SURVIVORS, members.households.count(Status.SURVIVOR));
         state.put(Series.ORPHANS, members.households.count(Status.ORPHAN));
-        state.put(Series.MORTALITY_MULTIPLIER, 1 + study.assumptions().longevity().shock());
+        state.put(
+                Series.MORTALITY_MULTIPLIER, 1 + study.assumptions().longevity().shock());
         state.put(Series.PRICE_INDEX, market.paths().prices().year(t)[market.scenario()]);
         state.put(Series.WAGE_INDEX, wages(t));
         return state;
     }
 
     private double total(ToDoubleFunction<Worker> each) {
-        return members.workers.stream().mapToDouble(worker -> worker.people * each.applyAsDouble(worker)).sum();
+        return members.workers.stream()
+                .mapToDouble(worker -> worker.people * each.applyAsDouble(worker))
+                .sum();
     }
 
     private static double sum(List<Households.Instalment> paid, ToDoubleFunction<Households.Instalment> weight) {
-        return paid.stream().mapToDouble(one -> one.amount() * weight.applyAsDouble(one)).sum();
+        return paid.stream()
+                .mapToDouble(one -> one.amount() * weight.applyAsDouble(one))
+                .sum();
     }
 }

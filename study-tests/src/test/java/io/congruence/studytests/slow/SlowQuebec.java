@@ -2,6 +2,7 @@ package io.congruence.studytests.slow;
 
 import io.congruence.engine.Line;
 import io.congruence.engine.balance.Owed;
+import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
 import io.congruence.engine.study.ValuationCalendar;
@@ -12,9 +13,6 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
-import io.congruence.engine.liability.LiabilityStates.Series;
-import java.math.RoundingMode;
 
 /** Both of Quebec's regimes, with a schedule of special payments that each valuation draws up anew. */
 final class SlowQuebec {
@@ -32,12 +30,16 @@ final class SlowQuebec {
         this.study = study;
         this.plan = plan;
         this.market = market;
-        rules = study.funding() instanceof FundingPolicy.Quebec2009 old ? old.valuations() : ((FundingPolicy.Quebec2016) study.funding()).valuations();
+        rules = study.funding() instanceof FundingPolicy.Quebec2009 old
+                ? old.valuations()
+                : ((FundingPolicy.Quebec2016) study.funding()).valuations();
     }
 
     /** For the year that follows the date. The mix and the assets' duration count from 2016 only. */
     double employerPays(int t, double assets, Map<String, Double> mix, double duration) {
-        boolean yearly = rules.calendar() instanceof ValuationCalendar.YearlyFrom from ? study.valuationDate().getYear() + t >= from.year() : deficit;
+        boolean yearly = rules.calendar() instanceof ValuationCalendar.YearlyFrom from
+                ? study.valuationDate().getYear() + t >= from.year()
+                : deficit;
         if (t == 0 || yearly || t == lastValuation + 3) {
             lastValuation = t;
             scheduled = new double[100];
@@ -50,7 +52,8 @@ final class SlowQuebec {
         }
         double members = plan.at(Series.MEMBER_CONTRIBUTIONS, t);
         double least = rules.minimumEmployerShare() * members;
-        double without = Math.max(plan.at(Series.SERVICE_COST, t) * (1 + provision) + scheduled[t - lastValuation] - members, least);
+        double without = Math.max(
+                plan.at(Series.SERVICE_COST, t) * (1 + provision) + scheduled[t - lastValuation] - members, least);
         double with = Math.max(without - holiday, least);
         holiday -= without - with;
         return with;
@@ -63,28 +66,45 @@ final class SlowQuebec {
         DoubleUnaryOperator atSolvencyRate = term -> Math.pow(1 + plan.at(Series.SOLVENCY_RATE, t), -term);
         deficit = assets < funding || net < solvency;
         amortise(funding - assets, new SlowBases(study, market, t)::fundingDiscount, rules.fundingYears());
-        amortise(solvency - net - presentValue(n -> scheduled[n], atSolvencyRate, law.solvencyYears()), atSolvencyRate, law.solvencyYears());
+        amortise(
+                solvency - net - presentValue(n -> scheduled[n], atSolvencyRate, law.solvencyYears()),
+                atSolvencyRate,
+                law.solvencyYears());
         boolean wanted = rules.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED
-                || assets - funding > Math.min(0.2 * funding, Math.max(2 * plan.at(Series.SERVICE_COST, t), 0.1 * funding));
-        holiday = wanted && net / solvency >= rules.holidaySolvency() ? Math.max(0, Math.min(assets - funding, net - solvency)) : 0;
+                || assets - funding
+                        > Math.min(0.2 * funding, Math.max(2 * plan.at(Series.SERVICE_COST, t), 0.1 * funding));
+        holiday = wanted && net / solvency >= rules.holidaySolvency()
+                ? Math.max(0, Math.min(assets - funding, net - solvency))
+                : 0;
     }
 
     private void value(FundingPolicy.Quebec2016 law, int t, double assets) {
         double funding = plan.at(Owed.FUNDING_LIABILITY, t);
         double solvency = plan.at(Owed.SOLVENCY_LIABILITY, t);
         double fundingRatio = assets / funding;
-        double solvencyRatio = assets / solvency - study.assumptions().solvency().windUpCost();
+        double solvencyRatio =
+                assets / solvency - study.assumptions().solvency().windUpCost();
         deficit = fundingRatio < law.yearlyBelow();
-        amortise((1 + provision - law.corridor() - fundingRatio) * funding, new SlowBases(study, market, t)::fundingDiscount, rules.fundingYears());
-        double surplus = Math.min((fundingRatio - 1 - provision - law.corridor()) * funding, (solvencyRatio - rules.holidaySolvency()) * solvency);
+        amortise(
+                (1 + provision - law.corridor() - fundingRatio) * funding,
+                new SlowBases(study, market, t)::fundingDiscount,
+                rules.fundingYears());
+        double surplus = Math.min(
+                (fundingRatio - 1 - provision - law.corridor()) * funding,
+                (solvencyRatio - rules.holidaySolvency()) * solvency);
         holiday = rules.holiday() == FundingPolicy.Holiday.NEVER ? 0 : Math.max(0, surplus);
     }
 
     private static double provision(FundingPolicy.Quebec2016 law, Map<String, Double> mix, double durationRatio) {
-        double variable = mix.entrySet().stream().mapToDouble(held -> held.getValue() * law.variableYield().get(held.getKey())).sum();
+        double variable = mix.entrySet().stream()
+                .mapToDouble(held -> held.getValue() * law.variableYield().get(held.getKey()))
+                .sum();
         Map<Double, Double> column = new TreeMap<>();
         law.provision().forEach((share, row) -> column.put(share, SlowYear.interpolate(row, durationRatio)));
-        return BigDecimal.valueOf(SlowYear.interpolate(Line.through(column), variable)).setScale(11, RoundingMode.HALF_UP).setScale(3, RoundingMode.HALF_UP).doubleValue();
+        return BigDecimal.valueOf(SlowYear.interpolate(Line.through(column), variable))
+                .setScale(11, RoundingMode.HALF_UP)
+                .setScale(3, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 
     private void amortise(double amount, DoubleUnaryOperator discount, int term) {
@@ -94,6 +114,8 @@ final class SlowQuebec {
     }
 
     static double presentValue(IntToDoubleFunction payment, DoubleUnaryOperator discount, int term) {
-        return IntStream.range(0, term).mapToDouble(n -> payment.applyAsDouble(n) * discount.applyAsDouble(n + 0.5)).sum();
+        return IntStream.range(0, term)
+                .mapToDouble(n -> payment.applyAsDouble(n) * discount.applyAsDouble(n + 0.5))
+                .sum();
     }
 }

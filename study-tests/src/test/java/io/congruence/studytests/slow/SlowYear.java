@@ -10,7 +10,6 @@ import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
 import io.congruence.engine.study.Who;
 import java.util.Optional;
-
 import java.util.OptionalDouble;
 
 /**
@@ -21,7 +20,14 @@ import java.util.OptionalDouble;
  * @param prices and {@code wages}: their rises over the year
  * @param fundingRatio at its start; empty on a basis, which counts on nothing that is conditional
  */
-record SlowYear(Study study, int date, Mortality mortality, double multiplier, double prices, double wages, OptionalDouble fundingRatio) {
+record SlowYear(
+        Study study,
+        int date,
+        Mortality mortality,
+        double multiplier,
+        double prices,
+        double wages,
+        OptionalDouble fundingRatio) {
     double healthy(Sex sex, int age) {
         return scaled(mortality.of(sex).q(age, study.firstYear() + date));
     }
@@ -75,7 +81,8 @@ record SlowYear(Study study, int date, Mortality mortality, double multiplier, d
             return fixed.rate().at(date);
         }
         return fundingRatio.isPresent()
-                ? interpolate(((Benefit.ConditionalInterest) formula.interest()).byFundingRatio(), fundingRatio.getAsDouble())
+                ? interpolate(
+                        ((Benefit.ConditionalInterest) formula.interest()).byFundingRatio(), fundingRatio.getAsDouble())
                 : study.assumptions().funding().creditedInterest().at(date);
     }
 

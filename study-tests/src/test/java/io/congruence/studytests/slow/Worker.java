@@ -46,13 +46,19 @@ final class Worker {
         worker.wages = wages.applyAsDouble(who.date());
         worker.service = member.service();
         worker.revaluation = revaluation;
-        worker.accrued = (worker.hasAccount() ? member.details().account() : member.details().accruedPension()).orElse(0);
+        worker.accrued = (worker.hasAccount()
+                        ? member.details().account()
+                        : member.details().accruedPension())
+                .orElse(0);
         worker.towardsMaximum = worker.accrued;
         if (worker.rules.benefit() instanceof Benefit.FinalAverage formula) {
             Assumptions.Staff staff = study.assumptions().staff();
             double past = member.salary();
             for (int date = who.date() - 1; date >= who.date() - formula.averagingYears(); date--) {
-                past *= wages.applyAsDouble(date) / wages.applyAsDouble(date + 1) / (1 + staff.promotion().at(date)) / (1 + staff.merit().rate().at(who));
+                past *= wages.applyAsDouble(date)
+                        / wages.applyAsDouble(date + 1)
+                        / (1 + staff.promotion().at(date))
+                        / (1 + staff.merit().rate().at(who));
                 worker.history.add(0, worker.pay(past, wages.applyAsDouble(date)));
             }
             worker.accrued = worker.finalAverage(formula);
@@ -91,9 +97,12 @@ final class Worker {
     /** The pension or the account so far. */
     double benefit() {
         if (rules.benefit() instanceof Benefit.Flat flat) {
-            return revaluation * Math.min(flat.amount() * Math.min(service, flat.maximumService()), flat.maximumPension());
+            return revaluation
+                    * Math.min(flat.amount() * Math.min(service, flat.maximumService()), flat.maximumPension());
         }
-        return rules.benefit() instanceof Benefit.FinalAverage formula && rules.accrual() != Group.Accrual.FROZEN ? finalAverage(formula) : accrued;
+        return rules.benefit() instanceof Benefit.FinalAverage formula && rules.accrual() != Group.Accrual.FROZEN
+                ? finalAverage(formula)
+                : accrued;
     }
 
     private double finalAverage(Benefit.FinalAverage formula) {
@@ -106,7 +115,9 @@ final class Worker {
 
     /** What the coming year adds to an account. */
     double credit() {
-        return rules.accrual().continues() ? ((Benefit.CashBalance) rules.benefit()).credits().rate().at(who) * pensionable() : 0;
+        return rules.accrual().continues()
+                ? ((Benefit.CashBalance) rules.benefit()).credits().rate().at(who) * pensionable()
+                : 0;
     }
 
     /** Works through a year and gets the raise at its end. Nobody leaves here. */
@@ -116,7 +127,8 @@ final class Worker {
             accrued = accrued * (1 + year.interest(formula)) + (accrues ? credit() : 0);
         } else if (rules.benefit() instanceof Benefit.CareerAverage formula) {
             double room = Math.max(0, formula.maximumPension() - towardsMaximum) * wages;
-            double earned = accrues ? Math.min(room, formula.accrualRate().rate().at(who) * pensionable()) : 0;
+            double earned =
+                    accrues ? Math.min(room, formula.accrualRate().rate().at(who) * pensionable()) : 0;
             accrued = accrued * (1 + year.promised(formula.revaluation())) + earned;
             towardsMaximum += earned / wages;
         } else if (rules.benefit() instanceof Benefit.Flat formula) {
@@ -125,7 +137,9 @@ final class Worker {
         history.add(pay(salary, wages));
         service += accrues ? 1 : 0;
         Assumptions.Staff staff = year.study().assumptions().staff();
-        salary *= (1 + year.wages()) * (1 + staff.promotion().at(year.date())) * (1 + staff.merit().rate().at(who));
+        salary *= (1 + year.wages())
+                * (1 + staff.promotion().at(year.date()))
+                * (1 + staff.merit().rate().at(who));
         wages *= 1 + year.wages();
         who = new Who(who.group(), who.sex(), who.age() + 1, who.service() + 1, who.date() + 1);
     }
