@@ -25,9 +25,9 @@ class DrawnLongevityTest {
     @ParameterizedTest
     @CsvSource({
         "conditional-indexation, 0.08, 1e-6",
-        "conditional-indexation, 0.25, 1e-3",
+        "conditional-indexation, 0.25, 1e-4",
         "swiss-cash-balance, 0.08, 1e-6",
-        "quebec-final-salary, 0.25, 1e-3"
+        "quebec-final-salary, 0.25, 1e-4"
     })
     void aScenarioIsCloseToAFixedShockOfItsOwnSize(String example, double volatility, double bound) {
         CheckedStudy drawn = Examples.read(example, "assumptions.longevity={volatility: " + volatility + "}");

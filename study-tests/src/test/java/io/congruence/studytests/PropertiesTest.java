@@ -32,7 +32,10 @@ class PropertiesTest {
         this.variant = variant;
         random = new SplittableRandom(variant.name().hashCode());
         for (int i = 0; i < 12; i++) {
-            Status status = i < 6 ? Status.ACTIVE : Status.values()[random.nextInt(5)];
+            Status status = i < 6
+                    ? Status.ACTIVE
+                    : List.of(Status.DEFERRED, Status.RETIRED, Status.DISABLED, Status.SURVIVOR)
+                            .get(random.nextInt(4));
             int age = status.inPayment() ? random.nextInt(50, 100) : random.nextInt(25, 70);
             String amounts = status == Status.ACTIVE
                     ? random.nextDouble(age - 20) + "," + random.nextInt(10_000, 200_000) + ","

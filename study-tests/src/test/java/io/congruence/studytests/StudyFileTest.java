@@ -61,7 +61,7 @@ class StudyFileTest {
             assumptions.solvency.passThrough=null | passThrough: this key is missing
             assumptions.solvency.curve=goverment | did you mean government?
             assumptions.resignation=100% | sum to more than 1
-            assumptions.resignation={byAge: {35: 1%}} | an active is aged 31
+            assumptions.resignation={byAge: {35: 1%}} | there is no value for women aged 31
             assumptions.entrants.age=62 | outside 15 to 61
             assumptions.entrants=null;assumptions.shareOfMen=null | members.csv, line 4: the member has no sex
             assets.value=5 | no effect beside assets.value

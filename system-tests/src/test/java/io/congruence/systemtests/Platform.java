@@ -119,7 +119,7 @@ final class Platform implements AutoCloseable {
 
     /** The row count and a hash of every bit of every view, but for the run's id. */
     String fingerprint(String run) {
-        return Stream.of("outcomes", "liabilities", "summaries", "averages", "strategies")
+        return Stream.of("outcomes", "liabilities", "summaries", "averages", "strategies", "paths")
                 .map(view -> query(
                         "SELECT count(), sum(cityHash64(toString(tuple(* EXCEPT run_id)))) FROM alm." + view
                                 + " WHERE run_id = {run:UUID}",

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Platform.Shared.class)
 class RunLifeTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final String NOTHING = "0\t0\n".repeat(5).strip();
+    private static final String NOTHING = "0\t0\n".repeat(6).strip();
 
     private final Platform platform;
 

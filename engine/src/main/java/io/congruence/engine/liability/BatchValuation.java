@@ -104,7 +104,7 @@ final class BatchValuation {
     private Function<Indexation, double[]> growth(int date) {
         double[] prices = paths.prices().rise(date);
         double[] wages = paths.wages().rise(date);
-        Map<Indexation, double[]> known = new IdentityHashMap<>();
+        IdentityHashMap<Indexation, double[]> known = new IdentityHashMap<>();
         return rule -> known.computeIfAbsent(
                 rule,
                 unused -> IntStream.range(0, prices.length)

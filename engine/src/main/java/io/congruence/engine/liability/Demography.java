@@ -10,7 +10,7 @@ import io.congruence.engine.study.Study;
 import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class Demography {
     /** A career, and the share of it that is at work. */
     private final class Staff {
         final Career career;
-        final Map<Chain, Prospects> prospects = new IdentityHashMap<>();
+        final Map<Chain, Prospects> prospects = new HashMap<>();
         double atWork = 1;
 
         Staff(Career career) {

@@ -87,11 +87,17 @@ class CirTest {
             noise[i] = step.noise();
         }
         Samples.assertMoments(noise, 0, 1);
-        // A skewed variable cannot be fully correlated with a normal one.
+        // The step's variance is 4 x nonCentrality + 2 x freedom + 2, of which the noise misses the last term. A
+        // chi-square's correlation with its normal score is about 1 - 2 / (9 x freedom).
+        double scale = volatility * volatility * -Math.expm1(-0.157) / (4 * 0.157);
+        double ofNormal = 4 * rate * Math.exp(-0.157) / scale;
+        double freedom = 4 * 0.157 * 0.0325 / (volatility * volatility) - 1;
+        double seen = ofNormal + 2 * freedom;
+        double expected = (ofNormal + 2 * Math.max(0, freedom - 2.0 / 9)) / Math.sqrt(seen * (seen + 2));
         double deviation =
                 Math.sqrt(Arrays.stream(surprises).map(x -> x * x).average().orElseThrow());
         assertThat(Arrays.stream(Vectors.product(noise, surprises)).average().orElseThrow() / deviation)
-                .isGreaterThan(volatility < 0.1 ? 0.9 : 0.5);
+                .isCloseTo(expected, within(0.02));
     }
 
     @Test

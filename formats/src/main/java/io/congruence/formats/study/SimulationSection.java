@@ -59,8 +59,9 @@ final class SimulationSection {
                 changes.error("the projection ends after year " + horizon);
             }
             Map<String, Double> values = new HashMap<>();
-            limits.forEach((name, most) ->
-                    changes.get(name).optional(change -> values.put(name, change.rate(-most, most))));
+            limits.forEach((name, most) -> changes.get(name)
+                    .optional(change -> change.rate(-most, most))
+                    .ifPresent(value -> values.put(name, value)));
             if (byYear.put(year, values) != null && changes.isSound()) {
                 changes.error("the same year is listed twice");
             }

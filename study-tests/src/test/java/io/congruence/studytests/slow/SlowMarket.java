@@ -11,6 +11,9 @@ public record SlowMarket(Paths paths, int scenario) {
         double[] tenors = paths.curve(curve).tenors();
         IntToDoubleFunction logPrice =
                 i -> -tenors[i] * paths.curve(curve).grid().get(i).year(year)[scenario];
+        if (term < tenors[0]) {
+            return Math.exp(logPrice.applyAsDouble(0) * term / tenors[0]);
+        }
         int i = 0;
         while (i + 2 < tenors.length && tenors[i + 1] < term) {
             i++;
