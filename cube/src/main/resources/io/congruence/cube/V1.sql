@@ -48,7 +48,8 @@ CREATE TABLE IF NOT EXISTS alm_store.outcomes (
     glide_stage Nullable(Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
 -- Merging a short run's parts at once would take the processor from its summary.
-SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 120;
+-- A block is written as one file: with two for each column, an insert takes half as long again.
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, min_bytes_for_wide_part = 134217728;
 
 CREATE VIEW IF NOT EXISTS alm.outcomes (
     run_id UUID COMMENT 'The run',
