@@ -1,5 +1,7 @@
 package io.congruence.systemtests;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -52,7 +54,15 @@ class CommandsTest {
     }
 
     @Test
-    void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
+void valueSplitsTheLiabilityByGroupAndByYearOfPayment() {
+ command.json("init", "conditional-indexation", "plan");
+ JsonNode value = command.json("value", "plan/study.yaml");
+ double total = value.requiredAt("/total/fundingLiability").asDouble();
+ Map.of("byGroup", "fundingLiability", "cashFlows", "presentValue").forEach((list, field) -> assertThat(value.required(list).findValues(field).stream().mapToDouble(JsonNode::asDouble).sum()).isCloseTo(total, withinPercentage(1e-9)));
+ assertThat(value.required("sensitivities").findValuesAsText("risk")).containsOnly("interest", "inflation", "mortality");
+}
+
+@Test void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
         Command.Result result = command.alm(
                 "run",
                 Command.REFERENCE,
