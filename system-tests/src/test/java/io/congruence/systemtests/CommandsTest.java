@@ -1,7 +1,5 @@
 package io.congruence.systemtests;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,15 +53,21 @@ class CommandsTest {
     }
 
     @Test
-void valueSplitsTheLiabilityByGroupAndByYearOfPayment() {
- command.json("init", "conditional-indexation", "plan");
- JsonNode value = command.json("value", "plan/study.yaml");
- double total = value.requiredAt("/total/fundingLiability").asDouble();
- Map.of("byGroup", "fundingLiability", "cashFlows", "presentValue").forEach((list, field) -> assertThat(value.required(list).findValues(field).stream().mapToDouble(JsonNode::asDouble).sum()).isCloseTo(total, withinPercentage(1e-9)));
- assertThat(value.required("sensitivities").findValuesAsText("risk")).containsOnly("interest", "inflation", "mortality");
-}
+    void valueSplitsTheLiabilityByGroupAndByYearOfPayment() {
+        command.json("init", "conditional-indexation", "plan");
+        JsonNode value = command.json("value", "plan/study.yaml");
+        double total = value.requiredAt("/total/fundingLiability").asDouble();
+        Map.of("byGroup", "fundingLiability", "cashFlows", "presentValue")
+                .forEach((list, field) -> assertThat(value.required(list).findValues(field).stream()
+                                .mapToDouble(JsonNode::asDouble)
+                                .sum())
+                        .isCloseTo(total, withinPercentage(1e-9)));
+        assertThat(value.required("sensitivities").findValuesAsText("risk"))
+                .containsOnly("interest", "inflation", "mortality");
+    }
 
-@Test void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
+    @Test
+    void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
         Command.Result result = command.alm(
                 "run",
                 Command.REFERENCE,
