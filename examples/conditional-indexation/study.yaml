@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../study.schema.json
 # A plan that indexes pensions only when it can afford to, by the rule in Gagné (2008), table 2.2.
 # Members are synthetic and the other figures illustrative. docs/plan.md and docs/study-file.md explain the keys.
 version: 1

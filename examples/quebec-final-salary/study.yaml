@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../study.schema.json
 # The reference study: the plan of Gagné (2008), section 5.1 and annex B, with synthetic members.
 # Values marked "ours" are not in her thesis. docs/study-file.md explains every key.
 version: 1

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../study.schema.json
 # The plan of Gagné (2008) without any indexation (her section 5.4), with synthetic members.
 # Values marked "ours" are not in her thesis. docs/study-file.md explains every key.
 version: 1

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../study.schema.json
 # A Swiss fund with all ten of Langmeier's (2000) events and his six asset classes.
 # Members are synthetic and every figure is illustrative. docs/plan.md and docs/study-file.md explain the keys.
 version: 1

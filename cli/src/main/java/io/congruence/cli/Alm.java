@@ -5,6 +5,7 @@ import io.congruence.cli.calculations.CheckCommand;
 import io.congruence.cli.calculations.InitCommand;
 import io.congruence.cli.calculations.MembersCommand;
 import io.congruence.cli.calculations.ScenariosCommand;
+import io.congruence.cli.calculations.SchemaCommand;
 import io.congruence.cli.calculations.TableCommand;
 import io.congruence.cli.calculations.ValueCommand;
 import io.congruence.cli.runs.CancelCommand;
@@ -32,10 +33,24 @@ import picocli.CommandLine.ScopeType;
                 "Asset/liability management: projects a pension plan over economic scenarios and compares strategies.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
-            RunCommand.class, RunsCommand.class, ReportCommand.class, CancelCommand.class, DeleteCommand.class,
-            InitCommand.class, CheckCommand.class, ValueCommand.class, AnnuitiesCommand.class, MembersCommand.class,
-            TableCommand.class, ScenariosCommand.class, UpCommand.class, DownCommand.class, StatusCommand.class,
-            LogsCommand.class, EnvCommand.class
+            RunCommand.class,
+            RunsCommand.class,
+            ReportCommand.class,
+            CancelCommand.class,
+            DeleteCommand.class,
+            InitCommand.class,
+            CheckCommand.class,
+            SchemaCommand.class,
+            ValueCommand.class,
+            AnnuitiesCommand.class,
+            MembersCommand.class,
+            TableCommand.class,
+            ScenariosCommand.class,
+            UpCommand.class,
+            DownCommand.class,
+            StatusCommand.class,
+            LogsCommand.class,
+            EnvCommand.class
         })
 public final class Alm {
     @Option(

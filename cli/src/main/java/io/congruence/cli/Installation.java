@@ -8,6 +8,10 @@ import java.nio.file.Path;
 public final class Installation {
     private Installation() {}
 
+    public static Path studySchema() {
+        return root().resolve("examples/study.schema.json");
+    }
+
     /** The checkout, which the launcher names. */
     public static Path root() {
         String root = System.getProperty("alm.root");

@@ -1,29 +1,46 @@
 package io.congruence.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
-/** A file's bytes, with the name that messages call it by. The bytes are shared, not copied. */
+/** A file, with the name that messages call it by. One on disk is streamed, so that its size alone costs no memory. */
 public final class InputFile {
-    /** About two million members. */
-    public static final int MAX_BYTES = 128 << 20;
+    /** What cannot be read twice, such as a pipe, is held in memory. */
+    private static final int PIPE_MIB = 128;
 
     private final String name;
-    private final byte[] bytes;
+    private final long size;
+    private final Opener opener;
 
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** Work on an open file. */
+    public interface Use<S, T> {
+        T apply(S stream) throws IOException;
+    }
+
+    /** The bytes are shared, not copied. */
     public InputFile(String name, byte[] bytes) {
+        this(name, bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
+    private InputFile(String name, long size, Opener opener) {
         this.name = name;
-        this.bytes = bytes;
+        this.size = size;
+        this.opener = opener;
     }
 
     public static InputFile read(Path path) {
@@ -31,12 +48,33 @@ public final class InputFile {
         if (Files.isDirectory(path)) {
             throw new BadInput(name, 0, "this is a folder, not a file");
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new BadInput(name, 0, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
-            }
-            return new InputFile(name, bytes);
+        Opener opener = () -> Files.newInputStream(path);
+        return new InputFile(name, 0, opener)
+                .stream(in -> Files.isRegularFile(path)
+                        ? new InputFile(name, Files.size(path), opener)
+                        : new InputFile(name, in.readNBytes((PIPE_MIB << 20) + 1)).atMost(PIPE_MIB, "a pipe"));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** In bytes. */
+    public long size() {
+        return size;
+    }
+
+    /** Refuses a larger file. Takes its kind, such as "a table". */
+    public InputFile atMost(int mebibytes, String kind) {
+        if (size > (long) mebibytes << 20) {
+            throw new BadInput(name, 0, "the file is larger than " + mebibytes + " MiB, the limit for " + kind);
+        }
+        return this;
+    }
+
+    public <T> T stream(Use<InputStream, T> use) {
+        try (InputStream in = opener.open()) {
+            return use.apply(in);
         } catch (NoSuchFileException e) {
             throw new BadInput(name, 0, "there is no such file");
         } catch (AccessDeniedException e) {
@@ -46,29 +84,32 @@ public final class InputFile {
         }
     }
 
-    public String name() {
-        return name;
-    }
-
-    public byte[] bytes() {
-        return bytes;
-    }
-
-    /** As a byte-order mark says; else UTF-8; else Windows-1252, which is what spreadsheets save as "CSV". */
-    public String text() {
-        String text;
-        if (bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1) {
-            text = new String(bytes, StandardCharsets.UTF_16);
-        } else {
-            try {
-                text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
+    /** Without a byte-order mark. */
+    public <T> T characters(Charset charset, Use<Reader, T> use) {
+        return stream(in -> {
+            PushbackReader reader = new PushbackReader(new InputStreamReader(in, charset));
+            int first = reader.read();
+            if (first >= 0 && first != 0xFEFF) {
+                reader.unread(first);
             }
-        }
-        if (text.indexOf('\0') >= 0) {
-            throw new BadInput(name, 0, "this is not a text file; save it as text in UTF-8");
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            return use.apply(reader);
+        });
+    }
+
+    public boolean startsWith(byte[] prefix) {
+        return stream(in -> Arrays.equals(in.readNBytes(prefix.length), prefix));
+    }
+
+    /** For a file whose size has been checked, as is {@link #text()}. */
+    public byte[] bytes() {
+        return stream(InputStream::readAllBytes);
+    }
+
+    public String text() {
+        return characters(Encoding.of(this).charset(), reader -> {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        });
     }
 }

@@ -27,9 +27,17 @@ public final class Numbers {
         return decimal(text);
     }
 
-    /** The shortest digits that read back as the same number, without an exponent. */
+    /** The shortest decimal that reads back as the same number. Whole cents, the usual case, take a short cut. */
+    public static BigDecimal exact(double value) {
+        long cents = Math.round(100 * value);
+        return Math.abs(value) < 1e12 && cents / 100.0 == value
+                ? BigDecimal.valueOf(cents, 2)
+                : BigDecimal.valueOf(value);
+    }
+
+    /** The same as text, without an exponent. */
     public static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return exact(value).stripTrailingZeros().toPlainString();
     }
 
     /** A rate with all its digits, such as 4.25%. */

@@ -1,15 +1,32 @@
 package io.congruence.formats;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Wording that messages share. */
 public final class Words {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
     private Words() {}
+
+    /** In lower case, without accents, and with single plain spaces. */
+    public static String folded(String text) {
+        String bare =
+                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        return SPACES.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** What a header or a code has in common with every other spelling of it. */
+    public static String key(String text) {
+        return folded(text).replace(" ", "");
+    }
 
     /** A user's text in quotes, cut short and on one line. */
     public static String quoted(String text) {

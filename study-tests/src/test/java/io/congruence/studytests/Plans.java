@@ -153,7 +153,12 @@ final class Plans {
                         "plan.indexation={rule: wages, share: 70%}",
                         "plan.disability.of=accrued-pension",
                         "plan.deathInService.of=salary"),
-                rich("flat", List.of(), "plan.benefit=" + FLAT, "plan.vesting={years: 3}"),
+                rich(
+                        "flat",
+                        List.of(),
+                        "plan.benefit=" + FLAT,
+                        "plan.vesting={years: 3}",
+                        "assumptions.resignationCovers=all-causes"),
                 rich(
                         "cash balance, projected",
                         ACCOUNTS,

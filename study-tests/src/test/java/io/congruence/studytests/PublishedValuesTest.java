@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.congruence.engine.ByYear;
 import io.congruence.engine.liability.Annuities;
+import io.congruence.engine.mortality.DeathRates;
 import io.congruence.engine.scenario.ScenarioModel;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Correlations;
@@ -16,14 +17,19 @@ import io.congruence.engine.study.Simulation;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
+import io.congruence.formats.members.Column;
 import io.congruence.formats.members.MemberFile;
+import io.congruence.formats.members.MemberSettings;
 import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.tables.TableChoice;
 import io.congruence.formats.tables.TableFile;
 import io.congruence.formats.tables.TableUse;
+import io.congruence.formats.tabular.Conventions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -49,23 +55,32 @@ class PublishedValuesTest {
             10,F,1918-02-18,54000
             """;
 
-    private static TableUse table(String name) {
-        return new TableUse(
-                TableFile.read(InputFile.read(SharedData.file("data/mortality/" + name))),
-                OptionalInt.empty(),
-                "table");
+    private static TableFile file(String name) {
+        return TableFile.read(
+                InputFile.read(SharedData.file("data/mortality/" + name)),
+                Conventions.none(key -> key),
+                new Problems());
+    }
+
+    private static DeathRates mortality(String name) {
+        return new TableUse(file(name), TableChoice.none(key -> key))
+                .asMortality(LocalDate.of(2000, 1, 1), AgeBasis.CALENDAR_YEAR, new Problems());
     }
 
     private static Mortality evk90() {
-        return new Mortality(
-                table("evk90-male.xml").asMortality(new Problems()),
-                table("evk90-female.xml").asMortality(new Problems()));
+        return new Mortality(mortality("evk90-male.xml"), mortality("evk90-female.xml"));
     }
 
     private static Annuities langmeier() {
         InputFile file = new InputFile("table 5", PENSIONERS.getBytes(UTF_8));
         return Annuities.of(
-                MemberFile.read(file, LocalDate.of(2000, 1, 1), AgeBasis.CALENDAR_YEAR, new Problems())
+                MemberFile.read(
+                                file,
+                                MemberSettings.none(key -> key),
+                                LocalDate.of(2000, 1, 1),
+                                AgeBasis.CALENDAR_YEAR,
+                                EnumSet.allOf(Column.class),
+                                new Problems())
                         .members(),
                 evk90(),
                 0,
@@ -124,18 +139,17 @@ class PublishedValuesTest {
     @Test
     void theCsvExportOfATableReadsAsItsXml() {
         for (String name : List.of("cso1980-female", "cia8692-select-male")) {
-            Function<String, List<?>> values = ending ->
-                    TableFile.read(InputFile.read(SharedData.file("data/mortality/" + name + ending))).tables().stream()
-                            .flatMap(table -> table.values().stream()
-                                    .map(cell -> List.of(table.axes(), cell.keys(), cell.value())))
-                            .toList();
+            Function<String, List<?>> values = ending -> file(name + ending).tables().stream()
+                    .flatMap(table ->
+                            table.values().stream().map(cell -> List.of(table.axes(), cell.keys(), cell.value())))
+                    .toList();
             assertThat(values.apply(".csv")).isEqualTo(values.apply(".xml")).hasSizeGreaterThan(100);
         }
     }
 
     @ParameterizedTest
     @CsvSource({
-        "tgh05-male.xml, by age alone",
+        "tgh05-male.xml, set years to birth or calendar",
         "rp2014-male.xml, holds 3 tables",
         "scale-aa-male.xml, Projection Scale",
         "sarason-t3.xml, Termination",
@@ -143,9 +157,7 @@ class PublishedValuesTest {
     })
     void aTableMadeForAnotherPurposeIsNotTakenAsMortality(String name, String message) {
         SharedData.file("data/mortality/" + name);
-        assertThatThrownBy(() -> table(name).asMortality(new Problems()))
-                .isInstanceOf(BadInput.class)
-                .hasMessageContaining(message);
+        assertThatThrownBy(() -> mortality(name)).isInstanceOf(BadInput.class).hasMessageContaining(message);
     }
 
     /**

@@ -5,13 +5,20 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.congruence.formats.BadInput;
 import io.congruence.formats.Problem;
+import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.study.StudyReader;
+import io.congruence.formats.study.StudySource;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,6 +119,38 @@ class StudyFileTest {
     }
 
     @Test
+    void aStudyFromWindowsIsRead(@TempDir Path folder) throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("m.csv"), SmallPlan.MEMBERS);
+        Path study = Files.writeString(
+                folder.resolve("s.yaml"),
+                "\uFEFF"
+                        + SmallPlan.STUDY
+                                .replace("members.csv", ".\\data\\m.csv")
+                                .replace("interest: 6%", "interest: 4 %")
+                                .replace("\n", "\r\n"));
+        CheckedStudy sent = StudyReader.read(
+                StudyReader.read(StudySource.of(study, List.of())).toPackage().source());
+        assertThat(sent.study().assumptions().funding().interest().at(0)).isEqualTo(0.04);
+        assertThat(sent.members()).isEqualTo(SmallPlan.read().members());
+        assertThat(refusal(() -> SmallPlan.read("members=\"data\\new.csv\"")))
+                .singleElement()
+                .asString()
+                .contains("a backslash starts an escape");
+    }
+
+    @Test
+    void aliasesThatMultiplyAreRefused() {
+        String study = "a0: &a0 [x, x]\n"
+                + IntStream.range(1, 25)
+                        .mapToObj(i -> String.format("a%d: &a%d [*a%3$d, *a%3$d]%n", i, i, i - 1))
+                        .collect(Collectors.joining());
+        assertThat(refusal(() -> SmallPlan.read(study, Map.of())))
+                .singleElement()
+                .asString()
+                .contains("too many values");
+    }
+
+    @Test
     void aMemberOfAnUnknownGroupIsRefused() {
         assertThat(refusal(() -> ToyPlan.read(Map.of(), "retired,M,65,,,1,1,staf", "plan.groups={staff: {}}")))
                 .containsExactly(
@@ -123,7 +162,7 @@ class StudyFileTest {
         assertThat(refusal(() -> SmallPlan.read("version: 1\n\tname: x\n", Map.of())))
                 .singleElement()
                 .asString()
-                .startsWith("study, line 2: this is not valid YAML");
+                .startsWith("study, line 2: this is not valid YAML: there is a tab");
         assertThat(refusal(() -> SmallPlan.read(SmallPlan.STUDY + "name: Other\n", Map.of())))
                 .containsExactly("study, line 44, name: the key is repeated; keep one");
         assertThat(refusal(() -> SmallPlan.read("a: &a [*a]", Map.of())))
@@ -139,14 +178,14 @@ class StudyFileTest {
     }
 
     @Test
-    void anAssumptionThatThePlanDoesNotUseIsAWarning() {
+    void anAssumptionThatThePlanDoesNotUseIsAWarningAsIsASurvivorAged118() {
         assertThat(SmallPlan.read("plan.indexation={rule: none}", "plan.deferredIndexation=null")
                         .warnings())
                 .extracting(Problem::key)
                 .containsExactly(
                         "assumptions.funding.inflation",
                         "assumptions.solvency.inflation",
-                        "assumptions.solvency.passThrough");
+                        "assumptions.solvency.passThrough", "age");
     }
 
     /** Each value in turn is replaced by each kind of nonsense. */

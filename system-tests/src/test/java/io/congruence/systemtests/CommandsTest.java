@@ -1,5 +1,7 @@
 package io.congruence.systemtests;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -38,6 +40,8 @@ class CommandsTest {
     @Test
     void initGivesAStudyThatChecksAndValuesAndIsNeverOverwritten() {
         command.json("init", "pension", "my plan");
+assertThat(folder.resolve("my plan/study.yaml")).content().startsWith("# yaml-language-server: $schema=study.schema.json\n");
+assertThat(folder.resolve("my plan/study.schema.json")).hasContent(command.alm("schema").succeeded().out());
         assertThat(command.json("check", "my plan/study.yaml").get("rows").asLong())
                 .isEqualTo(2_079_000);
         JsonNode value = command.json("value", "my plan/study.yaml");
@@ -67,7 +71,28 @@ class CommandsTest {
     }
 
     @Test
-    void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
+void flagsSayWhatAStudySaysAboutAMemberFile() throws IOException {
+ Files.writeString(folder.resolve("m.csv"), "K;dob;R\nP;03/04/1950;2.500\n");
+ List<String> flags = List.of("members", "m.csv", "--columns", "status=K", "--columns", "pension=R", "--codes", "status.P=retired", "--payments-per-year", "pension=13", "--decimal", "comma");
+ assertThat(command.alm(flags.toArray(String[]::new)).err()).contains("set --dates to day-first or month-first");
+ JsonNode read = command.json(Stream.concat(flags.stream(), Stream.of("--dates", "birth_date=day-first")).toArray(String[]::new));
+ assertThat(read.required("annualPensions").asInt()).isEqualTo(32_500);
+ assertThat(command.alm("members", "m.csv", "--dates", "day-frist").err()).contains("--dates: \"day-frist\"", "did you mean day-first?");
+}
+
+@Test
+void aFilePastALimitIsRefusedUnderASmallHeap() throws IOException {
+ Files.writeString(folder.resolve("many.csv"), "age,pension\n" + "70,1\n".repeat(3_000_000));
+ Files.writeString(folder.resolve("long.csv"), "age,pension\n70,\"" + "1".repeat(80_000_000));
+ Command small = new Command(command.home(), Map.of("JDK_JAVA_OPTIONS", "-Xmx48m"));
+ Map.of("members many.csv", "limit is 3,000,000", "members long.csv", "line 2: the row is longer", "table long.csv", "larger than 16 MiB", "check many.csv", "larger than 2 MiB").forEach((line, message) -> {
+  Command.Result result = small.alm(line.split(" ", -1));
+  assertThat(result.err()).contains(message);
+  assertThat(result.status()).isEqualTo(2);
+ });
+}
+
+@Test void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
         Command.Result result = command.alm(
                 "run",
                 Command.REFERENCE,

@@ -1,5 +1,9 @@
 package io.congruence.systemtests;
 
+import java.io.StringReader;
+
+import java.util.Properties;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -76,7 +80,13 @@ final class Platform implements AutoCloseable {
         return environment.required(name).asText();
     }
 
-    /** The arguments of a small run of the reference plan. */
+    String secret(String name) throws IOException {
+ Properties settings = new Properties();
+ settings.load(new StringReader(Files.readString(command.home().resolve("stack.properties"))));
+ return settings.getProperty("secret." + name);
+}
+
+/** The arguments of a small run of the reference plan. */
     static String[] smallRun(String... more) {
         return Stream.of(List.of("run", Command.REFERENCE), SMALL, List.of(more))
                 .flatMap(List::stream)

@@ -15,6 +15,8 @@ import io.congruence.formats.InputFile;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.members.MemberFile;
+import io.congruence.formats.study.TableSection;
+import io.congruence.formats.tables.TableChoice;
 import io.congruence.formats.tables.TableFile;
 import io.congruence.formats.tables.TableUse;
 import java.io.IOException;
@@ -23,7 +25,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,13 +86,38 @@ public final class AnnuitiesCommand implements Callable<Integer> {
     @Nullable
     Double shareOfMen;
 
-    @Option(names = "--male-table", paramLabel = "N", description = "Which table, in a file of several.")
+    @Option(
+            names = "--male-table",
+            paramLabel = "TABLE",
+            description = "In a file of several: its number, or words of its description.")
     @Nullable
-    Integer maleTable;
+    String maleTable;
 
-    @Option(names = "--female-table", paramLabel = "N", description = "Which table, in a file of several.")
+    @Option(names = "--female-table", paramLabel = "TABLE", description = "The same for women.")
     @Nullable
-    Integer femaleTable;
+    String femaleTable;
+
+    @Option(
+            names = "--table-values",
+            paramLabel = "KIND",
+            description = "What both tables hold: per-unit, percent, per-mille or survivors.")
+    @Nullable
+    String tableValues;
+
+    @Option(names = "--table-years", paramLabel = "KIND", description = "In tables by age and year: birth or calendar.")
+    @Nullable
+    String tableYears;
+
+    @Option(names = "--table-sheet", paramLabel = "NAME", description = "The sheet that holds each table.")
+    @Nullable
+    String tableSheet;
+
+    @Option(names = "--table-decimal", paramLabel = "MARK", description = "In both tables: point or comma.")
+    @Nullable
+    String tableDecimal;
+
+    @Mixin
+    MemberFlags flags;
 
     @Mixin
     Output output;
@@ -134,13 +160,20 @@ public final class AnnuitiesCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static DeathRates rates(Path table, @Nullable Integer number, String flag, Problems problems) {
-        OptionalInt choice = number == null ? OptionalInt.empty() : OptionalInt.of(number);
-        return new TableUse(TableFile.read(InputFile.read(table)), choice, flag).asMortality(problems);
+    private DeathRates rates(Path table, @Nullable String name, String flag, Problems problems) {
+        TableChoice choice = new FileFlags(key -> key.equals("table") ? flag : "--table-" + key)
+                .with("table", name)
+                .with("values", tableValues)
+                .with("years", tableYears)
+                .with("sheet", tableSheet)
+                .with("decimal", tableDecimal)
+                .read(TableSection::read);
+        return new TableUse(TableFile.read(InputFile.read(table), choice.conventions(), problems), choice)
+                .asMortality(date, ageBasis, problems);
     }
 
     private List<Member> pensioners(Optional<Mortality> mortality, Problems problems) {
-        MemberFile members = MemberFile.read(InputFile.read(file), date, ageBasis, problems);
+        MemberFile members = flags.read(file, date, ageBasis, problems);
         List<Member> pensioners = members.members().stream()
                 .filter(member -> member.status().inPayment() && member.status() != Status.ORPHAN)
                 .toList();

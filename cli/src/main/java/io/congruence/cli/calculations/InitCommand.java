@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +47,8 @@ public final class InitCommand implements Callable<Integer> {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw Failure.badInput(folder + " is a file; name a folder");
         }
-        List<Path> sources = list(examples.resolve(EXAMPLE_OF_KIND.getOrDefault(kind, kind)));
+        List<Path> sources = new ArrayList<>(list(examples.resolve(EXAMPLE_OF_KIND.getOrDefault(kind, kind))));
+        sources.add(Installation.studySchema());
         List<Path> targets = sources.stream()
                 .map(source -> folder.resolve(source.getFileName()))
                 .toList();
@@ -55,12 +57,16 @@ public final class InitCommand implements Callable<Integer> {
         });
         Files.createDirectories(folder);
         for (int i = 0; i < sources.size(); i++) {
-            Files.write(targets.get(i), Files.readAllBytes(sources.get(i)), StandardOpenOption.CREATE_NEW);
+            // An example names the schema in the folder above it, and the copy has it beside it.
+            Files.writeString(
+                    targets.get(i),
+                    Files.readString(sources.get(i)).replace("$schema=../", "$schema="),
+                    StandardOpenOption.CREATE_NEW);
         }
         List<String> files = targets.stream().map(Path::toString).toList();
         output.print(
                 Map.of("files", files),
-                () -> "Created " + String.join(" and ", files) + ". The members are synthetic.\nNext: alm run "
+                () -> "Created " + String.join(", ", files) + ". The members are synthetic.\nNext: alm run "
                         + folder.resolve("study.yaml"));
         return 0;
     }

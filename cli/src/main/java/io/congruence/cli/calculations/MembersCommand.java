@@ -5,9 +5,10 @@ import io.congruence.cli.Terminal;
 import io.congruence.cli.TextTable;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Member;
-import io.congruence.formats.InputFile;
+import io.congruence.formats.Numbers;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
+import io.congruence.formats.Words;
 import io.congruence.formats.members.MemberFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -42,6 +43,9 @@ public final class MembersCommand implements Callable<Integer> {
     LocalDate date = LocalDate.now(ZoneId.systemDefault());
 
     @Mixin
+    MemberFlags flags;
+
+    @Mixin
     Output output;
 
     /** Weighted by each row's count. Sums are decimal, so that cents add up as they do in the user's spreadsheet. */
@@ -54,8 +58,8 @@ public final class MembersCommand implements Callable<Integer> {
 
         private static BigDecimal sum(List<Member> members, ToDoubleFunction<Member> quantity) {
             BigDecimal sum = members.stream()
-                    .map(member -> BigDecimal.valueOf(member.count())
-                            .multiply(BigDecimal.valueOf(quantity.applyAsDouble(member))))
+                    .map(member ->
+                            Numbers.exact(member.count()).multiply(Numbers.exact(quantity.applyAsDouble(member))))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             return new BigDecimal(sum.stripTrailingZeros().toPlainString());
         }
@@ -67,13 +71,13 @@ public final class MembersCommand implements Callable<Integer> {
             BigDecimal annualPensions,
             int rows,
             Map<String, Totals> byStatus,
+            MemberFile.Reading file,
             List<String> warnings) {}
 
     @Override
     public Integer call() throws IOException {
         Problems problems = new Problems();
-        Optional<MemberFile> read =
-                problems.attempt(() -> MemberFile.read(InputFile.read(file), date, AgeBasis.LAST_BIRTHDAY, problems));
+        Optional<MemberFile> read = problems.attempt(() -> flags.read(file, date, AgeBasis.LAST_BIRTHDAY, problems));
         problems.refuseIfAny();
         Terminal.warn(problems.warnings());
         List<Member> members = read.orElseThrow().members();
@@ -86,7 +90,13 @@ public final class MembersCommand implements Callable<Integer> {
                 problems.warnings().stream().map(Problem::toString).toList();
         output.print(
                 new Reading(
-                        all.count(), all.annualSalaries(), all.annualPensions(), members.size(), byStatus, warnings),
+                        all.count(),
+                        all.annualSalaries(),
+                        all.annualPensions(),
+                        members.size(),
+                        byStatus,
+                        read.orElseThrow().reading(),
+                        warnings),
                 () -> {
                     TextTable table =
                             new TextTable(1).row("Status", "Members", "Mean age", "Annual salaries", "Annual pensions");
@@ -98,9 +108,26 @@ public final class MembersCommand implements Callable<Integer> {
                             TextTable.money(totals.annualPensions().doubleValue()));
                     byStatus.forEach(row);
                     row.accept("Total", all);
-                    return file + ": " + TextTable.count(members.size()) + " rows, with ages on " + date + "\n\n"
-                            + table;
+                    return file + ": " + TextTable.count(members.size()) + " rows, with ages on " + date + "\n"
+                            + text(read.orElseThrow().reading()) + "\n\n" + table;
                 });
         return 0;
+    }
+
+    private static String text(MemberFile.Reading reading) {
+        TextTable columns = new TextTable(3).row("Column", "Header", "Read as");
+        reading.columns()
+                .forEach((name, column) -> columns.row(
+                        name,
+                        Words.quoted(column.header()),
+                        (column.convention()
+                                        + (column.multiplier() == 1 ? "" : " x " + Numbers.plain(column.multiplier())))
+                                .strip()));
+        String totals = reading.totalLines().isEmpty()
+                ? ""
+                : " Totals are left out on lines: "
+                        + reading.totalLines().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".";
+        return "Read as " + reading.form() + ", with the header on line " + reading.headerLine() + "." + totals + "\n\n"
+                + columns;
     }
 }

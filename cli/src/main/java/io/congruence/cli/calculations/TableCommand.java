@@ -1,9 +1,13 @@
 package io.congruence.cli.calculations;
 
 import io.congruence.cli.Output;
+import io.congruence.cli.Terminal;
 import io.congruence.cli.TextTable;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Numbers;
+import io.congruence.formats.Problems;
+import io.congruence.formats.study.TableSection;
+import io.congruence.formats.tables.TableChoice;
 import io.congruence.formats.tables.TableFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,17 +15,27 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code alm table}. */
 @Command(
         name = "table",
-        description = "Show how an actuarial table was read: XTbML, its CSV export, or a CSV of age and rate.")
+        description = "Show how an actuarial table was read: XTbML, its CSV export, or ages and rates in CSV or xlsx.")
 public final class TableCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The table file.")
     Path file;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or its number.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the values do not tell.")
+    @Nullable
+    String decimal;
 
     @Mixin
     Output output;
@@ -34,7 +48,13 @@ public final class TableCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        TableFile read = TableFile.read(InputFile.read(file));
+        Problems problems = new Problems();
+        TableChoice choice = new FileFlags(key -> "--" + key)
+                .with("sheet", sheet)
+                .with("decimal", decimal)
+                .read(TableSection::read);
+        TableFile read = TableFile.read(InputFile.read(file), choice.conventions(), problems);
+        Terminal.warn(problems.warnings());
         List<Part> parts = read.tables().stream()
                 .map(table -> new Part(
                         table.description(),

@@ -42,7 +42,8 @@ final class Exits {
         Who reached = who.atYearEnd();
         death = deaths.active(who);
         disability = death < 1 && career.rules.disability().isPresent() ? lookup.of(rates.disability(), who) : 0;
-        resignation = death < 1 && reached.age() < ages.age() ? lookup.of(rates.resignation(), who) : 0;
+        double leaving = death < 1 && reached.age() < ages.age() ? lookup.of(rates.resignation(), who) : 0;
+        resignation = rates.resignationIsAllCauses() ? Math.max(0, leaving - death - disability) : leaving;
         double sum = death + disability + resignation;
         if (sum > 1) {
             lookup.fault(

@@ -31,6 +31,7 @@ public record Assumptions(
      * How actives leave. The first three are shares of those at work at the year's start, and add up.
      *
      * @param death empty where actives die as others do
+     * @param resignationIsAllCauses whether that rate counts deaths and disability too, which are then taken out of it
      * @param retirement the share of those who remain at the year's end, by the age and service then reached
      * @param lumpSumShare of those who retire from work
      */
@@ -38,6 +39,7 @@ public record Assumptions(
             Optional<NamedRate> death,
             NamedRate disability,
             NamedRate resignation,
+            boolean resignationIsAllCauses,
             NamedRate retirement,
             NamedRate lumpSumShare) {}
 

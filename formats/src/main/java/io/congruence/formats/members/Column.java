@@ -1,46 +1,97 @@
 package io.congruence.formats.members;
 
-import java.util.Arrays;
+import io.congruence.engine.study.Status;
+import io.congruence.formats.tabular.NumberColumn.Kind;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The columns of a member file that the product uses. */
+/**
+ * The columns of a member file that the product uses, with their headers in English, French and German.
+ *
+ * <p>Headers are patterns for what {@link Heading} leaves of one. A vague header gives way to a clear one.
+ */
 public enum Column {
-    ID("id", "memberid"),
-    STATUS("status"),
-    SEX("sex", "gender"),
-    BIRTH_DATE("birthdate", "dateofbirth", "dob"),
-    AGE("age"),
-    SERVICE("service"),
-    HIRE_DATE("hiredate"),
-    SALARY("salary"),
-    PENSION("pension"),
-    COUNT("count"),
-    GROUP("group"),
-    ACCRUED_PENSION("accruedpension"),
-    ACCOUNT("account"),
-    SPOUSE_BIRTH_DATE("spousebirthdate"),
-    SPOUSE_AGE("spouseage"),
-    SURVIVOR_SHARE("survivorshare"),
-    GUARANTEE_YEARS("guaranteeyears");
+    ID(
+            "id|(member|employee|emp|participant|person)(id|no|nr|number)|matricule|identifiant|(no|numero)(participant|employe|assure|membre|matricule)|(personal|versicherten|mitglieder|mitglieds)(nr|nummer)",
+            "no|n|nr|numero|nummer"),
+    STATUS(
+            "status|statut|(member|participant|plan|versicherten)status|statut(participant|assure|membre)",
+            "etat|membertype"),
+    SEX("sex|gender|sexe|geschlecht", "genre"),
+    BIRTH_DATE(
+            "birth(date|day)|datebirth|dob|(date)?naissance|datenaiss|ddn|geb(urts)?(datum|dat)|geburtstag",
+            "born|birth|nee?le|geboren"),
+    AGE("age|alter|attainedage|ageatteint", ""),
+    SERVICE(
+            "(years|yrs)(credited)?service|(credited|pensionable)service|service(years|yrs)|yos|annees?(service|participation|creditees|assurance)(creditees)?|servicecredite|anciennete|(dienst|beitrags|versicherungs)jahre",
+            "service"),
+    HIRE_DATE(
+            "(hire|entry)date|date(hire|entry|joined|embauche|entree|adhesion|affiliation)|doh|eintritt(sdatum)?",
+            "hired|embauche|entree"),
+    SALARY(
+            "(base|gross|current)?(salary|pay|earnings|compensation)|(salaire|remuneration|traitement)(brut|brute|base|avs)?|(brutto|ahv)?(lohn|gehalt|salar)",
+            ""),
+    PENSION(
+            "pension(amount)?|benefit(amount)?|(montant)?(rente|pension)|renten?(betrag)?",
+            "annuity|prestation|altersrente"),
+    COUNT(
+            "count|headcount|nombre|effectif|anzahl|(number|no)(members|people|lives)|nombre(participants|personnes|assures)|anzahl(personen|versicherte)",
+            ""),
+    GROUP("group|groupe|gruppe", ""),
+    ACCRUED_PENSION("accrued(pension|benefit)|rente(acquise|accumulee|creditee)|erworbenerente", ""),
+    ACCOUNT("account(balance)?|cashbalance|avoir(vieillesse)?|capitalepargne|(alters|spar)(guthaben|kapital)", ""),
+    SPOUSE_BIRTH_DATE(
+            "spouses?(birthdate|datebirth|dob)|(date)?naissanceconjointe?|geburtsdatum(ehegatten?|(ehe)?partners?)",
+            ""),
+    SPOUSE_AGE("spouses?age|ageconjointe?|alter(ehegatten?|(ehe)?partners?)", ""),
+    SURVIVOR_SHARE("survivors?(share|percent|percentage)|(taux)?(reversion|reversibilite)|anwartschaft", ""),
+    GUARANTEE_YEARS("guaranteed?years|anneesgarant(ie|ies)|garantiejahre", "");
 
-    private static final Pattern PUNCTUATION = Pattern.compile("[\\h_-]");
+    final Pattern clear;
+    final Pattern vague;
 
-    private final Pattern headers;
-
-    Column(String... headers) {
-        this.headers = Pattern.compile(String.join("|", headers), Pattern.CASE_INSENSITIVE);
-    }
-
-    static Optional<Column> named(String header) {
-        String bare = PUNCTUATION.matcher(header).replaceAll("");
-        return Arrays.stream(values())
-                .filter(column -> column.headers.matcher(bare).matches())
-                .findFirst();
+    Column(String clear, String vague) {
+        this.clear = Pattern.compile(clear);
+        this.vague = Pattern.compile(vague.isEmpty() ? "(?!)" : vague);
     }
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it holds an amount for a period. */
+    public boolean isPeriodic() {
+        return this == SALARY || this == PENSION || this == ACCRUED_PENSION;
+    }
+
+    public boolean isDate() {
+        return this == BIRTH_DATE || this == HIRE_DATE || this == SPOUSE_BIRTH_DATE;
+    }
+
+    boolean appliesTo(Status status) {
+        return switch (this) {
+            case SERVICE, HIRE_DATE, SALARY, ACCRUED_PENSION, ACCOUNT -> status == Status.ACTIVE;
+            case PENSION -> status != Status.ACTIVE;
+            case SPOUSE_BIRTH_DATE, SPOUSE_AGE, SURVIVOR_SHARE -> status == Status.RETIRED || status == Status.DISABLED;
+            case GUARANTEE_YEARS -> status == Status.RETIRED;
+            default -> true;
+        };
+    }
+
+    /** Whether only some plans need it. */
+    boolean isDetail() {
+        return compareTo(GROUP) >= 0;
+    }
+
+    /** Empty unless it holds numbers. */
+    public Optional<Kind> numbers() {
+        return switch (this) {
+            case SALARY, PENSION, ACCRUED_PENSION, ACCOUNT -> Optional.of(Kind.AMOUNT);
+            case AGE, SERVICE, SPOUSE_AGE, GUARANTEE_YEARS -> Optional.of(Kind.SMALL);
+            case SURVIVOR_SHARE -> Optional.of(Kind.RATE);
+            case COUNT -> Optional.of(Kind.COUNT);
+            default -> Optional.empty();
+        };
     }
 }

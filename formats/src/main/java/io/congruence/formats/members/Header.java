@@ -4,75 +4,192 @@ import io.congruence.formats.BadInput;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
+import io.congruence.formats.tabular.Body;
 import io.congruence.formats.tabular.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Which column of a member file holds what. */
-final class Header {
-    private final Map<Column, Integer> places = new EnumMap<>(Column.class);
-    private final int width;
-    private final int cells;
+final class Header implements Body.Rows {
+    private final Map<Column, Heading> chosen = new EnumMap<>(Column.class);
+
+    /** Monthly amounts beside yearly ones, which they only check. */
+    private final Map<Column, Heading> twins = new EnumMap<>(Column.class);
+
+    private final List<String> unused = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+    private final MemberSettings settings;
+
+    Header(Row row, MemberSettings settings, Set<Column> wanted) {
+        this.settings = settings;
+        List<Heading> all = IntStream.range(0, Math.min(row.width(), 2000))
+                .filter(place -> !row.cell(place).isEmpty())
+                .mapToObj(place -> Heading.of(place, row.cell(place)))
+                .toList();
+        List<Heading> free = new ArrayList<>(all);
+        settings.ignore().forEach(name -> take(name, "ignore", all).ifPresent(free::remove));
+        settings.columns()
+                .forEach((column, name) -> take(name, "columns", all).ifPresent(heading -> {
+                    if (!wanted.contains(column) || !free.remove(heading)) {
+                        faults.add(setting("columns") + " names " + Words.quoted(name)
+                                + (wanted.contains(column)
+                                        ? " twice, or it is ignored"
+                                        : " for " + column.word() + ", which this plan does not use"));
+                    }
+                    chosen.put(column, heading);
+                }));
+        wanted.stream()
+                .filter(column -> !settings.columns().containsKey(column))
+                .forEach(column -> recognise(column, free));
+        all.stream()
+                .filter(heading -> !chosen.containsValue(heading) && !twins.containsValue(heading))
+                .forEach(heading -> unused.add(heading.text()));
+    }
+
+    private Optional<Heading> take(String name, String key, List<Heading> all) {
+        List<Heading> found =
+                all.stream().filter(heading -> heading.isCalled(name)).toList();
+        if (found.size() != 1) {
+            faults.add(setting(key) + " names " + Words.quoted(name)
+                    + (found.isEmpty()
+                            ? ", and there is no such column; "
+                                    + Words.suggestion(
+                                            name,
+                                            all.stream().map(Heading::text).toList())
+                            : ", and two columns have that header"));
+        }
+        return found.stream().findFirst();
+    }
+
+    private void recognise(Column column, List<Heading> free) {
+        List<Heading> named = free.stream()
+                .filter(heading -> heading.rankFor(column) > 0)
+                .sorted(Comparator.comparingInt(heading -> -heading.rankFor(column)))
+                .toList();
+        if (named.isEmpty()) {
+            return;
+        }
+        chosen.put(column, named.get(0));
+        if (named.size() > 1 && named.get(0).rankFor(column) == named.get(1).rankFor(column)) {
+            faults.add("both " + Words.quoted(named.get(0).text()) + " and "
+                    + Words.quoted(named.get(1).text()) + " could hold the " + column.word() + "; choose one in "
+                    + setting("columns"));
+        } else if (named.size() > 1 && named.get(1).perYear() == 12) {
+            twins.put(column, named.get(1));
+        }
+    }
+
+    private String setting(String key) {
+        return settings.conventions().setting(key);
+    }
+
+    /** Whether the row is the header, even a faulty one, and not a title. */
+    boolean isHeader() {
+        return chosen.size() >= (has(Column.BIRTH_DATE) || has(Column.AGE) ? 2 : 3);
+    }
 
     /** Throws {@link BadInput} if no row could be read under this header. */
-    Header(String file, Row row, Set<Column> wanted, Problems problems) {
-        width = row.width();
-        cells = row.cells().size();
-        List<String> unused = new ArrayList<>();
-        for (int i = 0; i < width; i++) {
-            Optional<Column> column = Column.named(row.cell(i)).filter(wanted::contains);
-            if (column.isEmpty()) {
-                unused.add(Words.quoted(row.cell(i)));
-            } else if (places.put(column.get(), i) != null) {
-                throw new BadInput(
-                        file, row.line(), "two columns hold the " + column.get().word() + "; keep one");
-            }
-        }
+    void check(String file, int line, Problems problems) {
+        String hint =
+                "; name it in " + setting("columns") + (unused.isEmpty() ? "" : ". Not recognised: " + quotedUnused());
+        boolean salaries = has(Column.SALARY);
         if (!has(Column.BIRTH_DATE) && !has(Column.AGE)) {
-            throw new BadInput(
-                    file,
-                    row.line(),
-                    "the first row must name the columns, separated by commas,"
-                            + " with birth_date or age among them: id,status,sex,birth_date,service,salary,pension");
+            faults.add("no column holds the birth_date or the age" + hint);
+        }
+        if (!salaries && !has(Column.PENSION)) {
+            faults.add("no column holds a salary or a pension" + hint);
+        } else if (!has(Column.STATUS) && salaries && has(Column.PENSION)) {
+            faults.add("no column holds the status" + hint);
+        }
+        settings.columnsBySetting()
+                .forEach((key, columns) -> columns.stream()
+                        .filter(column -> !has(column))
+                        .forEach(column -> faults.add(setting(key) + " has no effect on " + column.word()
+                                + ", because no such column is used")));
+        if (!faults.isEmpty()) {
+            throw new BadInput(faults.stream()
+                    .map(fault -> new Problem(file, line, "", fault))
+                    .toList());
         }
         if (!has(Column.STATUS)) {
-            if (has(Column.SALARY) || !has(Column.PENSION)) {
-                throw new BadInput(file, row.line(), "the file needs a status column");
-            }
-            problems.warn(
-                    new Problem(file, row.line(), "", "there is no status column: every member is taken as retired"));
+            problems.warn(new Problem(
+                    file,
+                    line,
+                    "",
+                    "there is no status column: every member is taken as " + (salaries ? "active" : "retired")));
         }
         if (!unused.isEmpty()) {
-            problems.warn(new Problem(
-                    file, row.line(), "", "columns not used, and never stored: " + String.join(", ", unused)));
+            problems.warn(new Problem(file, line, "", "columns not used, and never stored: " + quotedUnused()));
         }
+        chosen.forEach((column, heading) -> {
+            if (perYear(column) == 12 && !settings.paymentsPerYear().containsKey(column)) {
+                problems.warn(new Problem(
+                        file,
+                        line,
+                        column.word(),
+                        Words.quoted(heading.text())
+                                + " is monthly, and is multiplied by 12; for 13 payments a year set "
+                                + setting("paymentsPerYear")));
+            }
+        });
     }
 
-    int width() {
-        return width;
-    }
-
-    /** A surplus cell counts even if it is empty: an unquoted 84,250.50 pushes a row's last, empty cell out. */
-    boolean fits(Row row) {
-        return row.width() <= width
-                && row.cells().size() >= width
-                && row.cells().size() <= cells;
+    private String quotedUnused() {
+        return unused.stream().map(Words::quoted).collect(Collectors.joining(", "));
     }
 
     boolean has(Column column) {
-        return places.containsKey(column);
+        return chosen.containsKey(column);
     }
 
-    String cell(Row row, Column column) {
-        return row.cell(places.getOrDefault(column, -1));
+    Map<Column, Heading> chosen() {
+        return chosen;
     }
 
-    /** The cells of the columns in use. */
-    List<String> used(Row row) {
-        return places.values().stream().map(row::cell).toList();
+    Map<Column, Heading> twins() {
+        return twins;
+    }
+
+    /** What a column's values are multiplied by. */
+    double perYear(Column column) {
+        Heading heading = chosen.get(column);
+        return settings.paymentsPerYear()
+                .getOrDefault(column, column.isPeriodic() && heading != null && heading.perYear() == 12 ? 12.0 : 1.0);
+    }
+
+    private boolean lacks(Row row, Column column) {
+        Heading heading = chosen.get(column);
+        return heading == null || row.cell(heading.place()).isEmpty();
+    }
+
+    /** Somebody called Total has a date of birth, or a status and an age. A label can stand in any column. */
+    @Override
+    public boolean mayBeTotal(Row row) {
+        int label = row.first();
+        Predicate<Column> lacks = column -> lacks(row, column)
+                || (Objects.requireNonNull(chosen.get(column)).place() == label
+                        && !Character.isDigit(row.cell(label).charAt(0)));
+        return lacks.test(Column.BIRTH_DATE)
+                && (lacks.test(Column.AGE)
+                        || (lacks.test(Column.SEX) && lacks.test(Column.STATUS) && lacks.test(Column.ID)));
+    }
+
+    @Override
+    public boolean hasOnlyAmounts(Row row) {
+        return lacks(row, Column.BIRTH_DATE)
+                && lacks(row, Column.AGE)
+                && lacks(row, Column.ID)
+                && lacks(row, Column.STATUS)
+                && lacks(row, Column.SEX)
+                && !(lacks(row, Column.SALARY) && lacks(row, Column.PENSION));
     }
 }

@@ -8,178 +8,135 @@ import io.congruence.formats.Numbers;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
-import io.congruence.formats.tabular.Row;
-import java.math.BigDecimal;
+import io.congruence.formats.tabular.Cells;
+import io.congruence.formats.tabular.DateColumn;
+import io.congruence.formats.tabular.NumberColumn;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one row of a member file, reporting each of its faults. */
 final class MemberRow {
     private static final int OLDEST = 130;
     private static final int LONGEST_GUARANTEE = 50;
     private static final double DAYS_A_YEAR = 365.25;
+    private static final double LARGEST = 1e15;
+    private static final Map<String, Status> STATUSES =
+            Stream.of(Status.values()).collect(Collectors.toMap(Status::word, status -> status));
 
-    private final String file;
-    private final Header header;
-    private final Row row;
+    private final MemberTable table;
+    private final int row;
     private final LocalDate date;
     private final Problems problems;
+    private final Optional<String> statusWord;
+    private final @Nullable Status status;
     private boolean sound = true;
 
-    MemberRow(String file, Header header, Row row, LocalDate date, Problems problems) {
-        this.file = file;
-        this.header = header;
+    MemberRow(MemberTable table, int row, LocalDate date, Problems problems) {
+        this.table = table;
         this.row = row;
         this.date = date;
         this.problems = problems;
+        statusWord = has(Column.STATUS) ? code(Column.STATUS) : Optional.of(has(Column.SALARY) ? "active" : "retired");
+        status = STATUSES.get(statusWord.orElse(""));
     }
 
     /** A file without ids names each member by its line. */
     String id() {
-        return header.has(Column.ID) ? cell(Column.ID) : Integer.toString(row.line());
+        return has(Column.ID) ? text(Column.ID) : Integer.toString(table.line(row));
+    }
+
+    boolean isLeftOut() {
+        return status == null && statusWord.isPresent();
     }
 
     Optional<Member> read(AgeBasis basis) {
-        if (!header.fits(row)) {
-            problems.error(new Problem(
-                    file,
-                    row.line(),
-                    "",
-                    "the row has " + row.cells().size() + " cells and the header " + header.width()
-                            + "; write numbers without commas, as 84250.50"));
-            return Optional.empty();
-        }
-        if (id().isEmpty()) {
+        String id = id();
+        if (id.isEmpty()) {
             error(Column.ID, "the id is missing");
         }
-        Optional<Status> status = status();
-        Sex sex = sex();
-        OptionalInt age = age(Column.BIRTH_DATE, Column.AGE, basis);
-        double count = header.has(Column.COUNT) ? required(Column.COUNT, "the count is missing") : 1;
-        double service = 0;
-        double salary = 0;
-        double pension = 0;
-        if (status.equals(Optional.of(Status.ACTIVE))) {
-            service = service(age);
-            salary = required(Column.SALARY, "an active member needs a salary");
-            if (number(Column.PENSION).orElse(0) > 0) {
-                problems.warn(new Problem(file, 0, "pension", "the pensions of active members are not used"));
-            }
-        } else if (status.isPresent()) {
-            pension = required(Column.PENSION, "a " + status.get().word() + " member needs a pension");
-            if (number(Column.SALARY).orElse(0) > 0) {
-                problems.warn(
-                        new Problem(file, 0, "salary", "the salaries of members who are not active are not used"));
-            }
+        Sex sex = switch (code(Column.SEX).orElse("")) {
+            case "male" -> Sex.MALE;
+            case "female" -> Sex.FEMALE;
+            default -> Sex.UNKNOWN;
+        };
+        if (isEmpty(Column.BIRTH_DATE) && isEmpty(Column.AGE)) {
+            error(has(Column.AGE) ? Column.AGE : Column.BIRTH_DATE, "the member needs a birth date or an age");
         }
-        status.ifPresent(this::warnOfUnusedDetails);
+        OptionalInt age = age(Column.BIRTH_DATE, Column.AGE, basis);
+        double count = has(Column.COUNT) ? required(Column.COUNT, "the count") : 1;
+        boolean active = status == Status.ACTIVE;
+        double service = active ? service(age) : 0;
+        double salary = active ? required(Column.SALARY, "a salary") : 0;
+        double pension = active || status == null ? 0 : required(Column.PENSION, "a pension");
         Member.Details details = details(basis);
+        if (status == null) {
+            return Optional.empty();
+        }
+        warnOfUnused(status);
         return sound
-                ? Optional.of(new Member(
-                        id(), status.orElseThrow(), sex, age.orElseThrow(), service, salary, pension, count, details))
+                ? Optional.of(new Member(id, status, sex, age.orElseThrow(), service, salary, pension, count, details))
                 : Optional.empty();
     }
 
-    private void warnOfUnusedDetails(Status status) {
-        Map<Column, Boolean> used = new EnumMap<>(Column.class);
-        List.of(Column.ACCRUED_PENSION, Column.ACCOUNT).forEach(column -> used.put(column, status == Status.ACTIVE));
-        List.of(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, Column.SURVIVOR_SHARE)
-                .forEach(column -> used.put(column, status == Status.RETIRED || status == Status.DISABLED));
-        used.put(Column.GUARANTEE_YEARS, status == Status.RETIRED);
-        used.forEach((column, isUsed) -> {
-            if (!isUsed && !cell(column).isEmpty()) {
-                problems.warn(
-                        new Problem(file, 0, column.word(), "this is not used for " + status.word() + " members"));
+    private void warnOfUnused(Status known) {
+        for (Column column : table.cells.keySet()) {
+            if (!column.appliesTo(known)
+                    && column != Column.SERVICE
+                    && column != Column.HIRE_DATE
+                    && !isEmpty(column)
+                    && (column.isDate() || number(column).orElse(0) > 0)) {
+                problems.warn(new Problem(
+                        table.sheet.fileName(), 0, column.word(), "this is not used for " + known.word() + " members"));
             }
-        });
+        }
     }
 
     private Member.Details details(AgeBasis basis) {
-        OptionalDouble guarantee = atMost(Column.GUARANTEE_YEARS, LONGEST_GUARANTEE);
-        if (guarantee.orElse(0) % 1 != 0) {
-            problems.warn(new Problem(file, 0, Column.GUARANTEE_YEARS.word(), "these are rounded to whole years"));
+        if (!table.hasDetails) {
+            return Member.Details.NONE;
+        }
+        OptionalDouble guarantee = number(Column.GUARANTEE_YEARS);
+        if (guarantee.orElse(0) > LONGEST_GUARANTEE) {
+            error(Column.GUARANTEE_YEARS, text(Column.GUARANTEE_YEARS) + " is above " + LONGEST_GUARANTEE);
+        } else if (guarantee.orElse(0) % 1 != 0) {
+            problems.warn(new Problem(
+                    table.sheet.fileName(), 0, Column.GUARANTEE_YEARS.word(), "these are rounded to whole years"));
+        }
+        OptionalInt spouseAge = age(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, basis);
+        OptionalDouble share = number(Column.SURVIVOR_SHARE);
+        if (share.orElse(0) > 1) {
+            error(
+                    Column.SURVIVOR_SHARE,
+                    Words.quoted(text(Column.SURVIVOR_SHARE)) + " is not a share from 0% to 100%; write 60% or 0.6");
         }
         return new Member.Details(
-                cell(Column.GROUP),
+                code(Column.GROUP).orElse(""),
                 number(Column.ACCRUED_PENSION),
                 number(Column.ACCOUNT),
-                spouseAge(basis),
-                survivorShare(),
-                guarantee.stream().mapToInt(years -> (int) Math.round(years)).findFirst());
-    }
-
-    private OptionalInt spouseAge(AgeBasis basis) {
-        if (cell(Column.SPOUSE_BIRTH_DATE).isEmpty() && cell(Column.SPOUSE_AGE).isEmpty()) {
-            return OptionalInt.empty();
-        }
-        return age(Column.SPOUSE_BIRTH_DATE, Column.SPOUSE_AGE, basis);
-    }
-
-    private OptionalDouble survivorShare() {
-        String text = cell(Column.SURVIVOR_SHARE);
-        Optional<BigDecimal> share = Numbers.rate(text).filter(rate -> rate.signum() >= 0 && rate.doubleValue() <= 1);
-        if (!text.isEmpty() && share.isEmpty()) {
-            error(Column.SURVIVOR_SHARE, Words.quoted(text) + " is not a share from 0% to 100%; write 60% or 0.6");
-        }
-        return share.stream().mapToDouble(BigDecimal::doubleValue).findFirst();
-    }
-
-    private OptionalDouble atMost(Column column, int most) {
-        OptionalDouble value = number(column);
-        if (value.orElse(0) > most) {
-            error(column, cell(column) + " is above " + most);
-        }
-        return value;
-    }
-
-    private Optional<Status> status() {
-        if (!header.has(Column.STATUS)) {
-            return Optional.of(Status.RETIRED);
-        }
-        String text = cell(Column.STATUS);
-        for (Status status : Status.values()) {
-            if (status.name().equalsIgnoreCase(text)) {
-                return Optional.of(status);
-            }
-        }
-        List<String> known = Arrays.stream(Status.values()).map(Status::word).toList();
-        error(Column.STATUS, Words.quoted(text) + " is not a status; " + Words.suggestion(text, known));
-        return Optional.empty();
-    }
-
-    private Sex sex() {
-        String text = cell(Column.SEX);
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "m", "male" -> Sex.MALE;
-            case "f", "female" -> Sex.FEMALE;
-            case "" -> Sex.UNKNOWN;
-            default -> {
-                error(Column.SEX, Words.quoted(text) + " is not a sex; write M or F, or leave it empty");
-                yield Sex.UNKNOWN;
-            }
-        };
+                spouseAge,
+                share,
+                guarantee.isPresent()
+                        ? OptionalInt.of((int) Math.round(guarantee.getAsDouble()))
+                        : OptionalInt.empty());
     }
 
     private OptionalInt age(Column born, Column aged, AgeBasis basis) {
         OptionalDouble stated = number(aged);
+        Optional<LocalDate> birth = pastDate(born);
         double age;
-        if (!cell(born).isEmpty()) {
-            Optional<LocalDate> birth = pastDate(born);
-            if (birth.isEmpty()) {
-                return OptionalInt.empty();
-            }
+        if (birth.isPresent()) {
             age = basis.age(birth.get(), date);
-            if (Math.abs(stated.orElse(age) - age) > 1) {
-                error(aged, "the birth date gives an age of " + (int) age + " on " + date + ", not " + cell(aged));
+            // The stated age may have a fraction, or be on another basis.
+            if (Math.abs(Math.floor(stated.orElse(age)) - age) > 1) {
+                error(aged, "the birth date gives an age of " + (int) age + " on " + date + ", not " + text(aged));
             }
         } else if (stated.isPresent()) {
             age = stated.getAsDouble();
@@ -188,75 +145,131 @@ final class MemberRow {
             }
             age = Math.floor(basis == AgeBasis.NEAREST_BIRTHDAY ? age + 0.5 : age);
         } else {
-            if (cell(aged).isEmpty()) {
-                error(header.has(aged) ? aged : born, "the member needs a birth date or an age");
-            }
             return OptionalInt.empty();
         }
         if (age > OLDEST) {
-            error(cell(born).isEmpty() ? aged : born, "the age would be above " + OLDEST);
+            error(birth.isPresent() ? born : aged, "the age would be above " + OLDEST);
         }
         return OptionalInt.of((int) age);
     }
 
     private double service(OptionalInt age) {
-        boolean hired =
-                cell(Column.SERVICE).isEmpty() && !cell(Column.HIRE_DATE).isEmpty();
+        boolean hired = isEmpty(Column.SERVICE) && !isEmpty(Column.HIRE_DATE);
         double service = hired
                 ? pastDate(Column.HIRE_DATE)
                         .map(hire -> ChronoUnit.DAYS.between(hire, date) / DAYS_A_YEAR)
                         .orElse(0.0)
-                : required(Column.SERVICE, "an active member needs years of service or a hire_date");
+                : required(Column.SERVICE, "years of service or a hire_date");
         if (age.isPresent() && service > age.getAsInt()) {
             error(
                     hired ? Column.HIRE_DATE : Column.SERVICE,
-                    (int) service + " years of service is more than the member's age, " + age.getAsInt());
+                    (long) service + " years of service is more than the member's age, " + age.getAsInt());
         }
         return service;
     }
 
     private Optional<LocalDate> pastDate(Column column) {
-        try {
-            LocalDate parsed = LocalDate.parse(cell(column));
-            if (!parsed.isAfter(date)) {
-                return Optional.of(parsed);
-            }
-            error(column, parsed + " is after the valuation date, " + date);
-        } catch (DateTimeParseException e) {
-            error(column, Words.quoted(cell(column)) + " is not a date that exists, written YYYY-MM-DD");
+        DateColumn dates = table.dates.get(column);
+        if (dates == null || dates.isEmpty(row)) {
+            // A column that has two readings has been reported once.
+            sound &= dates != null || !has(column);
+            return Optional.empty();
         }
-        return Optional.empty();
+        if (dates.hasShortYear(row)) {
+            problems.warn(new Problem(
+                    table.sheet.fileName(),
+                    0,
+                    column.word(),
+                    "years of two digits are given the century that suits each member's status"));
+        }
+        Optional<LocalDate> read = dates.value(row, date.getYear() - youngest(column));
+        if (read.isEmpty() || read.get().isAfter(date)) {
+            error(column, read.isEmpty() ? dates.fault(row) : read.get() + " is after the valuation date, " + date);
+            return Optional.empty();
+        }
+        return read;
     }
 
-    private double required(Column column, String ifMissing) {
-        if (cell(column).isEmpty()) {
-            error(column, ifMissing);
+    /** The fewest years since the date. With a hundred more, nobody of the status is likely to be alive. */
+    private int youngest(Column column) {
+        if (column == Column.HIRE_DATE || status == Status.ORPHAN) {
+            return -1;
+        }
+        return column == Column.BIRTH_DATE && status == Status.RETIRED ? 25 : 14;
+    }
+
+    private double required(Column column, String what) {
+        if (isEmpty(column)) {
+            String member = status == null
+                    ? "the member"
+                    : (status == Status.ACTIVE || status == Status.ORPHAN ? "an " : "a ") + status.word() + " member";
+            error(column, member + " needs " + what + (has(column) ? "" : ", and the file has no such column"));
         }
         return number(column).orElse(0);
     }
 
     private OptionalDouble number(Column column) {
-        String text = cell(column);
-        if (text.isEmpty()) {
+        NumberColumn numbers = table.numbers.get(column);
+        if (numbers == null || numbers.isEmpty(row)) {
+            sound &= numbers != null || !has(column);
             return OptionalDouble.empty();
         }
-        Optional<BigDecimal> value = Numbers.decimal(text);
-        if (value.isEmpty()) {
-            error(column, Words.quoted(text) + " is not a number; write digits and a decimal point only, as 84250.50");
-        } else if (value.get().signum() < 0) {
-            error(column, text + " is negative");
-        } else {
-            return OptionalDouble.of(value.get().doubleValue());
+        double value = numbers.value(row);
+        if (value >= 0 && value <= LARGEST) {
+            return OptionalDouble.of(table.yearly(column, value));
         }
+        error(
+                column,
+                Double.isNaN(value)
+                        ? numbers.fault(row)
+                        : text(column) + (value < 0 ? " is negative" : " is too large"));
         return OptionalDouble.empty();
     }
 
-    private String cell(Column column) {
-        return header.cell(row, column);
+    private Optional<String> code(Column column) {
+        Codes codes = Objects.requireNonNull(table.codes.get(column));
+        String text = text(column);
+        Optional<String> word = codes.read(text);
+        if (word.isEmpty()) {
+            error(column, codes.fault(text));
+        }
+        return word;
+    }
+
+    /** A cell of a sound row in the product's own spelling; empty where the member's status makes no use of it. */
+    String stored(Column column) {
+        if (status == null || !column.appliesTo(status)) {
+            return "";
+        }
+        if (column.isDate()) {
+            return pastDate(column).map(LocalDate::toString).orElse("");
+        }
+        return switch (column) {
+            case ID -> id();
+            case STATUS -> status.word();
+            case SEX, GROUP -> code(column).orElse("");
+            default -> {
+                OptionalDouble value = number(column);
+                yield value.isPresent() ? Numbers.plain(value.getAsDouble()) : "";
+            }
+        };
+    }
+
+    private boolean has(Column column) {
+        return table.cells.containsKey(column);
+    }
+
+    private boolean isEmpty(Column column) {
+        return Cells.isNoValue(text(column));
+    }
+
+    private String text(Column column) {
+        Cells cells = table.cells.get(column);
+        return cells == null ? "" : cells.text(row);
     }
 
     private void error(Column column, String message) {
         sound = false;
-        problems.error(new Problem(file, row.line(), column.word(), message));
+        problems.error(new Problem(table.sheet.fileName(), table.line(row), column.word(), message));
     }
 }

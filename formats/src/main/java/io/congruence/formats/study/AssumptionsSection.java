@@ -1,5 +1,6 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Group;
@@ -8,7 +9,9 @@ import io.congruence.engine.study.NamedRate;
 import io.congruence.engine.study.Plan;
 import io.congruence.formats.tables.Purpose;
 import io.congruence.formats.yaml.Setting;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,8 +30,8 @@ final class AssumptionsSection {
         this.rates = rates;
     }
 
-    Assumptions read(Economy economy, NamedFiles files, Schedules schedules) {
-        Function<Setting, Mortality> tables = block -> MortalitySection.read(block, files, schedules.firstYear());
+    Assumptions read(Economy economy, NamedFiles files, Schedules schedules, Optional<LocalDate> date, AgeBasis basis) {
+        Function<Setting, Mortality> tables = new MortalitySection(files, date, basis)::read;
         Mortality mortality = tables.apply(section.get("mortality"));
         BasesSection bases = new BasesSection(plan, planIsSound, schedules);
         Setting solvency = section.get("solvency");
@@ -67,11 +70,21 @@ final class AssumptionsSection {
                 section.get("retirement"),
                 group -> group.retirement().earliest() < group.retirement().latest(),
                 "unless plan.retirement has an earliest or a latest age");
+        Setting covers = section.get("resignationCovers");
+        if (!section.get("resignation").isPresent()) {
+            covers.refuse("without assumptions.resignation");
+        }
+        boolean allCauses = covers.isPresent()
+                && covers.oneOf(List.of("resignation", "all-causes")).equals("all-causes");
         return new Assumptions.Decrements(
                 section.get("deathBeforeRetirement")
                         .optional(own -> rates.required(own, Rates.Kind.decrement(Purpose.DEATH))),
                 rates.optional(disability, Rates.Kind.decrement(Purpose.DISABILITY), 0),
-                rates.optional(section.get("resignation"), Rates.Kind.decrement(Purpose.RESIGNATION), 0),
+                rates.optional(
+                        section.get("resignation"),
+                        Rates.Kind.decrement(covers.isPresent() ? Purpose.LEAVING : Purpose.RESIGNATION),
+                        0),
+                allCauses,
                 rates.optional(retirement, Rates.Kind.decrement(Purpose.RETIREMENT), 0),
                 rates.optional(section.get("lumpSumShare"), Rates.Kind.SHARE, 0));
     }

@@ -3,6 +3,7 @@ package io.congruence.formats.study;
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Study;
+import io.congruence.formats.InputFile;
 import io.congruence.formats.Problem;
 import io.congruence.formats.members.MemberFile;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ public final class CheckedStudy {
     private final String membersPath;
     private final MemberFile members;
     private final LiabilityProjection liabilities;
-    private final Map<String, byte[]> files;
+    private final Map<String, InputFile> tables;
     private final List<Law> laws;
     private final List<Problem> warnings;
 
@@ -26,7 +27,7 @@ public final class CheckedStudy {
             String membersPath,
             MemberFile members,
             LiabilityProjection liabilities,
-            Map<String, byte[]> files,
+            Map<String, InputFile> tables,
             List<Law> laws,
             List<Problem> warnings) {
         this.liabilities = liabilities;
@@ -35,7 +36,7 @@ public final class CheckedStudy {
         this.study = study;
         this.membersPath = membersPath;
         this.members = members;
-        this.files = files;
+        this.tables = tables;
         this.warnings = warnings;
     }
 
@@ -68,8 +69,9 @@ public final class CheckedStudy {
 
     /** All that a run needs and no more: the member file is without the columns that the plan does not use. */
     public StudyPackage toPackage() {
-        Map<String, byte[]> needed = new LinkedHashMap<>(files);
-        needed.put(membersPath, members.withoutUnusedColumns());
+        Map<String, byte[]> needed = new LinkedHashMap<>();
+        tables.forEach((path, file) -> needed.put(path, file.bytes()));
+        needed.put(membersPath, members.stored());
         return new StudyPackage(source.text(), source.overrides(), needed);
     }
 }

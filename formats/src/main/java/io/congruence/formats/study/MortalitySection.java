@@ -5,26 +5,32 @@ import io.congruence.engine.mortality.DeathRates;
 import io.congruence.engine.mortality.GompertzMakeham;
 import io.congruence.engine.mortality.ImprovedRates;
 import io.congruence.engine.mortality.ImprovementScale;
+import io.congruence.engine.mortality.YearlyRates;
+import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Mortality;
-import io.congruence.formats.tables.TableUse;
+import io.congruence.engine.study.Study;
 import io.congruence.formats.yaml.Setting;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Reads a {@code mortality} block: a table or a law for each sex, and an optional improvement scale. */
-final class MortalitySection {
+record MortalitySection(NamedFiles files, Optional<LocalDate> date, AgeBasis basis) {
     private static final DeathRates STAND_IN = new GompertzMakeham(0, 0, 2);
 
-    private MortalitySection() {}
-
-    static Mortality read(Setting section, NamedFiles files, OptionalInt firstYear) {
-        return new Mortality(of("male", section, files, firstYear), of("female", section, files, firstYear));
+    Mortality read(Setting section) {
+        return new Mortality(of("male", section), of("female", section));
     }
 
-    private static DeathRates of(String sex, Setting section, NamedFiles files, OptionalInt firstYear) {
-        DeathRates base = adjusted(base(section.get(sex), files), section.get(sex));
+    private DeathRates of(String sex, Setting section) {
+        DeathRates table = base(section.get(sex));
+        DeathRates base = adjusted(table, section.get(sex));
         Setting improvement = section.get("improvement");
         if (!improvement.isPresent()) {
             return base;
+        }
+        if (table instanceof YearlyRates) {
+            improvement.error("a table by age and year already improves; remove this");
         }
         int baseYear = improvement.get("baseYear").whole(1900, 2200);
         String projection = improvement.get("projection").variant("generational", "static");
@@ -37,16 +43,16 @@ final class MortalitySection {
         Setting source = improvement.get(sex);
         ImprovementScale scale = source.hasKeys() && source.get("rate").isPresent()
                 ? ImprovementScale.byAge(0, source.get("rate").rate(-0.1, 0.1))
-                : files.table(source, (table, problems) -> table.asImprovement())
-                        .orElse(ImprovementScale.byAge(0, 0));
-        int earliest = Math.min(baseYear, staticYear.orElse(firstYear.orElse(baseYear)));
+                : files.table(source, (use, problems) -> use.asImprovement()).orElse(ImprovementScale.byAge(0, 0));
+        int earliest =
+                Math.min(baseYear, staticYear.orElse(date.map(Study::firstYear).orElse(baseYear)));
         if (improvement.isSound() && earliest + 1 < scale.firstYear()) {
             source.error("the scale starts in " + scale.firstYear() + ", and rates are needed from " + (earliest + 1));
         }
         return new ImprovedRates(base, baseYear, scale, staticYear);
     }
 
-    private static DeathRates base(Setting source, NamedFiles files) {
+    private DeathRates base(Setting source) {
         if (source.hasKeys() && source.get("law").isPresent()) {
             source.get("law").variant("gompertz-makeham");
             return new GompertzMakeham(
@@ -54,7 +60,11 @@ final class MortalitySection {
                     source.get("b").rate(0, 0.1),
                     source.get("c").number(1.001, 1.5));
         }
-        return files.<DeathRates>table(source, TableUse::asMortality).orElse(STAND_IN);
+        return files.table(
+                        source,
+                        (use, problems) -> date.map(day -> use.asMortality(day, basis, problems))
+                                .orElse(STAND_IN))
+                .orElse(STAND_IN);
     }
 
     private static DeathRates adjusted(DeathRates rates, Setting source) {

@@ -15,6 +15,7 @@ import io.congruence.formats.BadInput;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.members.MemberFile;
+import io.congruence.formats.members.MemberSettings;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
@@ -83,12 +84,23 @@ public final class StudyReader {
 
     private CheckedStudy withMembers() {
         Study study = study();
+        Setting named = root.get("members");
         // Without a date, ages would be reported as wrong when only the date is.
         Optional<MemberFile> members = root.get("valuationDate").isSound()
-                ? files.read(
-                        root.get("members"),
-                        (file, found) -> MemberFile.read(
-                                file, study.valuationDate(), ageBasis(), MemberFit.columnsOf(study.plan()), found))
+                ? files.read(named, (file, found) -> {
+                    if (files.tables().values().stream()
+                            .anyMatch(table -> table.name().equals(file.name()))) {
+                        named.error(
+                                "this file holds a table too, and tables are stored whole; give the members a file of their own");
+                    }
+                    return MemberFile.read(
+                            file,
+                            memberSettings(),
+                            study.valuationDate(),
+                            ageBasis(),
+                            MemberFit.columnsOf(study.plan()),
+                            found);
+                })
                 : Optional.empty();
         Optional<LiabilityProjection> liabilities =
                 members.flatMap(file -> new MemberFit(study, root, file, problems).check());
@@ -96,10 +108,10 @@ public final class StudyReader {
         return new CheckedStudy(
                 source,
                 study,
-                root.get("members").text().orElseThrow(),
+                NamedFiles.pathOf(named).text().orElseThrow(),
                 members.orElseThrow(),
                 liabilities.orElseThrow(),
-                files.opened(),
+                files.tables(),
                 List.copyOf(laws),
                 problems.warnings());
     }
@@ -112,14 +124,14 @@ public final class StudyReader {
         Optional<LocalDate> date = root.get("valuationDate").date();
         Economy economy = EconomySection.read(root.get("economy"), schedules);
         Simulation simulation = SimulationSection.read(root.get("simulation"), economy, schedules);
-        root.get("members").text();
-        ageBasis();
+        NamedFiles.pathOf(root.get("members")).text();
+        memberSettings();
         Rates rates =
                 new Rates(schedules, files, List.copyOf(root.find("plan.groups").names()));
         Plan plan = PlanSection.read(root.get("plan"), root.get("assumptions"), rates, schedules);
         Assumptions assumptions = new AssumptionsSection(
                         root.get("assumptions"), plan, root.get("plan").isSound(), rates)
-                .read(economy, files, schedules);
+                .read(economy, files, schedules, date, ageBasis());
         Assets assets = AssetsSection.read(root.get("assets"), economy, schedules, laws);
         FundingPolicy funding = FundingSection.read(root.get("funding"), assets, laws);
         List<Strategy> strategies =
@@ -149,6 +161,10 @@ public final class StudyReader {
                             + " years");
         }
         return study;
+    }
+
+    private MemberSettings memberSettings() {
+        return MembersSection.read(root.get("members"), NamedFiles.namesIn(root.get("members")));
     }
 
     private AgeBasis ageBasis() {

@@ -4,9 +4,13 @@ import java.util.regex.Pattern;
 
 /** What a table of rates is used for, with the publisher's classifications that suit it. */
 public enum Purpose {
-    DEATH("rates of death", "(?!.*(scale|termination|claim|incidence|lapse|recovery|remarriage|factor|persistency)).*"),
+    DEATH(
+            "rates of death",
+            "(?!.*(scale|adb|termination|claim|incidence|lapse|recovery|remarriage|factor|persistency)).*"),
     DISABILITY("rates of becoming disabled", ".*incidence.*"),
     RESIGNATION("rates of leaving work", ".*(termination voluntary|lapse|withdrawal).*"),
+    /** The same, once the study has said whether deaths and disability are among them. */
+    LEAVING("rates of leaving work", ".*(termination voluntary|lapse|withdrawal).*"),
     RETIREMENT("rates of retirement", ".*(retirement|termination voluntary).*"),
     /** Such as a merit scale or conversion rates. */
     OTHER("values of this kind", "(?!.*(mortality|cso|projection|termination|claim|incidence|lapse)).*");

@@ -2,9 +2,13 @@ package io.congruence.formats.tables;
 
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.Words;
+import io.congruence.formats.Xml;
 import io.congruence.formats.tables.TableFile.Cell;
 import io.congruence.formats.tables.TableFile.Table;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,6 +25,8 @@ final class XtbmlReader {
     private final List<Table> tables = new ArrayList<>();
     private String name = "";
     private String contentType = "";
+    private String comments = "";
+    private int elements;
 
     /** The table being read. */
     private String description = "";
@@ -28,6 +34,11 @@ final class XtbmlReader {
     private int scalingFactor;
     private final List<String> axes = new ArrayList<>();
     private final List<Cell> cells = new ArrayList<>();
+
+    /** The least and the greatest key of the last axis, as written. */
+    private String least = "";
+
+    private String greatest = "";
 
     /** The open Axis elements. Only those of outer axes have a key. */
     private final Deque<Optional<Integer>> openAxes = new ArrayDeque<>();
@@ -37,9 +48,7 @@ final class XtbmlReader {
     }
 
     static TableFile read(InputFile file) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XMLInputFactory factory = Xml.inputs(XMLInputFactory.newDefaultFactory());
         XtbmlReader reader = new XtbmlReader(file);
         try {
             XMLStreamReader xml =
@@ -57,27 +66,42 @@ final class XtbmlReader {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
             throw new BadInput(file.name(), line, "this is not well-formed XTbML: " + cause);
         }
-        return new TableFile(file.name(), reader.name, reader.contentType, List.copyOf(reader.tables));
+        return new TableFile(file.name(), reader.name, reader.contentType, reader.comments, List.copyOf(reader.tables));
     }
 
     private void start(XMLStreamReader xml, int line) throws XMLStreamException {
+        TableFile.requireRoom(file.name(), ++elements);
+        if (openAxes.size() > 8) {
+            throw new BadInput(file.name(), line, "the axes are nested too deeply");
+        }
         String key = xml.getAttributeValue(null, "t");
         switch (xml.getLocalName()) {
             case "TableName" -> name = xml.getElementText().strip();
             case "ContentType" -> contentType = xml.getElementText().strip();
+            case "Comments" -> comments = xml.getElementText().strip();
+            case "MinScaleValue" -> least = xml.getElementText().strip();
+            case "MaxScaleValue" -> greatest = xml.getElementText().strip();
             case "TableDescription" -> description = xml.getElementText().strip();
             case "ScalingFactor" ->
-                scalingFactor = TableFile.key(file, line, xml.getElementText().strip());
+                scalingFactor =
+                        TableFile.key(file.name(), line, xml.getElementText().strip());
             case "AxisName" -> axes.add(xml.getElementText().strip());
             case "Axis" ->
-                openAxes.addLast(Optional.ofNullable(key).map(text -> TableFile.key(file, line, text.strip())));
+                openAxes.addLast(Optional.ofNullable(key).map(text -> TableFile.key(file.name(), line, text.strip())));
             case "Y" -> {
                 List<Integer> keys = new ArrayList<>();
                 openAxes.forEach(outer -> outer.ifPresent(keys::add));
-                keys.add(TableFile.key(file, line, key == null ? "" : key.strip()));
+                keys.add(TableFile.key(file.name(), line, key == null ? "" : key.strip()));
+                // An axis with a single key may be declared and left out of the values.
+                if (keys.size() + 1 == axes.size() && !least.isEmpty() && least.equals(greatest)) {
+                    keys.add(TableFile.key(file.name(), line, least));
+                }
                 String text = xml.getElementText().strip();
                 if (!text.isEmpty()) {
-                    cells.add(TableFile.cell(file, line, keys, text));
+                    BigDecimal value = Numbers.decimal(text)
+                            .orElseThrow(
+                                    () -> new BadInput(file.name(), line, Words.quoted(text) + " is not a number"));
+                    cells.add(new Cell(List.copyOf(keys), value.doubleValue(), line));
                 }
             }
             default -> {}
@@ -88,7 +112,7 @@ final class XtbmlReader {
         if (element.equals("Axis")) {
             openAxes.removeLast();
         } else if (element.equals("Table")) {
-            tables.add(new Table(description, List.copyOf(axes), scalingFactor, List.copyOf(cells)));
+            tables.add(new Table(description, List.copyOf(axes), scalingFactor, false, List.copyOf(cells)));
             axes.clear();
             cells.clear();
             scalingFactor = 0;

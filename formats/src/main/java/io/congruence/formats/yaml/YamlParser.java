@@ -49,10 +49,20 @@ final class YamlParser {
                     ? ""
                     : " (" + e.getContext() + " from line "
                             + (e.getContextMark().getLine() + 1) + ")";
-            throw new BadInput(file, line, "this is not valid YAML: " + e.getProblem() + context);
+            throw new BadInput(
+                    file, line, "this is not valid YAML: " + advice(String.valueOf(e.getProblem())) + context);
         } catch (YAMLException e) {
             throw new BadInput(file, 0, "this is not valid YAML: " + e.getMessage());
         }
+    }
+
+    private static String advice(String problem) {
+        if (problem.contains("(TAB)")) {
+            return "there is a tab; use spaces";
+        }
+        return problem.contains("escape")
+                ? "in double quotes a backslash starts an escape; write a path without them, or with /"
+                : problem;
     }
 
     private Value convert(Node node, Origin origin, int depth) {

@@ -1,40 +1,104 @@
 package io.congruence.formats.members;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.congruence.formats.members.Reading.refusal;
+import static io.congruence.formats.members.Reading.sample;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
-import io.congruence.formats.BadInput;
-import io.congruence.formats.InputFile;
-import io.congruence.formats.Problem;
-import io.congruence.formats.Problems;
-import java.time.LocalDate;
+import io.congruence.formats.Numbers;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemberFileTest {
-    private static final LocalDate DATE = LocalDate.of(2025, 12, 31);
-
-    private final Problems problems = new Problems();
-
-    private MemberFile read(String text, AgeBasis basis) {
-        MemberFile file = MemberFile.read(new InputFile("m.csv", text.getBytes(UTF_8)), DATE, basis, problems);
-        problems.refuseIfAny();
-        return file;
+    private static List<String> places(String text) {
+        return refusal(() -> Reading.of(text, "")).stream()
+                .map(problem -> problem.substring(0, problem.indexOf(':')).replace("m.csv, line ", ""))
+                .toList();
     }
 
-    private List<String> refusal(String text) {
-        return catchThrowableOfType(BadInput.class, () -> read(text, AgeBasis.LAST_BIRTHDAY)).problems().stream()
-                .map(Problem::toString)
-                .toList();
+    @ParameterizedTest
+    @ValueSource(strings = {"clean.csv", "quebec-excel.csv", "swiss-unicode.txt", "us-payroll.csv"})
+    void eachSampleGivesTheSameSixMembersAndIsStoredWhole(String name) {
+        Reading reading = Reading.of(sample(name), "");
+        assertThat(reading.members())
+                .extracting(member -> member.status() + " " + member.sex() + " " + member.age() + " " + member.service()
+                        + " " + (member.salary() + member.pension()))
+                .containsExactly(
+                        "ACTIVE MALE 50 12.5 84250.5",
+                        "ACTIVE FEMALE 37 4.0 61000.0",
+                        "DEFERRED FEMALE 56 0.0 9120.0",
+                        "RETIRED MALE 74 0.0 38400.0",
+                        "RETIRED FEMALE 77 0.0 27150.6",
+                        "SURVIVOR FEMALE 81 0.0 14400.0");
+        assertThat(Reading.of(reading.file().stored(), "paymentsPerYear: {pension: 12}, decimal: comma, sheet: gone")
+                        .members())
+                .isEqualTo(reading.members());
+    }
+
+    @Test
+    void whatWasConvertedOrLeftOutIsSaid() {
+        assertThat(Reading.of(sample("quebec-excel.csv"), "").warnings()).isEmpty();
+        assertThat(Reading.of(sample("swiss-unicode.txt"), "").warnings())
+                .singleElement()
+                .asString()
+                .contains("\"Monatsrente\" is monthly");
+        Reading payroll = Reading.of(sample("us-payroll.csv"), "");
+        assertThat(payroll.warnings()).singleElement().asString().contains("never stored: \"Name\"");
+        assertThat(new String(payroll.file().stored(), StandardCharsets.UTF_8))
+                .doesNotContain("No. 1")
+                .contains("001,active,male,1975-03-14,12.5,84250.5,\n");
+    }
+
+    @Test
+    void aYearlyAmountIsTakenBeforeAMonthlyOne() {
+        List<Member> members = Reading.of(sample("swiss-pensioners.tsv"), "").members();
+        assertThat(members).hasSize(10).allMatch(member -> member.status() == Status.RETIRED);
+        assertThat(members.stream().mapToDouble(Member::pension).sum()).isEqualTo(577_800);
+    }
+
+    @Test
+    void ambiguousDatesAreRefusedUntilTheSettingDecides() {
+        assertThat(refusal(() -> Reading.of(sample("ambiguous-dates.csv"), "")))
+                .singleElement()
+                .asString()
+                .contains("line 2, birth_date", "set members.dates to day-first or month-first");
+        assertThat(Reading.of(sample("ambiguous-dates.csv"), "dates: month-first")
+                        .file()
+                        .stored())
+                .asString()
+                .contains("1950-03-04");
+    }
+
+    @Test
+    void everyBadRowIsListedWithItsLine() {
+        assertThat(places(new String(sample("bad-rows.csv"), StandardCharsets.UTF_8)
+                        + "\n7,active,M,1980-01-15,9,84,250.50,\n8,retierd,X,2030-01-01,,,1\n"))
+                .containsExactly(
+                        "3, id",
+                        "4, birth_date",
+                        "5, service",
+                        "6, pension",
+                        "7, salary",
+                        "9",
+                        "10, status",
+                        "10, sex",
+                        "10, birth_date");
+    }
+
+    @Test
+    void aFloodOfProblemsIsCutShortAndCounted() {
+        assertThat(refusal(() -> Reading.of("status,age,pension\n" + "retired,70,NaN\n".repeat(250), "")))
+                .hasSize(101)
+                .endsWith("m.csv: and 150 more problems");
     }
 
     @ParameterizedTest
@@ -45,7 +109,10 @@ class MemberFileTest {
         "CALENDAR_YEAR, 1960-12-31, 65"
     })
     void agesFollowTheBasis(AgeBasis basis, String birth, int age) {
-        assertThat(read("status,birth_date,pension\nretired," + birth + ",1", basis)
+        assertThat(Reading.of(
+                                ("status,birth_date,pension\nretired," + birth + ",1").getBytes(StandardCharsets.UTF_8),
+                                "",
+                                basis)
                         .members()
                         .get(0)
                         .age())
@@ -54,48 +121,22 @@ class MemberFileTest {
 
     @Test
     void groupsHireDatesAndMissingSexesAreRead() {
-        assertThat(read(
+        assertThat(Reading.of(
                                 "\uFEFFID, Status,age,Hire Date,salary,pension,count\r\n\r\na,ACTIVE,40,2021-12-31,50000.5,,2.5\r\n",
-                                AgeBasis.LAST_BIRTHDAY)
+                                "")
                         .members())
                 .containsExactly(
                         new Member("a", Status.ACTIVE, Sex.UNKNOWN, 40, 4, 50000.5, 0, 2.5, Member.Details.NONE));
     }
 
     @Test
-    void everyBadRowIsListedWithItsLine() {
-        assertThat(refusal("""
-                id,status,sex,birth_date,service,salary,pension
-                1,active,M,1975-03-14,12,84000,
-                1,active,F,1988-11-02,4,61000,
-                3,retired,M,1951-02-30,,,38400
-                4,active,F,1999-06-01,35,52000,
-                5,retired,F,1948-12-09,,,-100
-                6,active,M,1980-01-15,9,,
-
-                7,active,M,1980-01-15,9,84,250.50,
-                8,retierd,X,2030-01-01,,,1
-                """))
-                .extracting(problem -> problem.substring(0, problem.indexOf(':')))
-                .containsExactly(
-                        "m.csv, line 3, id",
-                        "m.csv, line 4, birth_date",
-                        "m.csv, line 5, service",
-                        "m.csv, line 6, pension",
-                        "m.csv, line 7, salary",
-                        "m.csv, line 9",
-                        "m.csv, line 10, status",
-                        "m.csv, line 10, sex",
-                        "m.csv, line 10, birth_date");
-    }
-
-    @Test
     void aPensionersSpouseAndGuaranteeAreReadOrRefused() {
         String header = "status,age,pension,spouse_birth_date,spouse_age,survivor_share,guarantee_years\n";
-        assertThat(read(header + "retired,70,1,,66.6,60%,2.6\ndeferred,50,1,1980-01-01,,,", AgeBasis.NEAREST_BIRTHDAY)
-                        .members()
-                        .get(0)
-                        .details())
+        Reading reading = Reading.of(
+                (header + "retired,70,1,,66.6,60%,2.6\ndeferred,50,1,1980-01-01,,,").getBytes(StandardCharsets.UTF_8),
+                "",
+                AgeBasis.NEAREST_BIRTHDAY);
+        assertThat(reading.members().get(0).details())
                 .isEqualTo(new Member.Details(
                         "",
                         OptionalDouble.empty(),
@@ -103,32 +144,108 @@ class MemberFileTest {
                         OptionalInt.of(67),
                         OptionalDouble.of(0.6),
                         OptionalInt.of(3)));
-        assertThat(problems.warnings())
-                .extracting(Problem::message)
-                .containsExactly("these are rounded to whole years", "this is not used for deferred members");
-        assertThat(refusal(header + "retired,70,1,,1958,60,120\nretired,70,1,1958-01-01,50,,"))
-                .extracting(problem -> problem.substring(0, problem.indexOf(':')))
+        assertThat(reading.warnings())
                 .containsExactly(
-                        "m.csv, line 2, guarantee_years",
-                        "m.csv, line 2, spouse_age",
-                        "m.csv, line 2, survivor_share",
-                        "m.csv, line 3, spouse_age");
+                        "m.csv, guarantee_years: these are rounded to whole years",
+                        "m.csv, spouse_birth_date: this is not used for deferred members");
+        assertThat(places(header + "retired,70,1,,1958,60,120\nretired,70,1,1958-01-01,50,,"))
+                .containsExactly("2, guarantee_years", "2, spouse_age", "2, survivor_share", "3, spouse_age");
     }
 
     @Test
-    void aFloodOfProblemsIsCutShortAndCounted() {
-        assertThat(refusal("status,age,pension\n" + "retired,70,NaN\n".repeat(250)))
-                .hasSize(101)
-                .endsWith("m.csv: and 150 more problems");
+    void aStudyMapsColumnsAndCodesOfItsOwn() {
+        Reading reading = Reading.of(
+                "Pnr;Kat;G;Alter;Service;DJ;L 13\n7;A;2;40;Einkauf;3;5000\n8;X;;;;;",
+                "columns: {id: pnr, status: Kat, sex: G, service: DJ, salary: L13}, ignore: Service, paymentsPerYear: {salary: 13}, codes: {status: {a: active, X: leave-out}, sex: {2: female}}");
+        assertThat(reading.members())
+                .containsExactly(new Member("7", Status.ACTIVE, Sex.FEMALE, 40, 3, 65_000, 0, 1, Member.Details.NONE));
+        assertThat(reading.warnings()).contains("m.csv, status: rows left out by their code: 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '~', textBlock = """
+    age;pension¶70;1.234,5¶71;2.500 ! ! 1234.5 2500
+    age;pension¶70;1,234.5¶71;2,500 ! ! 1234.5 2500
+    age;pension¶70;2.500 ! decimal: comma ! 2500
+    age;pension¶70,5;2.500 ! ! 2500
+    age,pension¶70,"$24,500" ! ! 24500
+    age;pension¶70;Fr. 3'200.–¶71;CHF 1 200¶72;1.5E+04 ! ! 3200 1200 15000
+    sep=;¶age;pension¶70;="0120" ! ! 120
+    age|Pension (per month)¶70|100.05 ! ! 1200.6
+    age,pension¶70,10¶Sous-total,10¶age,pension¶71,20¶,30¶Printed on 3 May ! ! 10 20
+    id,age,pension¶a,70,10,¶b,71,20, ! ! 10 20
+    name,age,pension¶"two¶lines",70,10¶Total,71,20 ! columns: {id: name} ! 10
+    status,age,pension,salary¶retired,70,10,N/A¶retired,70,20, $ - ! ! 10 20
+    """)
+    void pensionsAreReadInTheirColumnsConvention(String text, String settings, String pensions) {
+        assertThat(Reading.of(text.replace('¶', '\n'), settings == null ? "" : settings)
+                        .members())
+                .extracting(member -> Numbers.plain(member.pension()))
+                .containsExactly(pensions.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1950-03-14",
+                "14/3/50",
+                "3/14/1950 12:00:00 AM",
+                "19500314",
+                "14031950",
+                "14-Mar-50",
+                "March 14th, 1950",
+                "14 mars 1950",
+                "14. März 1950",
+                "14MAR1950",
+                "1950-03-14T00:00:00Z",
+                "18336",
+                "50-03-14",
+                "14. 3. 1950"
+            })
+    void aDateIsReadInEachSpelling(String date) {
+        assertThat(Reading.of("dob;pension\n" + date + ";1", "").file().stored())
+                .asString()
+                .contains("1950-03-14");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '~', textBlock = """
+    age;pension¶70;2.500 ! ! set members.decimal to point or comma
+    age,pension¶70,2.500 ! ! set members.decimal to point or comma
+    age;pension¶70;1.5¶70;2.5¶70;3,5 ! ! line 4, pension: "3,5" is not a number with a decimal point, as line 2 has
+    age;pension¶70;1,5 ! decimal: point ! as members.decimal says
+    age;pension¶70;12 34 ! ! is not a number
+    age;pension¶70;(500) ! ! is negative
+    age;pension¶70;CHF 5¶70;5 € ! ! mixes CHF and EUR
+    dob,pension¶14/03/1950,1¶15/03/1950,1¶03/16/1950,1 ! ! line 4, birth_date: "03/16/1950" is not a date that exists if read day-first
+    dob,pension¶1950,1 ! ! with its day, month and year
+    age,Pension (weekly),sex¶70,1,M ! ! no column holds a salary or a pension
+    age,pension,Rente¶70,1,2 ! ! both "pension" and "Rente"
+    age,service,salary,pension,status¶40,3,50,000,,active ! ! put cells that hold the separator in quotes
+    status,age,service,salary,pension¶active,40,3,50,000, ! ! put numbers that hold commas in quotes
+    name,age,pension¶"a,70,1¶b,71,2¶c",72,3 ! ! remove the stray quote
+    age,pension¶70,1¶Deferred members:¶50,2 ! ! line 3: text stands between the rows
+    age,pension¶70,100¶,250 ! ! is no total
+    age,pension¶70,1 ! sheet: a ! members.sheet has no effect
+    age,pension¶70,1 ! columns: {sex: Sexe} ! there is no such column
+    age,pension¶70,1 ! paymentsPerYear: {salary: 12} ! has no effect on salary
+    """)
+    void whatCouldBeMisreadIsRefused(String text, String settings, String message) {
+        assertThat(refusal(() -> Reading.of(text.replace('¶', '\n'), settings == null ? "" : settings)))
+                .singleElement()
+                .asString()
+                .contains(message);
     }
 
     @Test
-    void unusedColumnsAreNamedAndLeftOutOfWhatIsSent() {
-        MemberFile file =
-                read("id,Name,status,age,pension\n\"a,1\",\"Marker, Zoe\",retired,70,100\n", AgeBasis.LAST_BIRTHDAY);
-        assertThat(problems.warnings()).singleElement().asString().contains("\"Name\"");
-        String sent = new String(file.withoutUnusedColumns(), UTF_8);
-        assertThat(sent).doesNotContain("Marker");
-        assertThat(read(sent, AgeBasis.LAST_BIRTHDAY).members()).isEqualTo(file.members());
+    void theImplausibleAndATotalThatDiffersAreWarnedOf() {
+        assertThat(Reading.of(
+                                "status,age,service,salary\nactive,95,3,50000\nactive,40,3,50000\nactive,41,3,5000000\nTotal,,,100",
+                                "")
+                        .warnings())
+                .containsExactly(
+                        "m.csv, line 5, salary: the total \"100\" differs from the sum of the rows, 5,100,000.00",
+                        "m.csv, line 2, age: 95 is an unusual age for a member who is active",
+                        "m.csv, line 4, salary: 5000000 is 100 times the median");
     }
 }

@@ -5,13 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.congruence.engine.mortality.DeathRates;
+import io.congruence.engine.study.AgeBasis;
+import io.congruence.engine.study.Rate;
+import io.congruence.engine.study.Sex;
+import io.congruence.engine.study.Who;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
+import io.congruence.formats.study.TableSection;
+import io.congruence.formats.yaml.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +30,48 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableFileTest {
     private final Problems problems = new Problems();
 
-    private static TableUse use(String text) {
-        return new TableUse(TableFile.read(new InputFile("t", text.getBytes(UTF_8))), OptionalInt.empty(), "table");
+    private TableUse use(String text, String settings) {
+        TableChoice choice =
+                TableSection.read(Setting.document("study", "{" + settings + "}", List.of(), problems), key -> key);
+        return new TableUse(
+                TableFile.read(new InputFile("t", text.getBytes(UTF_8)), choice.conventions(), problems), choice);
+    }
+
+    private TableUse use(String text) {
+        return use(text, "");
+    }
+
+    private DeathRates mortality(TableUse use) {
+        return use.asMortality(LocalDate.of(1999, 12, 31), AgeBasis.LAST_BIRTHDAY, problems);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Table 1¶Âge;qx¶60;0,25¶61;1¶Source: none | ",
+                "age,q (per 1000)¶60,250¶61,1000 | values: per-mille",
+                "60,25¶61,100 | values: percent",
+                "Alter;lx¶60;100.000¶61;75.000¶62;0 | values: survivors, decimal: comma",
+                "x,Female,Male¶60,0.1,0.25¶61,1,1 | table: male",
+                "age;q¶60;250 ‰¶61;1000 ‰ | ",
+                "age,1999,2000¶60,0.9,0.25¶61,1,1 | years: calendar"
+            })
+    void aPlainTableIsConvertedOnRequest(String text, String settings) {
+        assertThat(mortality(use(text.replace('¶', '\n'), settings == null ? "" : settings))
+                        .survival(60, 2000))
+                .containsExactly(1, 0.75);
+    }
+
+    @Test
+    void anUltimateTableMayDeclareTheOneDurationFromWhichItApplies() {
+        String axes =
+                "<Table><AxisName>Age</AxisName><AxisName>Duration</AxisName><MinScaleValue>%1$d</MinScaleValue><MaxScaleValue>%1$d</MaxScaleValue><Axis>%2$s</Axis></Table>";
+        Rate rate = use("<XTbML>" + String.format(axes, 1, "<Y t='60'>0.1</Y>")
+                        + String.format(axes, 2, "<Y t='60'>0.3</Y>") + "</XTbML>")
+                .asRates(Purpose.DEATH, 0, 1, true);
+        assertThat(Stream.of(0, 1).map(service -> rate.at(new Who("", Sex.MALE, 60, service, 0))))
+                .containsExactly(0.1, 0.3);
     }
 
     @ParameterizedTest
@@ -33,7 +82,7 @@ class TableFileTest {
                 "<XTbML><Table><AxisName>Age</AxisName><Values><Axis><Y t='59'/><Y t='60'>0.25</Y><Y t='61'>1</Y></Axis></Values></Table></XTbML>"
             })
     void eachFormGivesTheSameTable(String text) {
-        assertThat(use(text).asMortality(problems).survival(60, 2000)).containsExactly(1, 0.75);
+        assertThat(mortality(use(text)).survival(60, 2000)).containsExactly(1, 0.75);
     }
 
     @ParameterizedTest
@@ -46,17 +95,19 @@ class TableFileTest {
                 "60,1;61,0.9;62,0 | fall with age",
                 "60,0.1;60,1 | line 2: there is already a value",
                 "age,q;60,0,1 | line 2: the row has too many cells",
-                "age,2000,2001;60,1,1 | by age alone"
+                "age,2000,2001;60,1,1 | set years to birth or calendar",
+                "age,q per mille;60,0.5;61,1 | set values",
+                "year,q;60,1 | must be headed"
             })
     void aTableThatIsNotOneOfDeathsIsRefused(String lines, String message) {
-        assertThatThrownBy(() -> use(lines.replace(';', '\n')).asMortality(problems))
+        assertThatThrownBy(() -> mortality(use(lines.replace(';', '\n'))))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void aTableThatStopsInOldAgeIsClosedWithAWarning() {
-        assertThat(use("110,0.5\n").asMortality(problems).survival(110, 2000)).containsExactly(1, 0.5);
+        assertThat(mortality(use("110,0.5\n")).survival(110, 2000)).containsExactly(1, 0.5);
         assertThat(problems.warnings()).singleElement().asString().contains("age 111");
     }
 

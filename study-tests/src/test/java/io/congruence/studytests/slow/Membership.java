@@ -74,6 +74,9 @@ final class Membership {
         double resign = reached.age() < rules.retirement().age()
                 ? worker.people * rates.resignation().rate().at(who)
                 : 0;
+        if (rates.resignationIsAllCauses()) {
+            resign -= Math.min(resign, die + disabled);
+        }
         double remain = worker.people - die - disabled - resign;
         double retire = reached.age() >= rules.retirement().latest() ? remain : 0;
         if (reached.age() >= rules.retirement().earliest()

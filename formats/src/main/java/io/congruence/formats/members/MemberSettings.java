@@ -1,0 +1,48 @@
+package io.congruence.formats.members;
+
+import io.congruence.formats.tabular.Conventions;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What the user has said about a member file.
+ *
+ * @param columns the header of each column that is not to be recognised
+ * @param ignore headers that are not to be used, whatever they seem to be
+ * @param codes for status, sex and group: the product's word for each of the file's
+ * @param paymentsPerYear what amounts are multiplied by, whatever their header says
+ */
+public record MemberSettings(
+        Conventions conventions,
+        Map<Column, String> columns,
+        List<String> ignore,
+        Map<Column, Map<String, String>> codes,
+        Map<Column, Double> paymentsPerYear) {
+    /** The status of rows that are not members, such as the dead. */
+    public static final String LEAVE_OUT = "leave-out";
+
+    /** Nothing is said. Takes the way to name a setting in a message. */
+    public static MemberSettings none(UnaryOperator<String> names) {
+        return new MemberSettings(Conventions.none(names), Map.of(), List.of(), Map.of(), Map.of());
+    }
+
+    /** The columns that each setting speaks of. */
+    Map<String, List<Column>> columnsBySetting() {
+        Function<Map<String, ?>, List<Column>> named = byName -> Stream.of(Column.values())
+                .filter(column -> byName.containsKey(column.word()))
+                .toList();
+        return new TreeMap<>(Map.of(
+                "codes",
+                List.copyOf(codes.keySet()),
+                "paymentsPerYear",
+                List.copyOf(paymentsPerYear.keySet()),
+                "dates",
+                named.apply(conventions.dates()),
+                "decimal",
+                named.apply(conventions.decimals())));
+    }
+}

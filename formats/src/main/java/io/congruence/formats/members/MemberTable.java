@@ -1,0 +1,131 @@
+package io.congruence.formats.members;
+
+import io.congruence.formats.InputFile;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.Problem;
+import io.congruence.formats.Problems;
+import io.congruence.formats.Words;
+import io.congruence.formats.tabular.Body;
+import io.congruence.formats.tabular.Cells;
+import io.congruence.formats.tabular.Conventions;
+import io.congruence.formats.tabular.DateColumn;
+import io.congruence.formats.tabular.NumberColumn;
+import io.congruence.formats.tabular.Sheet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a member file, each read in its own convention. */
+final class MemberTable {
+    final Sheet sheet;
+    final Header header;
+    final Body body;
+    final boolean hasDetails;
+    final Map<Column, Cells> cells = new EnumMap<>(Column.class);
+    final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
+    final Map<Column, DateColumn> dates = new EnumMap<>(Column.class);
+    final Map<Column, Codes> codes = new EnumMap<>(Column.class);
+
+    private final Map<Column, Double> perYear = new EnumMap<>(Column.class);
+
+    /** Throws {@link BadInput} if the file has no usable header. A column with two readings is reported, and has no values. */
+    MemberTable(InputFile file, MemberSettings settings, Set<Column> wanted, Problems problems) {
+        Conventions conventions = settings.conventions();
+        sheet = Sheet.open(
+                file,
+                conventions,
+                row -> new Header(row, settings, wanted).isHeader(),
+                "no row names the columns, such as id, status, sex, birth_date, service, salary, pension; for other names set "
+                        + conventions.setting("columns"));
+        header = new Header(sheet.header(), settings, wanted);
+        header.check(file.name(), sheet.header().line(), problems);
+        hasDetails = header.chosen().keySet().stream().anyMatch(Column::isDetail);
+        Map<Integer, String> places = new LinkedHashMap<>();
+        Stream.of(header.chosen(), header.twins())
+                .forEach(some -> some.forEach((column, heading) -> places.put(heading.place(), column.word())));
+        body = new Body(sheet, places, header, problems);
+
+        Map<Cells, NumberColumn.Kind> kinds = new LinkedHashMap<>();
+        header.chosen().forEach((column, heading) -> {
+            Cells own = body.column(heading.place());
+            cells.put(column, own);
+            perYear.put(column, header.perYear(column));
+            column.numbers().ifPresent(kind -> kinds.put(own, kind));
+            if (column.isDate()) {
+                problems.attempt(() -> new DateColumn(sheet, own, heading.order(), conventions, problems))
+                        .ifPresent(read -> dates.put(column, read));
+            }
+        });
+        header.twins().values().forEach(twin -> kinds.put(body.column(twin.place()), NumberColumn.Kind.AMOUNT));
+        Map<Cells, NumberColumn> read = NumberColumn.read(sheet, kinds, conventions, problems);
+        cells.forEach(
+                (column, own) -> Optional.ofNullable(read.get(own)).ifPresent(values -> numbers.put(column, values)));
+        header.twins().forEach((column, twin) -> compare(column, twin, read.get(body.column(twin.place())), problems));
+        List.of(Column.STATUS, Column.SEX, Column.GROUP)
+                .forEach(column -> codes.put(column, new Codes(column, settings)));
+        reconcile();
+    }
+
+    private void compare(Column column, Heading twin, @Nullable NumberColumn monthly, Problems problems) {
+        NumberColumn yearly = numbers.get(column);
+        if (monthly != null && yearly != null) {
+            // Each month may be rounded to a whole unit.
+            int[] rows = IntStream.range(0, body.size())
+                    .filter(row -> Math.abs(12 * monthly.value(row) - yearly.value(row)) > 12)
+                    .toArray();
+            if (rows.length > 0) {
+                problems.warn(new Problem(
+                        sheet.fileName(),
+                        line(rows[0]),
+                        column.word(),
+                        "the yearly amount is used, and it is not 12 times " + Words.quoted(twin.text())
+                                + "; rows like this: " + rows.length));
+            }
+        }
+    }
+
+    private void reconcile() {
+        NumberColumn counts = numbers.get(Column.COUNT);
+        numbers.forEach((column, values) -> {
+            if (column.isPeriodic() || column == Column.ACCOUNT || column == Column.COUNT) {
+                body.reconcile(
+                        Objects.requireNonNull(header.chosen().get(column)).place(),
+                        values,
+                        row -> counts == null ? 1 : counts.value(row));
+            }
+        });
+    }
+
+    int line(int row) {
+        return cells.values().iterator().next().line(row);
+    }
+
+    /** An amount for a year, multiplied in decimal so that cents stay whole. */
+    double yearly(Column column, double value) {
+        double times = perYear.getOrDefault(column, 1.0);
+        return times == 1
+                ? value
+                : Numbers.exact(value).multiply(Numbers.exact(times)).doubleValue();
+    }
+
+    MemberFile.Reading reading() {
+        Map<String, MemberFile.ColumnReading> columns = new LinkedHashMap<>();
+        header.chosen().forEach((column, heading) -> {
+            String form = dates.containsKey(column) ? dates.get(column).form() : "";
+            columns.put(
+                    column.word(),
+                    new MemberFile.ColumnReading(
+                            heading.text(),
+                            numbers.containsKey(column) ? numbers.get(column).form() : form,
+                            header.perYear(column)));
+        });
+        return new MemberFile.Reading(sheet.form(), sheet.header().line(), columns, body.totalLines());
+    }
+}

@@ -1,0 +1,32 @@
+package io.congruence.formats.tables;
+
+import io.congruence.formats.tabular.Conventions;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * What the user has said about a table. None of it is ever guessed.
+ *
+ * @param table its number from 1, or words of its description
+ */
+public record TableChoice(
+        Conventions conventions, Optional<String> table, Optional<Values> values, Optional<Years> years) {
+    /** What the figures are. */
+    public enum Values {
+        PER_UNIT,
+        PERCENT,
+        PER_MILLE,
+        SURVIVORS
+    }
+
+    /** What the years of a table by age and year are. */
+    public enum Years {
+        BIRTH,
+        CALENDAR
+    }
+
+    /** Nothing is said. Takes the way to name a setting in a message. */
+    public static TableChoice none(UnaryOperator<String> names) {
+        return new TableChoice(Conventions.none(names), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+}

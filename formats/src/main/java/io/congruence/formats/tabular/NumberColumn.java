@@ -1,0 +1,145 @@
+package io.congruence.formats.tabular;
+
+import io.congruence.formats.BadInput;
+import io.congruence.formats.Numbers;
+import io.congruence.formats.Problem;
+import io.congruence.formats.Problems;
+import io.congruence.formats.Words;
+import io.congruence.formats.tabular.Conventions.DecimalMark;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A column of numbers, all read with one decimal mark. */
+public final class NumberColumn {
+    /** What the numbers are. It can tell a decimal mark from a separator of thousands in 1,234. */
+    public enum Kind {
+        /** Money, which does not have three decimals. */
+        AMOUNT,
+        /** Years or anything else that never reaches a thousand. */
+        SMALL,
+        /** The same, perhaps with a sign for percent or per mille. */
+        RATE,
+        /** People, perhaps with a fraction. */
+        COUNT,
+        /** Of any size and precision, perhaps with such a sign. */
+        ANY
+    }
+
+    private final Cells cells;
+    private final Kind kind;
+    private final NumberText reader;
+    private final BitSet empty;
+    private @Nullable Survey<DecimalMark> survey;
+    private final Optional<DecimalMark> proven;
+    private DecimalMark mark;
+    private double[] values = {};
+    private String reason = "";
+
+    private NumberColumn(Cells cells, Kind kind, Conventions conventions) {
+        this.cells = cells;
+        this.kind = kind;
+        reader = new NumberText(kind == Kind.RATE || kind == Kind.ANY);
+        Optional<DecimalMark> stated = conventions.decimal(cells.name());
+        survey = new Survey<>(cells, stated.map(List::of).orElse(List.of(DecimalMark.values())), reader::read);
+        empty = survey.empty;
+        mark = survey.best().get(0);
+        proven = Optional.of(mark)
+                .filter(unused -> stated.isEmpty())
+                .filter(unused -> Objects.requireNonNull(survey).best().size() == 1);
+        stated.ifPresent(unused -> reason = ", as " + conventions.setting("decimal") + " says");
+    }
+
+    /** Reads all of a table's numbers, in the order given. A column that has two readings is reported, and left out. */
+    public static Map<Cells, NumberColumn> read(
+            Sheet sheet, Map<Cells, Kind> columns, Conventions conventions, Problems problems) {
+        Map<Cells, NumberColumn> read = new LinkedHashMap<>();
+        columns.forEach((cells, kind) -> read.put(cells, new NumberColumn(cells, kind, conventions)));
+        Set<DecimalMark> hints = new HashSet<>(sheet.isCommaSeparated() ? Set.of(DecimalMark.POINT) : Set.of());
+        read.values().forEach(column -> column.proven.ifPresent(hints::add));
+        read.values()
+                .removeIf(column -> problems.attempt(() -> column.decide(sheet, hints, conventions, problems))
+                        .isEmpty());
+        return read;
+    }
+
+    private NumberColumn decide(Sheet sheet, Set<DecimalMark> hints, Conventions conventions, Problems problems) {
+        Survey<DecimalMark> readings = Objects.requireNonNull(survey);
+        survey = null;
+        int[] disputed = readings.disputed().toArray();
+        if (disputed.length > 0) {
+            String text = Words.quoted(cells.text(disputed[0]));
+            Function<String, Problem> problem =
+                    message -> new Problem(sheet.fileName(), cells.line(disputed[0]), cells.name(), message);
+            Set<DecimalMark> asFraction = Arrays.stream(disputed)
+                    .mapToObj(row -> cells.text(row).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)
+                    .collect(Collectors.toSet());
+            boolean small = kind == Kind.SMALL || kind == Kind.RATE;
+            Set<DecimalMark> left = small ? asFraction : hints;
+            if (left.size() != 1 || asFraction.size() > 1 || (kind == Kind.AMOUNT && asFraction.equals(left))) {
+                throw new BadInput(List.of(
+                        problem.apply(text + " could have decimals or thousands, and no value of the column tells; set "
+                                + conventions.setting("decimal") + " to point or comma")));
+            }
+            mark = left.iterator().next();
+            if (!small) {
+                problems.warn(problem.apply(text + " is read as " + Numbers.plain(readings.values(mark)[disputed[0]])
+                        + ", like the rest of the file; " + conventions.setting("decimal") + " decides"));
+            }
+        }
+        readings.witness(mark).ifPresent(row -> reason = ", as line " + cells.line(row) + " has");
+        values = readings.values(mark);
+        Set<String> currencies = new TreeSet<>(reader.currencies());
+        if (currencies.contains("USD") || currencies.contains("CAD")) {
+            currencies.remove("$");
+        }
+        if (currencies.size() > 1) {
+            throw new BadInput(List.of(new Problem(
+                    sheet.fileName(),
+                    0,
+                    cells.name(),
+                    "the column mixes " + String.join(" and ", currencies) + "; give all amounts in one currency")));
+        }
+        return this;
+    }
+
+    public boolean isEmpty(int row) {
+        return empty.get(row);
+    }
+
+    /** NaN if the cell is empty or not a number. */
+    public double value(int row) {
+        return values[row];
+    }
+
+    /** Why a cell that is not empty has no value. */
+    public String fault(int row) {
+        String text = cells.text(row);
+        boolean otherMark = !Double.isNaN(
+                reader.read(text, false, mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT));
+        return Words.quoted(text) + " is not a number"
+                + (otherMark ? " with a decimal " + Words.of(mark) + reason : "");
+    }
+
+    /** Another cell, such as a total, in the column's convention. */
+    public double read(Row row, int column) {
+        return Cells.isNoValue(row.cell(column))
+                ? Double.NaN
+                : reader.read(row.cell(column), row.typed().contains(column), mark);
+    }
+
+    /** For users. */
+    public String form() {
+        return reason.isEmpty() ? "" : "decimal " + Words.of(mark);
+    }
+}
