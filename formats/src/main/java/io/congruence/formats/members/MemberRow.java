@@ -260,7 +260,8 @@ final class MemberRow {
     }
 
     private boolean isEmpty(Column column) {
-        return Cells.isNoValue(text(column));
+        Cells cells = table.cells.get(column);
+        return cells == null || cells.isNoValue(row);
     }
 
     private String text(Column column) {

@@ -13,6 +13,7 @@ public final class Cells {
     private final String name;
     private final StringBuilder text = new StringBuilder();
     private final BitSet typed = new BitSet();
+    private final BitSet blank = new BitSet();
     private int[] ends = new int[16];
     private int[] lines = new int[16];
     private int size;
@@ -29,6 +30,9 @@ public final class Cells {
         }
         if (!row.typed().isEmpty() && row.typed().contains(column)) {
             typed.set(size);
+        }
+        if (isNoValue(row.cell(column))) {
+            blank.set(size);
         }
         lines[size] = row.line();
         ends[size++] = text.append(row.cell(column)).length();
@@ -49,6 +53,10 @@ public final class Cells {
 
     public int line(int row) {
         return lines[row];
+    }
+
+    public boolean isNoValue(int row) {
+        return blank.get(row);
     }
 
     /** Whether a text is empty, or what people and databases write for no value. */

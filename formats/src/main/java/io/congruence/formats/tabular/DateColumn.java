@@ -8,7 +8,6 @@ import io.congruence.formats.tabular.Conventions.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,7 +20,7 @@ public final class DateColumn {
             List.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST, DateOrder.YEAR_FIRST);
 
     private final Cells cells;
-    private final BitSet empty;
+
     private final DateOrder order;
     private final double[] values;
     private final String reason;
@@ -42,7 +41,7 @@ public final class DateColumn {
                 cells,
                 stated.map(List::of).orElse(ORDERS),
                 (text, typed, candidate) -> DateText.read(text, candidate, from1904));
-        empty = survey.empty;
+
         OptionalInt disputed = survey.disputed().findFirst();
         // Only where the day comes first are dates written with dots.
         Optional<DateOrder> dotted = Optional.of(DateOrder.DAY_FIRST)
@@ -114,7 +113,7 @@ public final class DateColumn {
     }
 
     public boolean isEmpty(int row) {
-        return empty.get(row);
+        return cells.isNoValue(row);
     }
 
     public boolean hasShortYear(int row) {

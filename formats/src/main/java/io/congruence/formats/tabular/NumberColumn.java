@@ -7,7 +7,6 @@ import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import io.congruence.formats.tabular.Conventions.DecimalMark;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class NumberColumn {
     private final Cells cells;
     private final Kind kind;
     private final NumberText reader;
-    private final BitSet empty;
+
     private @Nullable Survey<DecimalMark> survey;
     private final Optional<DecimalMark> proven;
     private DecimalMark mark;
@@ -52,7 +51,7 @@ public final class NumberColumn {
         reader = new NumberText(kind == Kind.RATE || kind == Kind.ANY);
         Optional<DecimalMark> stated = conventions.decimal(cells.name());
         survey = new Survey<>(cells, stated.map(List::of).orElse(List.of(DecimalMark.values())), reader::read);
-        empty = survey.empty;
+
         mark = survey.best().get(0);
         proven = Optional.of(mark)
                 .filter(unused -> stated.isEmpty())
@@ -114,7 +113,7 @@ public final class NumberColumn {
     }
 
     public boolean isEmpty(int row) {
-        return empty.get(row);
+        return cells.isNoValue(row);
     }
 
     /** NaN if the cell is empty or not a number. */

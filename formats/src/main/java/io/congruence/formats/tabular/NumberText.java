@@ -2,25 +2,29 @@ package io.congruence.formats.tabular;
 
 import io.congruence.formats.tabular.Conventions.DecimalMark;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One number, as it is written in North America, France, Germany and Switzerland. */
+/** Reads the numbers of one column, as they are written in North America, France, Germany and Switzerland. */
 final class NumberText {
     private static final String CURRENCY =
             "(?:US|CAN?|C)? ?\\$(?: ?(?:CAN?|CAD|US|USD))?|\u20ac|\u00a3|CHF|S?Frs?\\.?|CAD|USD|EUR|GBP";
-    private static final Pattern DRESSED = Pattern.compile(
+
+    /** What stands around the digits, for which 0 stands in. */
+    private static final Pattern DRESS = Pattern.compile(
             "(?<sign>[-+(]?) ?(?<before>" + CURRENCY
-                    + ")? ?(?<inner>[-(]?) ?(?<digits>[\\d.,][\\d.,' ]*?(?:E[-+]?\\d{1,2})?|-(?= |$))(?<noCents>[.,]--?)?(?<close>[-)]?) ?(?<after>"
-                    + CURRENCY + "|%|\u2030)?(?<end>\\)?)",
+                    + ")? ?(?<inner>[-(]?) ?0(?<noCents>[.,]--?)?(?<close>[-)]?) ?(?<after>" + CURRENCY
+                    + "|%|\u2030)?(?<end>\\)?)",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern WITH_POINT = digits("\\.", ",");
-    private static final Pattern WITH_COMMA = digits(",", "\\.");
+
+    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d{1,2}");
     private static final int LONGEST = 64;
 
     /** Up to here a whole number and a power of ten are exact, and so their quotient is correctly rounded. */
@@ -29,14 +33,17 @@ final class NumberText {
     private final boolean isRate;
     private final Set<String> currencies = new TreeSet<>();
 
+    /** A column has few, so each is matched once. */
+    private final Map<String, Optional<Dress>> dresses = new HashMap<>();
+
+    /** The shift is 2 for percent and 3 for per mille. */
+    private record Dress(boolean negative, int shift, boolean noCents) {
+        static final Optional<Dress> NONE = Optional.of(new Dress(false, 0, false));
+    }
+
     /** Only a rate may have a sign for percent or per mille. */
     NumberText(boolean isRate) {
         this.isRate = isRate;
-    }
-
-    private static Pattern digits(String decimal, String thousands) {
-        return Pattern.compile("(?<whole>\\d*|[1-9]\\d{0,2}([" + thousands + "' ])\\d{3}(?:\\2\\d{3})*)(?:" + decimal
-                + "(?<fraction>\\d*))?(?<power>[eE].*)?");
     }
 
     /** That the numbers read so far were in. */
@@ -46,63 +53,118 @@ final class NumberText {
 
     /** NaN if the text is not a number with this mark. */
     double read(String text, boolean typed, DecimalMark mark) {
-        DecimalMark used = typed ? DecimalMark.POINT : mark;
-        long digits = 0;
-        long scale = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9' && i < EXACT_DIGITS) {
-                digits = 10 * digits + c - '0';
-                scale *= 10;
-            } else if (c == (used == DecimalMark.POINT ? '.' : ',') && scale == 0 && i > 0) {
-                scale = 1;
-            } else {
-                return text.length() > LONGEST ? Double.NaN : dressed(text, used);
-            }
+        int start = 0;
+        int end = text.length();
+        while (start < end && !isDigit(text.charAt(start))) {
+            start++;
         }
-        return digits / (double) Math.max(1, scale);
+        while (start < end && !isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        if (start == end || text.length() > LONGEST) {
+            // An accounting format writes zero as a dash.
+            return start == end
+                            && dress(plainSigns(text).replaceFirst("-", "0")).isPresent()
+                    ? 0
+                    : Double.NaN;
+        }
+        char decimal = typed || mark == DecimalMark.POINT ? '.' : ',';
+        if (start > 0
+                && text.charAt(start - 1) == decimal
+                && (start == 1 || !Character.isLetter(text.charAt(start - 2)))) {
+            start--;
+        } else if (end + 1 == text.length() && text.charAt(end) == decimal) {
+            end++;
+        }
+        Optional<Dress> dress = start == 0 && end == text.length()
+                ? Dress.NONE
+                : dress(text.substring(0, start) + "0" + text.substring(end));
+        return dress.isEmpty() ? Double.NaN : digits(text, start, end, decimal, dress.get());
     }
 
-    private double dressed(String text, DecimalMark mark) {
-        Matcher parts = DRESSED.matcher(plainSigns(text));
-        if (!parts.matches()) {
+    private static double digits(String text, int start, int end, char decimal, Dress dress) {
+        long number = 0;
+        int count = 0;
+        int fraction = -1;
+        int inGroup = 0;
+        char thousands = 0;
+        int i = start;
+        for (; i < end; i++) {
+            char c = plain(text.charAt(i));
+            boolean groupIsWhole = thousands == 0 || inGroup == 3;
+            if (isDigit(c)) {
+                number = 10 * number + c - '0';
+                count++;
+                inGroup += fraction < 0 ? 1 : 0;
+                fraction += fraction < 0 ? 0 : 1;
+            } else if (c == decimal && fraction < 0 && groupIsWhole) {
+                fraction = 0;
+            } else if (fraction < 0
+                    && c != decimal
+                    && ".,' ".indexOf(c) >= 0
+                    && (thousands == 0 ? inGroup <= 3 && text.charAt(start) != '0' : groupIsWhole && c == thousands)) {
+                thousands = c;
+                inGroup = 0;
+            } else {
+                break;
+            }
+        }
+        boolean power = i < end;
+        if ((thousands != 0 && inGroup != 3)
+                || (dress.noCents() && fraction >= 0)
+                || (power
+                        && ((text.charAt(i) | ' ') != 'e'
+                                || !EXPONENT.matcher(text).region(i, end).matches()))) {
             return Double.NaN;
+        }
+        int scale = Math.max(0, fraction) + dress.shift();
+        double value = power || count > EXACT_DIGITS
+                ? new BigDecimal(text.substring(start, i).replaceAll("\\D", "") + text.substring(i, end))
+                        .movePointLeft(scale)
+                        .doubleValue()
+                : number / Math.pow(10, scale);
+        return dress.negative() ? 0 - value : value;
+    }
+
+    private Optional<Dress> dress(String text) {
+        if (dresses.size() > 1000) {
+            dresses.clear();
+        }
+        return dresses.computeIfAbsent(text, this::match);
+    }
+
+    private Optional<Dress> match(String text) {
+        Matcher parts = DRESS.matcher(plainSigns(text));
+        if (!parts.matches()) {
+            return Optional.empty();
         }
         String signs = parts.group("sign") + parts.group("inner") + parts.group("close") + parts.group("end");
-        String unit = Objects.requireNonNullElse(parts.group("after"), "");
-        int shift = "%\u2030".indexOf(unit.isEmpty() ? "?" : unit) + 2;
-        // An accounting format writes zero as a dash.
-        Matcher number = (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA)
-                .matcher(parts.group("digits").equals("-") ? "0" : parts.group("digits"));
-        if (!Set.of("", "+", "-", "()").contains(signs) || (shift > 1 && !isRate) || !number.matches()) {
-            return Double.NaN;
-        }
-        String fraction = Objects.requireNonNullElse(number.group("fraction"), "");
-        if ((number.group("whole") + fraction).isEmpty() || (parts.group("noCents") != null && !fraction.isEmpty())) {
-            return Double.NaN;
+        int shift = Map.of("%", 2, "\u2030", 3).getOrDefault(String.valueOf(parts.group("after")), 0);
+        if (!Set.of("", "+", "-", "()").contains(signs) || (shift > 0 && !isRate)) {
+            return Optional.empty();
         }
         note(parts.group("before"));
-        note(shift > 1 ? null : parts.group("after"));
-        String whole = number.group(2) == null
-                ? number.group("whole")
-                : number.group("whole").replace(number.group(2), "");
-        double value = new BigDecimal(whole + "." + fraction + Objects.requireNonNullElse(number.group("power"), ""))
-                .movePointLeft(shift > 1 ? shift : 0)
-                .doubleValue();
-        return signs.isEmpty() || signs.equals("+") ? value : 0 - value;
+        note(shift > 0 ? null : parts.group("after"));
+        return Optional.of(new Dress(signs.equals("-") || signs.equals("()"), shift, parts.group("noCents") != null));
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     private static String plainSigns(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            chars[i] = switch (chars[i]) {
-                case '\u00a0', '\u202f', '\u2009' -> ' ';
-                case '\u2019', '\u2018', '\u02bc', '\u00b4', '`' -> '\'';
-                case '\u2212', '\u2013', '\u2014' -> '-';
-                default -> chars[i];
-            };
-        }
-        return new String(chars);
+        StringBuilder plain = new StringBuilder();
+        text.chars().forEach(c -> plain.append(plain((char) c)));
+        return plain.toString();
+    }
+
+    private static char plain(char c) {
+        return switch (c) {
+            case '\u00a0', '\u202f', '\u2009' -> ' ';
+            case '\u2019', '\u2018', '\u02bc', '\u00b4', '`' -> '\'';
+            case '\u2212', '\u2013', '\u2014' -> '-';
+            default -> c;
+        };
     }
 
     private void note(@Nullable String currency) {

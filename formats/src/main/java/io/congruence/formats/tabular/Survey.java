@@ -1,7 +1,6 @@
 package io.congruence.formats.tabular;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -12,7 +11,6 @@ final class Survey<C> {
         double read(String text, boolean typed, C convention);
     }
 
-    final BitSet empty = new BitSet();
     private final List<C> candidates;
     private final double[][] readings;
     private final int[] read;
@@ -23,8 +21,7 @@ final class Survey<C> {
         read = new int[readings.length];
         for (int row = 0; row < cells.size(); row++) {
             String text = cells.text(row);
-            boolean none = Cells.isNoValue(text);
-            empty.set(row, none);
+            boolean none = cells.isNoValue(row);
             for (int c = 0; c < readings.length; c++) {
                 readings[c][row] = none ? Double.NaN : reader.read(text, cells.isTyped(row), candidates.get(c));
                 read[c] += Double.isNaN(readings[c][row]) ? 0 : 1;
