@@ -30,11 +30,11 @@ public record Encoding(Charset charset, long lines) {
         long[] counts = new long[256];
         boolean utf8 = file.stream(in -> scan(in, counts));
         long lines = counts['\n'] > 0 ? counts['\n'] : counts['\r'];
-        Optional<Charset> wide = wide(file.stream(in -> in.readNBytes(4)));
-        if (wide.isEmpty() && counts[0] > 0) {
+        Optional<Charset> marked = marked(file.stream(in -> in.readNBytes(4)));
+        if (counts[0] > 0 && marked.orElse(StandardCharsets.UTF_8).equals(StandardCharsets.UTF_8)) {
             throw new BadInput(file.name(), 0, "this is not a text file; save it as text in UTF-8");
         }
-        return new Encoding(wide.orElseGet(() -> utf8 ? StandardCharsets.UTF_8 : codePage(counts)), lines);
+        return new Encoding(marked.orElseGet(() -> utf8 ? StandardCharsets.UTF_8 : codePage(counts)), lines);
     }
 
     /** Counts each byte, and tells whether all are UTF-8. */
@@ -57,11 +57,12 @@ public record Encoding(Charset charset, long lines) {
         return valid && pending.position() == 0;
     }
 
-    private static Optional<Charset> wide(byte[] start) {
+    private static Optional<Charset> marked(byte[] start) {
         String hex = HexFormat.of().formatHex(start);
         return Stream.of(
                         Map.entry("fffe0000", "UTF-32LE"),
                         Map.entry("0000feff", "UTF-32BE"),
+                        Map.entry("efbbbf.*", "UTF-8"),
                         Map.entry("fffe.*|((?!00)..00){2}", "UTF-16LE"),
                         Map.entry("feff.*|(00(?!00)..){2}", "UTF-16BE"))
                 .filter(mark -> hex.matches(mark.getKey()))

@@ -52,17 +52,19 @@ public final class MembersCommand implements Callable<Integer> {
     private record Totals(BigDecimal count, BigDecimal annualSalaries, BigDecimal annualPensions, double meanAge) {
         static Totals of(List<Member> members) {
             BigDecimal count = sum(members, member -> 1);
-            double ages = members.stream().mapToDouble(member -> member.count() * member.age()).sum();
-double meanAge = count.signum() > 0 ? ages / count.doubleValue() : 0;
+            double ages = members.stream()
+                    .mapToDouble(member -> member.count() * member.age())
+                    .sum();
+            double meanAge = count.signum() > 0 ? ages / count.doubleValue() : 0;
             return new Totals(count, sum(members, Member::salary), sum(members, Member::pension), meanAge);
         }
 
         private static BigDecimal sum(List<Member> members, ToDoubleFunction<Member> quantity) {
             BigDecimal sum = BigDecimal.ZERO;
-for (Member member : members) {
- BigDecimal each = Numbers.exact(quantity.applyAsDouble(member));
- sum = sum.add(member.count() == 1 ? each : each.multiply(Numbers.exact(member.count())));
-}
+            for (Member member : members) {
+                BigDecimal each = Numbers.exact(quantity.applyAsDouble(member));
+                sum = sum.add(member.count() == 1 ? each : each.multiply(Numbers.exact(member.count())));
+            }
             return new BigDecimal(sum.stripTrailingZeros().toPlainString());
         }
     }

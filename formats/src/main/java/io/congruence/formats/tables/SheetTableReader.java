@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 final class SheetTableReader {
     private static final Pattern AGE = Pattern.compile(
             "(attained ?)?(age|alter|ages)( ?atteint)?( ?\\(?[xy]\\)?)?|[xy]|age ?[/\\\\] ?(year|annee)");
+    private static final String NUMERIC = "[-.,(\u2212]?\\d[^a-df-z]*";
     private static final String EXPORT = "Table Name:";
 
     private final Sheet sheet;
@@ -42,11 +44,11 @@ final class SheetTableReader {
                 file,
                 conventions,
                 SheetTableReader::starts,
-                "this is not a table: it needs a first column headed age, and rates beside it");
+                "this is not a table: it needs a column headed age, and rates beside it");
         List<Row> rows = new ArrayList<>();
         long[] cells = {0};
         sheet.forEachRow(row -> {
-            cells[0] += row.cells().size();
+            cells[0] += Math.max(row.cells().size(), sheet.header().width());
             TableFile.requireRoom(file.name(), cells[0]);
             rows.add(row);
         });
@@ -55,20 +57,24 @@ final class SheetTableReader {
     }
 
     private static boolean starts(Row row) {
-        String first = row.cell(row.first());
-        return first.equals(EXPORT)
-                || (row.width() > row.first() + 1
-                        && (AGE.matcher(Words.folded(first)).matches() || isData(row)));
+        return row.cell(0).equals(EXPORT)
+                || (row.width() > row.first() + 1 && (agesIn(row).isPresent() || isData(row)));
+    }
+
+    private static OptionalInt agesIn(Row header) {
+        return IntStream.range(0, header.width())
+                .filter(column -> AGE.matcher(Words.folded(header.cell(column))).matches())
+                .findFirst();
     }
 
     private static boolean isData(Row row) {
         return row.cell(row.first()).matches("\\d{1,3}")
-                && row.cell(row.first() + 1).matches("[-.,]?\\d[^a-df-z]*");
+                && row.cell(row.first() + 1).matches(NUMERIC);
     }
 
     private TableFile plain(List<Row> rows) {
         Row header = sheet.header();
-        int ages = header.first();
+        int ages = agesIn(header).orElse(header.first());
         boolean headed = !isData(header);
         if (!headed) {
             Optional<Row> other = sheet.titles().stream()
@@ -76,34 +82,51 @@ final class SheetTableReader {
                     .reduce((earlier, later) -> later);
             if (other.isPresent() || header.width() > ages + 2) {
                 throw new BadInput(
-                        sheet.fileName(),
-                        other.orElse(header).line(),
-                        "the columns must be headed, the first of them age");
+                        sheet.fileName(), other.orElse(header).line(), "the columns must be headed, one of them age");
             }
             rows.add(0, header);
         }
-        while (!rows.isEmpty()
-                && rows.get(rows.size() - 1).width() <= ages + 1
-                && rows.get(rows.size() - 1)
-                        .cell(rows.get(rows.size() - 1).first())
-                        .matches("(?s).*\\p{L}.*")) {
+        while (!rows.isEmpty() && isNote(rows.get(rows.size() - 1))) {
             problems.warn(new Problem(
                     sheet.fileName(), rows.remove(rows.size() - 1).line(), "", "text below the table is left out"));
         }
-        List<String> heads = header.cells().subList(ages + 1, header.width());
-        List<Table> tables = new ArrayList<>();
-        if (heads.size() > 1 && heads.stream().allMatch(head -> head.matches("\\d{4}"))) {
-            tables.add(table("", List.of("Age", "Year"), 0, header, rows, ages + 1, header.width()));
-        } else {
-            for (int column = ages + 1; column < header.width(); column++) {
-                tables.add(
-                        table(headed ? header.cell(column) : "", List.of("Age"), 0, header, rows, column, column + 1));
+        List<Integer> columns = new ArrayList<>();
+        for (int column : IntStream.range(header.first(), header.width())
+                .filter(place -> place != ages)
+                .toArray()) {
+            if (rows.stream().anyMatch(row -> row.cell(column).matches(NUMERIC))) {
+                columns.add(column);
+            } else if (!header.cell(column).isEmpty()) {
+                problems.warn(new Problem(
+                        sheet.fileName(),
+                        header.line(),
+                        "",
+                        "the column " + Words.quoted(header.cell(column)) + " has no numbers, and is left out"));
             }
         }
+        List<Table> tables = headed
+                        && columns.size() > 1
+                        && columns.stream()
+                                .allMatch(column -> header.cell(column).matches("\\d{4}"))
+                ? List.of(table("", List.of("Age", "Year"), 0, header, rows, ages, columns))
+                : columns.stream()
+                        .map(column -> table(
+                                headed ? header.cell(column) : "",
+                                List.of("Age"),
+                                0,
+                                header,
+                                rows,
+                                ages,
+                                List.of(column)))
+                        .toList();
         String titles = sheet.titles().stream()
                 .map(row -> String.join(" ", row.cells()))
                 .collect(Collectors.joining(" "));
         return new TableFile(sheet.fileName(), sheet.fileName().replaceFirst(".*[/\\\\]", ""), "", titles, tables);
+    }
+
+    private static boolean isNote(Row row) {
+        return row.width() == row.first() + 1 && row.cell(row.first()).matches("(?s).*\\p{L}{2}.*");
     }
 
     private TableFile export(List<Row> rows) {
@@ -137,8 +160,8 @@ final class SheetTableReader {
                 scaling,
                 header,
                 rows.subList(rows.indexOf(header) + 1, rows.size()),
-                1,
-                axes.size() > 1 ? header.width() : 2);
+                0,
+                IntStream.range(1, axes.size() > 1 ? header.width() : 2).boxed().toList());
     }
 
     private static Optional<Row> labelled(List<Row> rows, String label) {
@@ -149,19 +172,25 @@ final class SheetTableReader {
         return labelled(rows, label).map(row -> row.cell(1)).orElse("");
     }
 
-    /** Of the columns from the first up to, but without, the end. */
+    /** Takes the column of the outer keys, and those of the values. */
     private Table table(
-            String description, List<String> axes, int scaling, Row header, List<Row> rows, int first, int end) {
+            String description,
+            List<String> axes,
+            int scaling,
+            Row header,
+            List<Row> rows,
+            int outerKeys,
+            List<Integer> columns) {
         String file = sheet.fileName();
         Cells texts = new Cells("");
         List<List<Integer>> keys = new ArrayList<>();
         for (Row row : rows) {
-            if (row.width() > Math.max(end, header.width()) || row.first() < header.first()) {
+            if (row.width() > Math.max(2, header.width()) || row.first() < header.first()) {
                 throw new BadInput(
                         file, row.line(), "the row has too many cells; put rates with a decimal comma in quotes");
             }
-            int outer = TableFile.key(file, row.line(), row.cell(header.first()));
-            for (int column = first; column < Math.min(end, row.width()); column++) {
+            int outer = TableFile.key(file, row.line(), row.cell(outerKeys));
+            for (int column : columns) {
                 if (!Cells.isNoValue(row.cell(column))) {
                     texts.add(row, column);
                     keys.add(

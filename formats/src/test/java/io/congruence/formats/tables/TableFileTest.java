@@ -79,6 +79,7 @@ class TableFileTest {
             strings = {
                 "age,q\n60,0.25\n61,1\n",
                 "60,25%\r\n61,1",
+                "q,Age,Remarks\n0.25,60,checked\n1,61,",
                 "<XTbML><Table><AxisName>Age</AxisName><Values><Axis><Y t='59'/><Y t='60'>0.25</Y><Y t='61'>1</Y></Axis></Values></Table></XTbML>"
             })
     void eachFormGivesTheSameTable(String text) {
