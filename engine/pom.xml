@@ -9,5 +9,6 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId></dependency>
+  <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId></dependency>
   </dependencies>
 </project>

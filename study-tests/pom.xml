@@ -8,7 +8,8 @@
   <dependencies>
     <dependency><groupId>io.congruence</groupId><artifactId>formats</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>benchmarks</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-  <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -8,6 +8,7 @@
   <dependencies>
     <dependency><groupId>io.congruence</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>contracts</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>subscriber</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>scenario-generator</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>

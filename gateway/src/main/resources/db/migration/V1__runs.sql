@@ -1,5 +1,6 @@
 CREATE TABLE runs (
     id           uuid PRIMARY KEY,
+    kind         text        NOT NULL,
     name         text        NOT NULL,
     status       text        NOT NULL,
     scenarios    integer     NOT NULL,
@@ -9,7 +10,10 @@ CREATE TABLE runs (
     batches_done integer     NOT NULL,
     accepted_at  timestamptz NOT NULL,
     changed_at   timestamptz NOT NULL,
-    cause        text
+    cause        text,
+    -- Of a scenario set only.
+    seed         bigint,
+    parameters   text
 );
 CREATE INDEX runs_by_acceptance ON runs (accepted_at);
 

@@ -4,10 +4,12 @@ import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.AssetBatch;
 import io.congruence.contracts.v1.LiabilityBatch;
+import io.congruence.contracts.v1.ScenarioBatch;
 import io.congruence.cube.Cube;
 import io.congruence.cube.Join;
 import io.congruence.cube.Join.Side;
 import io.congruence.cube.OutcomeTable;
+import io.congruence.cube.ScenarioTable;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.BalanceSheet;
 import io.congruence.engine.balance.Batching;
@@ -20,6 +22,7 @@ import io.congruence.messaging.RecordHandler;
 import io.congruence.worker.AssetMessages;
 import io.congruence.worker.LiabilityMessages;
 import io.congruence.worker.RunInputs;
+import io.congruence.worker.ScenarioMessages;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
@@ -36,11 +39,19 @@ class Aggregator implements RecordHandler {
     private final Publisher publisher;
     private final Join join;
     private final OutcomeTable outcomes;
+    private final ScenarioTable scenarios;
     private final Completion completion;
     private final Cube cube;
 
     Aggregator(
-            RunInputs inputs, Publisher publisher, Join join, OutcomeTable outcomes, Completion completion, Cube cube) {
+            RunInputs inputs,
+            Publisher publisher,
+            Join join,
+            OutcomeTable outcomes,
+            ScenarioTable scenarios,
+            Completion completion,
+            Cube cube) {
+        this.scenarios = scenarios;
         this.inputs = inputs;
         this.publisher = publisher;
         this.join = join;
@@ -51,13 +62,33 @@ class Aggregator implements RecordHandler {
 
     @Override
     public void handle(String topic, byte[] value) {
-        if (topic.equals(Topics.LIABILITY_STATES)) {
+        if (topic.equals(Topics.SCENARIOS)) {
+            record(Codec.SCENARIO_BATCH.decode(value));
+        } else if (topic.equals(Topics.LIABILITY_STATES)) {
             LiabilityBatch half = Codec.LIABILITY_BATCH.decode(value);
             receive(UUID.fromString(half.getRunId()), half.getBatch(), Side.LIABILITIES, value);
         } else {
             AssetBatch half = Codec.ASSET_BATCH.decode(value);
             receive(UUID.fromString(half.getRunId()), half.getBatch(), Side.ASSETS, value);
         }
+    }
+
+    /** A run's paths are kept even if it has completed first. A set is complete once all its batches have come back from the topic. */
+    private void record(ScenarioBatch batch) {
+        UUID id = UUID.fromString(batch.getSetId());
+        RunInputs.State state = inputs.state(id);
+        if (state == RunInputs.State.DISCARDED) {
+            return;
+        }
+        scenarios.insert(id, ScenarioMessages.paths(batch));
+        if (state == RunInputs.State.PUBLISHING) {
+            int done = join.finish(id, batch.getBatch());
+            publisher.progress(id, done);
+            if (done == batch.getBatchCount()) {
+                publisher.completed(id, done);
+            }
+        }
+        purgeIfDiscarded(id);
     }
 
     private void receive(UUID run, int batch, Side side, byte[] half) {
@@ -68,7 +99,11 @@ class Aggregator implements RecordHandler {
                                 study,
                                 Codec.LIABILITY_BATCH.decode(side == Side.LIABILITIES ? half : other),
                                 Codec.ASSET_BATCH.decode(side == Side.ASSETS ? half : other))));
-        // Asked after writing: if the run was cancelled meanwhile, the gateway may already have cleared the cube.
+        purgeIfDiscarded(run);
+    }
+
+    /** Asked after writing: if the run was cancelled meanwhile, the gateway may already have cleared the cube. */
+    private void purgeIfDiscarded(UUID run) {
         if (inputs.state(run) == RunInputs.State.DISCARDED) {
             cube.purge(run);
         }

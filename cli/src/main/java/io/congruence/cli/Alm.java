@@ -4,15 +4,16 @@ import io.congruence.cli.calculations.AnnuitiesCommand;
 import io.congruence.cli.calculations.CheckCommand;
 import io.congruence.cli.calculations.InitCommand;
 import io.congruence.cli.calculations.MembersCommand;
-import io.congruence.cli.calculations.ScenariosCommand;
 import io.congruence.cli.calculations.SchemaCommand;
 import io.congruence.cli.calculations.TableCommand;
 import io.congruence.cli.calculations.ValueCommand;
+import io.congruence.cli.calibration.CalibrateCommand;
 import io.congruence.cli.runs.CancelCommand;
 import io.congruence.cli.runs.DeleteCommand;
 import io.congruence.cli.runs.ReportCommand;
 import io.congruence.cli.runs.RunCommand;
 import io.congruence.cli.runs.RunsCommand;
+import io.congruence.cli.scenarios.ScenariosCommand;
 import io.congruence.cli.stack.DownCommand;
 import io.congruence.cli.stack.EnvCommand;
 import io.congruence.cli.stack.LogsCommand;
@@ -46,6 +47,7 @@ import picocli.CommandLine.ScopeType;
             MembersCommand.class,
             TableCommand.class,
             ScenariosCommand.class,
+            CalibrateCommand.class,
             UpCommand.class,
             DownCommand.class,
             StatusCommand.class,

@@ -1,5 +1,7 @@
 package io.congruence.cli;
 
+import io.congruence.cli.runs.Server;
+import io.congruence.formats.study.CheckedSet;
 import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.study.StudySource;
@@ -20,14 +22,25 @@ public final class StudyArgument {
             description = "Change a key: a dotted path and a YAML value. null removes the key.")
     List<String> overrides = new ArrayList<>();
 
-    public StudySource source() {
-        return StudySource.of(file, overrides);
+    /** Checks the study whole, and prints its warnings. A set that it reuses is looked up on the usual gateway. */
+    public CheckedStudy read() {
+        return read(new Server());
     }
 
-    /** Checks the study whole, and prints its warnings. */
-    public CheckedStudy read() {
-        CheckedStudy checked = StudyReader.read(source());
+    public CheckedStudy read(Server server) {
+        CheckedStudy checked = StudyReader.read(source(server));
         Terminal.warn(checked.warnings());
         return checked;
+    }
+
+    /** The same for a file that may hold no more than scenarios. */
+    public CheckedSet readScenarios() {
+        CheckedSet checked = StudyReader.readScenarios(source(new Server()));
+        Terminal.warn(checked.warnings());
+        return checked;
+    }
+
+    private StudySource source(Server server) {
+        return StudySource.of(file, overrides).withPublishedSets(server::headOf);
     }
 }

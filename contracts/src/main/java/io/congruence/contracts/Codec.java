@@ -8,15 +8,24 @@ import io.congruence.contracts.v1.ScenarioRequest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.message.MessageDecoder;
 import org.apache.avro.message.MessageEncoder;
+import org.apache.avro.message.MissingSchemaException;
+import org.jspecify.annotations.Nullable;
 
 /** Avro single-object encoding: a marker and the schema's fingerprint lead each message, so no registry is needed. */
 public final class Codec<T> {
     public static final Codec<ScenarioRequest> SCENARIO_REQUEST =
             new Codec<>("scenario request", ScenarioRequest.getEncoder(), ScenarioRequest.getDecoder());
-    public static final Codec<ScenarioBatch> SCENARIO_BATCH =
-            new Codec<>("batch of scenarios", ScenarioBatch.getEncoder(), ScenarioBatch.getDecoder());
+    public static final Codec<ScenarioBatch> SCENARIO_BATCH = new Codec<>(
+            "batch of scenarios",
+            ScenarioBatch.getEncoder(),
+            ScenarioBatch.getDecoder(),
+            ScenarioBatch.getClassSchema());
     public static final Codec<LiabilityBatch> LIABILITY_BATCH =
             new Codec<>("batch of liability states", LiabilityBatch.getEncoder(), LiabilityBatch.getDecoder());
     public static final Codec<AssetBatch> ASSET_BATCH =
@@ -28,7 +37,20 @@ public final class Codec<T> {
     private final MessageEncoder<T> encoder;
     private final MessageDecoder<T> decoder;
 
+    /** Of a schema that only ever gains fields at its end, so that a later one's records can be read as this one's. */
+    private final byte[] fingerprint;
+
     private Codec(String name, MessageEncoder<T> encoder, MessageDecoder<T> decoder) {
+        this(name, encoder, decoder, null);
+    }
+
+    private Codec(String name, MessageEncoder<T> encoder, MessageDecoder<T> decoder, @Nullable Schema growing) {
+        fingerprint = growing == null
+                ? new byte[0]
+                : ByteBuffer.allocate(Long.BYTES)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putLong(SchemaNormalization.parsingFingerprint64(growing))
+                        .array();
         this.name = name;
         this.encoder = encoder;
         this.decoder = decoder;
@@ -47,9 +69,19 @@ public final class Codec<T> {
     /** Throws {@link IllegalArgumentException} if the bytes are not such a message. */
     public T decode(byte[] bytes) {
         try {
-            return decoder.decode(bytes);
+            return decodeAnyVersion(bytes);
         } catch (IOException | RuntimeException e) {
             throw new IllegalArgumentException("the record is not a readable " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private T decodeAnyVersion(byte[] bytes) throws IOException {
+        try {
+            return decoder.decode(bytes);
+        } catch (MissingSchemaException unknown) {
+            byte[] asOurs = bytes.clone();
+            System.arraycopy(fingerprint, 0, asOurs, 2, fingerprint.length);
+            return decoder.decode(asOurs);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.congruence.cube;
 
+import com.clickhouse.client.api.ClickHouseException;
 import com.clickhouse.client.api.Client;
 import com.clickhouse.client.api.ServerException;
 import com.clickhouse.client.api.insert.InsertSettings;
@@ -38,6 +39,7 @@ public class Cube {
     private static final List<String> TABLES = List.of(
             "alm_store.strategies",
             "alm_store.paths",
+            "alm_store.scenarios",
             "alm_store.averages",
             "alm_store.summaries",
             "alm_store.outcomes",
@@ -149,7 +151,7 @@ public class Cube {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Outage("ClickHouse", e);
-        } catch (SQLException | IOException | ExecutionException | com.clickhouse.client.api.ClickHouseException e) {
+        } catch (SQLException | IOException | ExecutionException | ClickHouseException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof ServerException refusal && !PASSING.contains(refusal.getCode())) {
                     throw new IllegalStateException("ClickHouse refused the work: " + refusal.getMessage(), e);

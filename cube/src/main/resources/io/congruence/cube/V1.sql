@@ -254,3 +254,24 @@ CREATE VIEW IF NOT EXISTS alm.paths (
     name String COMMENT 'central, or the name of a what-if'
 ) AS SELECT * FROM alm_store.paths FINAL
 COMMENT 'The scenarios of each completed deterministic run';
+
+CREATE TABLE IF NOT EXISTS alm_store.scenarios (
+    run_id UUID, scenario UInt32, year UInt32, month UInt32,
+    short_rate Float64, price_index Float64, wage_index Float64,
+    indices Map(String, Float64), zero_yields Map(String, Float64), regime Nullable(Float64), deflator Nullable(Float64)
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, month, scenario);
+
+CREATE VIEW IF NOT EXISTS alm.scenarios (
+    set_id UUID COMMENT 'The published set, or the run',
+    scenario UInt32 COMMENT 'The scenario, counted from 0',
+    year UInt32 COMMENT 'Whole years since the valuation date',
+    month UInt32 COMMENT 'Further months, from 0 to 11. Always 0 in a run and in a yearly set',
+    short_rate Float64 COMMENT 'Continuously compounded',
+    price_index Float64 COMMENT 'Consumer prices, 1 on the valuation date',
+    wage_index Float64 COMMENT 'General wages, 1 on the valuation date',
+    indices Map(String, Float64) COMMENT 'Total-return indices of equities and factors, 1 on the valuation date',
+    zero_yields Map(String, Float64) COMMENT 'Continuous yields at 1, 10 and 30 years, keyed as government_10',
+    regime Nullable(Float64) COMMENT 'The equity regime, 1 or 2. NULL in a set without regimes',
+    deflator Nullable(Float64) COMMENT 'NULL unless the set is risk-neutral'
+) AS SELECT run_id AS set_id, * EXCEPT run_id FROM alm_store.scenarios FINAL
+COMMENT 'The economic paths of each run and published set';

@@ -9,7 +9,6 @@ import io.congruence.engine.balance.Owed;
 import io.congruence.engine.balance.Promises;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.scenario.Paths;
-import io.congruence.engine.scenario.ScenarioModel;
 import io.congruence.engine.study.Study;
 import io.congruence.formats.study.CheckedStudy;
 
@@ -21,7 +20,7 @@ record Projected(Study study, Paths paths, LiabilityStates liabilities, AssetSta
 
     static Projected of(CheckedStudy input, int firstScenario, int scenarios) {
         Study study = input.study();
-        Paths paths = new ScenarioModel(study.economy(), study.simulation()).generate(firstScenario, scenarios);
+        Paths paths = input.scenarios().paths().generate(firstScenario, scenarios);
         return new Projected(
                 study, paths, input.liabilities().value(paths), AssetProjection.project(study.assets(), paths));
     }

@@ -98,8 +98,8 @@ class PropertiesTest {
         variant.read()
                 .study()
                 .economy()
-                .factors()
-                .forEach(factor -> calm.add("economy.factors." + factor.name() + ".volatility=0"));
+                .factorNames()
+                .forEach(factor -> calm.add("economy.factors." + factor + ".volatility=0"));
         Function<String, Projected> run = mode -> project(
                 List.of(1.0),
                 Stream.concat(calm.stream(), Stream.of("simulation.mode=" + mode))

@@ -172,7 +172,7 @@ class PublishedValuesTest {
         int count = 40_000;
         for (int set = 0; set < sets.size(); set++) {
             Object[] parameters = sets.get(set);
-            Economy full = SmallPlan.read(String.format(
+            Economy full = (Economy) SmallPlan.read(String.format(
                             "economy.equities.world={mu1: %2$s, sigma1: %3$s, p12: %4$s, mu2: %5$s, sigma2: %6$s, p21: %7$s}",
                             parameters))
                     .study()

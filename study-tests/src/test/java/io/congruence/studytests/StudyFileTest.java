@@ -185,7 +185,8 @@ class StudyFileTest {
                 .containsExactly(
                         "assumptions.funding.inflation",
                         "assumptions.solvency.inflation",
-                        "assumptions.solvency.passThrough", "age");
+                        "assumptions.solvency.passThrough",
+                        "age");
     }
 
     /** Each value in turn is replaced by each kind of nonsense. */

@@ -44,7 +44,13 @@ class ApiTest {
                 .required("paths");
         assertThat(paths.fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrder("/api/v1/runs", "/api/v1/runs/{id}", "/api/v1/runs/{id}/cancel");
+                .containsExactlyInAnyOrder(
+                        "/api/v1/runs",
+                        "/api/v1/runs/{id}",
+                        "/api/v1/runs/{id}/cancel",
+                        "/api/v1/scenario-sets",
+                        "/api/v1/scenario-sets/{id}",
+                        "/api/v1/scenario-sets/{id}/head");
         paths.forEachEntry((path, methods) -> methods.fieldNames()
                 .forEachRemaining(method -> assertProblem(
                         platform.api(

@@ -1,7 +1,5 @@
 package io.congruence.systemtests;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,8 +40,11 @@ class CommandsTest {
     @Test
     void initGivesAStudyThatChecksAndValuesAndIsNeverOverwritten() {
         command.json("init", "pension", "my plan");
-assertThat(folder.resolve("my plan/study.yaml")).content().startsWith("# yaml-language-server: $schema=study.schema.json\n");
-assertThat(folder.resolve("my plan/study.schema.json")).hasContent(command.alm("schema").succeeded().out());
+        assertThat(folder.resolve("my plan/study.yaml"))
+                .content()
+                .startsWith("# yaml-language-server: $schema=study.schema.json\n");
+        assertThat(folder.resolve("my plan/study.schema.json"))
+                .hasContent(command.alm("schema").succeeded().out());
         assertThat(command.json("check", "my plan/study.yaml").get("rows").asLong())
                 .isEqualTo(2_079_000);
         JsonNode value = command.json("value", "my plan/study.yaml");
@@ -71,28 +74,90 @@ assertThat(folder.resolve("my plan/study.schema.json")).hasContent(command.alm("
     }
 
     @Test
-void flagsSayWhatAStudySaysAboutAMemberFile() throws IOException {
- Files.writeString(folder.resolve("m.csv"), "K;dob;R\nP;03/04/1950;2.500\n");
- List<String> flags = List.of("members", "m.csv", "--columns", "status=K", "--columns", "pension=R", "--codes", "status.P=retired", "--payments-per-year", "pension=13", "--decimal", "comma");
- assertThat(command.alm(flags.toArray(String[]::new)).err()).contains("set --dates to day-first or month-first");
- JsonNode read = command.json(Stream.concat(flags.stream(), Stream.of("--dates", "birth_date=day-first")).toArray(String[]::new));
- assertThat(read.required("annualPensions").asInt()).isEqualTo(32_500);
- assertThat(command.alm("members", "m.csv", "--dates", "day-frist").err()).contains("--dates: \"day-frist\"", "did you mean day-first?");
-}
+    void flagsSayWhatAStudySaysAboutAMemberFile() throws IOException {
+        Files.writeString(folder.resolve("m.csv"), "K;dob;R\nP;03/04/1950;2.500\n");
+        List<String> flags = List.of(
+                "members",
+                "m.csv",
+                "--columns",
+                "status=K",
+                "--columns",
+                "pension=R",
+                "--codes",
+                "status.P=retired",
+                "--payments-per-year",
+                "pension=13",
+                "--decimal",
+                "comma");
+        assertThat(command.alm(flags.toArray(String[]::new)).err()).contains("set --dates to day-first or month-first");
+        JsonNode read = command.json(Stream.concat(flags.stream(), Stream.of("--dates", "birth_date=day-first"))
+                .toArray(String[]::new));
+        assertThat(read.required("annualPensions").asInt()).isEqualTo(32_500);
+        assertThat(command.alm("members", "m.csv", "--dates", "day-frist").err())
+                .contains("--dates: \"day-frist\"", "did you mean day-first?");
+    }
 
-@Test
-void aFilePastALimitIsRefusedUnderASmallHeap() throws IOException {
- Files.writeString(folder.resolve("many.csv"), "age,pension\n" + "70,1\n".repeat(3_000_000));
- Files.writeString(folder.resolve("long.csv"), "age,pension\n70,\"" + "1".repeat(80_000_000));
- Command small = new Command(command.home(), Map.of("JDK_JAVA_OPTIONS", "-Xmx48m"));
- Map.of("members many.csv", "limit is 3,000,000", "members long.csv", "line 2: the row is longer", "table long.csv", "larger than 16 MiB", "check many.csv", "larger than 2 MiB").forEach((line, message) -> {
-  Command.Result result = small.alm(line.split(" ", -1));
-  assertThat(result.err()).contains(message);
-  assertThat(result.status()).isEqualTo(2);
- });
-}
+    @Test
+    void aFilePastALimitIsRefusedUnderASmallHeap() throws IOException {
+        Files.writeString(folder.resolve("many.csv"), "age,pension\n" + "70,1\n".repeat(3_000_000));
+        Files.writeString(folder.resolve("long.csv"), "age,pension\n70,\"" + "1".repeat(80_000_000));
+        Command small = new Command(command.home(), Map.of("JDK_JAVA_OPTIONS", "-Xmx48m"));
+        Map.of(
+                        "members many.csv",
+                        "limit is 3,000,000",
+                        "members long.csv",
+                        "line 2: the row is longer",
+                        "table long.csv",
+                        "larger than 16 MiB",
+                        "check many.csv",
+                        "larger than 2 MiB")
+                .forEach((line, message) -> {
+                    Command.Result result = small.alm(line.split(" ", -1));
+                    assertThat(result.err()).contains(message);
+                    assertThat(result.status()).isEqualTo(2);
+                });
+    }
 
-@Test void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
+    @Test
+    void validateExitsWithOneOnABiasedSetAndCalibrateGivesABlockThatAStudyAccepts() throws IOException {
+        command.json(
+                "scenarios",
+                "generate",
+                Command.REFERENCE,
+                "--set",
+                "economy.inflation.mean=2.5%",
+                "--out",
+                "biased.csv");
+        assertThat(command.json("scenarios", "validate", Command.REFERENCE)
+                        .required("passed")
+                        .asBoolean())
+                .isTrue();
+        Command.Result biased = command.alm("scenarios", "validate", Command.REFERENCE, "--file", "biased.csv");
+        assertThat(biased.status()).isEqualTo(1);
+        assertThat(biased.out().lines().filter(line -> line.endsWith("FAILED")))
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("log inflation"));
+
+        Files.write(
+                folder.resolve("cpi.csv"),
+                Stream.concat(
+                                Stream.of("year,cpi"),
+                                IntStream.range(0, 21)
+                                        .mapToObj(t -> (1990 + t) + "," + 100 * Math.exp(0.03 * t + 0.01 * (t % 2))))
+                        .toList());
+        JsonNode fit = command.json("calibrate", "inflation", "cpi.csv");
+        assertThat(fit.requiredAt("/parameters/volatility").asDouble()).isCloseTo(0.01, within(1e-12));
+        Files.writeString(
+                folder.resolve("e.yaml"),
+                "version: 1\nsimulation: {scenarios: 100, years: 2, seed: 1}\n"
+                        + fit.required("study").asText()
+                        + "\n  rates: {model: cir, initial: 5%, mean: 3%, speed: 0.5, volatility: 0}");
+        assertThat(command.json("scenarios", "validate", "e.yaml").findValuesAsText("expected"))
+                .contains("0.03");
+    }
+
+    @Test
+    void aBadStudyExitsWithTwoAndListsEveryProblemBeforeAnythingIsQueued() {
         Command.Result result = command.alm(
                 "run",
                 Command.REFERENCE,

@@ -1,14 +1,11 @@
 package io.congruence.systemtests;
 
-import java.io.StringReader;
-
-import java.util.Properties;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -23,6 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -81,12 +79,12 @@ final class Platform implements AutoCloseable {
     }
 
     String secret(String name) throws IOException {
- Properties settings = new Properties();
- settings.load(new StringReader(Files.readString(command.home().resolve("stack.properties"))));
- return settings.getProperty("secret." + name);
-}
+        Properties settings = new Properties();
+        settings.load(new StringReader(Files.readString(command.home().resolve("stack.properties"))));
+        return settings.getProperty("secret." + name);
+    }
 
-/** The arguments of a small run of the reference plan. */
+    /** The arguments of a small run of the reference plan. */
     static String[] smallRun(String... more) {
         return Stream.of(List.of("run", Command.REFERENCE), SMALL, List.of(more))
                 .flatMap(List::stream)

@@ -1,13 +1,12 @@
 package io.congruence.systemtests;
 
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -100,15 +99,33 @@ class RunLifeTest {
     }
 
     @Test
-void aPayrollFileRunsAsItWasReadAndItsOtherColumnsAreNeverSent(@TempDir Path folder) throws IOException {
- Path members = Files.writeString(folder.resolve("m.csv"), "Nom;K;Sexe;Naissance;Service;Salaire mensuel\nUniqueMarker;A;H;03/04/1960;5;4.500\n", StandardCharsets.UTF_16);
- String run = platform.command.json(Platform.smallRun("--set", "members={file: '" + members + "', dates: day-first, decimal: comma, columns: {status: K}, codes: {status: {A: active}}}")).get("id").asText();
- assertThat(platform.query("SELECT DISTINCT payroll FROM alm.outcomes WHERE run_id = {run:UUID} AND year = 0", run)).isEqualTo("54000");
- JsonNode stored = Command.parse(platform.api("GET", "/internal/v1/runs/" + run + "/input?members=true", platform.secret("service"), "").body());
- assertThat(stored.required("files").required(members.toString()).binaryValue()).asString().contains("1960-04-03").doesNotContain("UniqueMarker");
-}
+    void aPayrollFileRunsAsItWasReadAndItsOtherColumnsAreNeverSent(@TempDir Path folder) throws IOException {
+        Path members = Files.writeString(
+                folder.resolve("m.csv"),
+                "Nom;K;Sexe;Naissance;Service;Salaire mensuel\nUniqueMarker;A;H;03/04/1960;5;4.500\n",
+                StandardCharsets.UTF_16);
+        String run = platform.command
+                .json(
+                        Platform.smallRun(
+                                "--set",
+                                "members={file: '" + members
+                                        + "', dates: day-first, decimal: comma, columns: {status: K}, codes: {status: {A: active}}}"))
+                .get("id")
+                .asText();
+        assertThat(platform.query(
+                        "SELECT DISTINCT payroll FROM alm.outcomes WHERE run_id = {run:UUID} AND year = 0", run))
+                .isEqualTo("54000");
+        JsonNode stored = Command.parse(
+                platform.api("GET", "/internal/v1/runs/" + run + "/input?members=true", platform.secret("service"), "")
+                        .body());
+        assertThat(stored.required("files").required(members.toString()).binaryValue())
+                .asString()
+                .contains("1960-04-03")
+                .doesNotContain("UniqueMarker");
+    }
 
-@Test void aTerminalShowsAProgressBarAndAPipeDoesNot() {
+    @Test
+    void aTerminalShowsAProgressBarAndAPipeDoesNot() {
         assertThat(platform.command.alm(Platform.smallRun()).succeeded().err()).doesNotContain("\r");
         boolean available = platform.command
                         .program(List.of("sh", "-c", "script --version"))

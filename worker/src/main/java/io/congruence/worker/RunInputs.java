@@ -15,6 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -29,6 +30,8 @@ public class RunInputs {
     /** Whether a run's batches are still to be worked on. */
     public enum State {
         LIVE,
+        /** A set of scenarios, without a run. */
+        PUBLISHING,
         COMPLETED,
         /** Failed, cancelled, deleted or never known. */
         DISCARDED
@@ -63,6 +66,7 @@ public class RunInputs {
     public State state(UUID run) {
         return switch (get(run + "/status").map(body -> new String(body, UTF_8)).orElse("")) {
             case "QUEUED", "RUNNING" -> State.LIVE;
+            case "PUBLISHING" -> State.PUBLISHING;
             case "COMPLETED" -> State.COMPLETED;
             default -> State.DISCARDED;
         };
@@ -82,10 +86,13 @@ public class RunInputs {
         return input(run, true).map(StudyReader::read);
     }
 
-    private Optional<StudySource> input(UUID run, boolean members) {
+    /** Empty if the run or set has been deleted. Imported paths are fetched a part at a time, when they are read. */
+    public Optional<StudySource> input(UUID run, boolean members) {
         return get(run + "/input?members=" + members).map(body -> {
             try {
-                return json.readValue(body, StudyPackage.class).source();
+                return json.readValue(body, StudyPackage.class)
+                        .source()
+                        .withStoredParts(name -> get(run + "/file?name=" + URLEncoder.encode(name, UTF_8)));
             } catch (IOException e) {
                 // The parser's message can quote the input, and member data must not reach a log.
                 throw new IllegalStateException("the gateway sent an input that cannot be read: "

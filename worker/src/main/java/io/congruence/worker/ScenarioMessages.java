@@ -19,7 +19,7 @@ import java.util.UUID;
 public final class ScenarioMessages {
     private ScenarioMessages() {}
 
-    public static ScenarioBatch of(UUID set, int batch, Batching batching, Paths paths) {
+    public static ScenarioBatch of(UUID set, int batch, Batching batching, Paths paths, boolean antithetic) {
         List<ZeroCurve> curves = new ArrayList<>();
         paths.curves()
                 .forEach((name, curve) -> curves.add(new ZeroCurve(
@@ -35,6 +35,9 @@ public final class ScenarioMessages {
                 .setFirstScenario(paths.firstScenario())
                 .setScenarios(paths.scenarios())
                 .setYears(paths.years())
+                .setStepsPerYear(paths.stepsPerYear())
+                .setAntithetic(antithetic)
+                .setDeflator(paths.deflator().map(Shape::flat).orElse(List.of()))
                 .setShortRate(Shape.flat(paths.shortRate()))
                 .setCurves(curves)
                 .setPriceIndex(Shape.flat(paths.prices()))
@@ -49,7 +52,8 @@ public final class ScenarioMessages {
     }
 
     public static Paths paths(ScenarioBatch message) {
-        Shape shape = new Shape(message.getFirstScenario(), message.getScenarios(), message.getYears());
+        Shape shape = new Shape(
+                message.getFirstScenario(), message.getScenarios(), message.getYears() * message.getStepsPerYear());
         Map<String, ZeroCurves> curves = new LinkedHashMap<>();
         for (ZeroCurve curve : message.getCurves()) {
             double[] tenors =
@@ -63,13 +67,15 @@ public final class ScenarioMessages {
 
         return new Paths(
                 shape.firstScenario(),
+                message.getStepsPerYear(),
                 shape.series(message.getShortRate()),
                 curves,
                 shape.series(message.getPriceIndex()),
                 shape.series(message.getWageIndex()),
                 indices(message.getEquities(), shape),
                 indices(message.getFactors(), shape),
-                message.getRegime().isEmpty() ? Optional.empty() : Optional.of(shape.series(message.getRegime())));
+                message.getRegime().isEmpty() ? Optional.empty() : Optional.of(shape.series(message.getRegime())),
+                message.getDeflator().isEmpty() ? Optional.empty() : Optional.of(shape.series(message.getDeflator())));
     }
 
     private static List<EquitySeries> series(Map<String, ByYear> indices) {

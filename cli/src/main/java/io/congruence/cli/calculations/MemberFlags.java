@@ -1,5 +1,6 @@
 package io.congruence.cli.calculations;
 
+import io.congruence.cli.FileFlags;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;

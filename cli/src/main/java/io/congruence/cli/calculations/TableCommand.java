@@ -1,5 +1,6 @@
 package io.congruence.cli.calculations;
 
+import io.congruence.cli.FileFlags;
 import io.congruence.cli.Output;
 import io.congruence.cli.Terminal;
 import io.congruence.cli.TextTable;

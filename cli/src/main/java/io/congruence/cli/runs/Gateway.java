@@ -24,7 +24,15 @@ final class Gateway {
     private final String token;
     private final Optional<LocalStack> local;
 
+    /** The collection that calls go to. */
+    private final String route;
+
     Gateway(String address, String token, Optional<LocalStack> local) {
+        this(address, token, local, "/api/v1/runs");
+    }
+
+    private Gateway(String address, String token, Optional<LocalStack> local, String route) {
+        this.route = route;
         this.address = address;
         this.token = token;
         this.local = local;
@@ -35,8 +43,13 @@ final class Gateway {
         return local;
     }
 
+    /** The same calls on published sets of scenarios. */
+    Gateway sets() {
+        return new Gateway(address, token, local, "/api/v1/scenario-sets");
+    }
+
     String urlOf(String run) {
-        return address + "/api/v1/runs/" + run;
+        return address + route + "/" + run;
     }
 
     JsonNode submit(StudyPackage input) throws IOException {
@@ -60,8 +73,8 @@ final class Gateway {
     }
 
     private JsonNode call(String method, String path, byte[] body) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection)
-                URI.create(address + "/api/v1/runs" + path).toURL().openConnection();
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(address + route + path).toURL().openConnection();
         connection.setRequestMethod(method);
         connection.setRequestProperty("Authorization", "Bearer " + token);
         connection.setRequestProperty("Accept", "application/json");

@@ -30,7 +30,7 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        StudyPackage input = study.read().toPackage();
+        StudyPackage input = study.read(server).toPackage();
         Gateway gateway = server.forRunning();
         JsonNode accepted = gateway.submit(input);
         String id = accepted.path("id").asText();

@@ -6,15 +6,17 @@ import io.congruence.cli.Terminal;
 import io.congruence.formats.Words;
 import io.congruence.localstack.LocalStack;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choice of gateway: the flag, else ALM_SERVER, else the local stack. */
-final class Server {
+public final class Server {
     /** The parts without which the gateway can say nothing of a run. */
     private static final Set<String> NEEDED_TO_ANSWER = Set.of("gateway", "postgres", "clickhouse");
 
@@ -33,6 +35,19 @@ final class Server {
     /** For a question: a local stack is left as it is if it can answer. */
     Gateway forAsking() throws IOException, InterruptedException {
         return connect(false);
+    }
+
+    /** What a study that reuses a set needs to know of it. */
+    public Optional<byte[]> headOf(UUID set) {
+        try {
+            return Optional.of(
+                    forAsking().sets().report(set + "/head").path("base64").binaryValue());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Failure.other("interrupted");
+        }
     }
 
     private Gateway connect(boolean whole) throws IOException, InterruptedException {

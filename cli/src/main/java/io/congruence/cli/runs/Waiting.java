@@ -35,16 +35,19 @@ final class Waiting {
 
     /** Prints the run's report once it has ended, and fails unless it has completed. */
     void report(Output output) throws IOException, InterruptedException {
-        JsonNode run;
-        try {
-            run = follow();
-        } finally {
-            clearBar();
-        }
+        JsonNode run = untilEnded();
         output.print(run, () -> ReportText.of(run, gateway.urlOf(id)));
         if (!run.path("status").asText().equals("COMPLETED")) {
             throw Failure.other("run " + id + " "
                     + (run.has("cause") ? "failed in " + run.path("cause").asText() : "was cancelled"));
+        }
+    }
+
+    JsonNode untilEnded() throws IOException, InterruptedException {
+        try {
+            return follow();
+        } finally {
+            clearBar();
         }
     }
 

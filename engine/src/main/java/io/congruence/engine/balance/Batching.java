@@ -4,8 +4,9 @@ import io.congruence.engine.Require;
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.liability.Part;
-import io.congruence.engine.scenario.ScenarioModel;
+import io.congruence.engine.scenario.Openings;
 import io.congruence.engine.study.Group;
+import io.congruence.engine.study.ScenarioSource;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Study;
 
@@ -24,15 +25,31 @@ public record Batching(int scenarios, int size) {
         Simulation simulation = study.simulation();
         int dates = simulation.years() + 1;
         int series = Math.max(
-                ScenarioModel.seriesCount(study.economy()),
+                Openings.seriesCount(study.economy()),
                 3 * (study.assets().classes().size() + 1));
         int byMessage = Math.min(
                 MESSAGE_BYTES / (Double.BYTES * series * dates), liabilitiesThatFit(study, simulation.years()));
         int byRows = OUTCOME_ROWS / (study.strategies().size() * dates);
-        int most = Math.max(
-                1, Math.min(Math.min(byMessage, byRows), simulation.batchSize().orElse(byMessage)));
-        int batches = divideUp(simulation.scenarios(), most);
-        return new Batching(simulation.scenarios(), divideUp(simulation.scenarios(), batches));
+        return even(simulation, Math.min(byMessage, byRows));
+    }
+
+    /** For a set that is published at every step, without a run. */
+    public static Batching ofSet(ScenarioSource source, Simulation simulation) {
+        return even(
+                simulation,
+                scenariosThatFit(
+                        source, simulation.years() * simulation.sampling().stepsPerYear()));
+    }
+
+    /** Into one message of the scenario topic; 0 if not even one does. */
+    public static int scenariosThatFit(ScenarioSource source, int steps) {
+        return MESSAGE_BYTES / (Double.BYTES * Openings.seriesCount(source) * (steps + 1));
+    }
+
+    private static Batching even(Simulation simulation, int fit) {
+        int most = Math.max(1, Math.min(fit, simulation.batchSize().orElse(fit)));
+        return new Batching(
+                simulation.scenarios(), divideUp(simulation.scenarios(), divideUp(simulation.scenarios(), most)));
     }
 
     /** The longest horizon, up to the study's own, at which the liabilities of one scenario fit into a message. */

@@ -73,10 +73,11 @@ public final class Distribution {
         return Math.sqrt(squares / values.length);
     }
 
-    private static double percentile(double[] sorted, int percent) {
-        long hundredths = (sorted.length - 1L) * percent;
+    /** As PERCENTILE.INC gives it. */
+    public static double percentile(double[] sorted, double percent) {
+        double hundredths = (sorted.length - 1L) * percent;
         int below = (int) (hundredths / 100);
-        double share = (hundredths % 100) / 100.0;
+        double share = (hundredths % 100) / 100;
         return share == 0 ? sorted[below] : sorted[below] + share * (sorted[below + 1] - sorted[below]);
     }
 

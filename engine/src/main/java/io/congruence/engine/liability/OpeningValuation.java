@@ -1,7 +1,7 @@
 package io.congruence.engine.liability;
 
 import io.congruence.engine.liability.LiabilityStates.Series;
-import io.congruence.engine.scenario.ScenarioModel;
+import io.congruence.engine.scenario.Openings;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Study;
 import java.util.List;
@@ -28,8 +28,8 @@ public record OpeningValuation(
         double solvencyRate) {
 
     public static OpeningValuation of(Study study, List<Member> members) {
-        LiabilityStates states = new LiabilityProjection(study, members, 0)
-                .value(ScenarioModel.today(study.economy(), study.simulation()));
+        LiabilityStates states =
+                new LiabilityProjection(study, members, 0).value(Openings.of(study.economy(), study.simulation()));
         // No strategy has had time to scale a layer.
         ToDoubleFunction<Part> total = part -> states.layers().stream()
                 .mapToDouble(layer -> Layer.in(layer.at(part, 0), 0))

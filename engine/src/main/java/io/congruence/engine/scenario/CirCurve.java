@@ -28,6 +28,17 @@ public record CirCurve(Economy.CirRates rates, double riskPremium) {
         return (b(tenor) * shortRate - logA(tenor)) / tenor;
     }
 
+    /** Instantaneous, at a tenor. */
+    double forwardRate(double shortRate, double tenor) {
+        return rates.speed() * rates.mean() * b(tenor) + slopeOfB(tenor) * shortRate;
+    }
+
+    /** From the equation that b solves. */
+    double slopeOfB(double tenor) {
+        double b = b(tenor);
+        return 1 - speed() * b - rates.volatility() * rates.volatility() * b * b / 2;
+    }
+
     double b(double tenor) {
         double gamma = gamma();
         if (Math.abs(gamma * tenor) < 1e-7) {

@@ -1,6 +1,5 @@
 package io.congruence.engine.scenario;
 
-import io.congruence.engine.study.Economy;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -8,42 +7,48 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
-/** The exact transition of the CIR short rate over a step: a scaled non-central chi-square. */
+/** Draws one scenario's steps of the CIR variable. */
 final class CirTransition {
     /** Below this the noise is lost in rounding, and the degrees of freedom would overflow. */
-    private static final double NEGLIGIBLE_VOLATILITY = 1e-12;
+    private static final double NEGLIGIBLE_SCALE = 1e-25;
 
-    private final Economy.CirRates rates;
+    private final CirStep step;
     private final UniformRandomProvider random;
     private final ContinuousSampler normal;
-    private final double decay;
-    private final double scale;
+    private final double sign;
+    private final double freedom;
+
+    /** Half of a central chi-square with one degree of freedom fewer; null if there is none to spare. */
+    private final @Nullable ContinuousSampler rest;
+
     /** The independent parts of the last step: (normal + sqrt(nonCentrality))^2 + a central chi-square. */
     private double lastNormal;
 
     private double lastNonCentrality;
     private double lastChiSquare;
-    private double lastFreedom;
 
-    CirTransition(Economy.CirRates rates, double stepInYears, UniformRandomProvider random) {
-        this.rates = rates;
+    /** The sign is -1 for the second of an antithetic pair. */
+    CirTransition(CirStep step, UniformRandomProvider random, double sign) {
+        this.step = step;
         this.random = random;
+        this.sign = sign;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
-        decay = Math.exp(-rates.speed() * stepInYears);
-        scale = rates.volatility() * rates.volatility() * (1 - decay) / (4 * rates.speed());
+        freedom = step.scale() < NEGLIGIBLE_SCALE ? 0 : step.inflow() / step.scale();
+        rest = freedom > 1 ? chiSquare(freedom - 1) : null;
     }
 
     /**
      * The last step as a standard normal variable, if {@link Economy.CirRates#hasNormalNoise()}. Both of its parts count, each by its deviation: the normal one alone would tell less and less as the rate nears zero.
      */
     double noise() {
-        if (lastFreedom == 0) {
+        if (rest == null) {
             return lastNormal;
         }
         double ofNormal = 2 * Math.sqrt(lastNonCentrality);
-        double ofChiSquare = Math.sqrt(2 * lastFreedom);
-        return (ofNormal * lastNormal + ofChiSquare * normalScore(lastChiSquare, lastFreedom))
+        double ofChiSquare = Math.sqrt(2 * (freedom - 1));
+        return (ofNormal * lastNormal + ofChiSquare * normalScore(lastChiSquare, freedom - 1))
                 / Math.hypot(ofNormal, ofChiSquare);
     }
 
@@ -58,30 +63,28 @@ final class CirTransition {
     }
 
     double expected(double rate) {
-        return rates.mean() + (rate - rates.mean()) * decay;
+        return step.mean(rate);
     }
 
     double next(double rate) {
-        if (rates.volatility() < NEGLIGIBLE_VOLATILITY) {
-            lastNormal = normal.sample();
+        if (freedom == 0) {
+            lastNormal = sign * normal.sample();
             return expected(rate);
         }
-        double freedom = rates.mean() * (1 - decay) / scale;
-        double nonCentrality = rate * decay / scale;
-        if (freedom > 1) {
-            lastNormal = normal.sample();
-            lastNonCentrality = nonCentrality;
-            lastFreedom = freedom - 1;
-            lastChiSquare = chiSquare(lastFreedom);
-            double shifted = lastNormal + Math.sqrt(nonCentrality);
-            return scale * (shifted * shifted + lastChiSquare);
+        lastNonCentrality = rate * step.decay() / step.scale();
+        if (rest != null) {
+            lastNormal = sign * normal.sample();
+            lastChiSquare = rest.sample();
+            double shifted = lastNormal + Math.sqrt(lastNonCentrality);
+            return step.scale() * (shifted * shifted + lastChiSquare);
         }
-        double mean = nonCentrality / 2;
-        int extra = mean > 0 ? PoissonSampler.of(random, mean).sample() : 0;
-        return scale * chiSquare(freedom + 2.0 * extra);
+        int extra = lastNonCentrality > 0
+                ? PoissonSampler.of(random, lastNonCentrality / 2).sample()
+                : 0;
+        return step.scale() * chiSquare(freedom + 2.0 * extra).sample();
     }
 
-    private double chiSquare(double freedom) {
-        return AhrensDieterMarsagliaTsangGammaSampler.of(random, freedom / 2, 2).sample();
+    private ContinuousSampler chiSquare(double degrees) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random, degrees / 2, 2);
     }
 }

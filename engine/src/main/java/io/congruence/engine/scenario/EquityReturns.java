@@ -1,26 +1,58 @@
 package io.congruence.engine.scenario;
 
 import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Simulation;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
-/** One scenario's yearly log returns of a two-regime index, started from the stationary distribution. */
+/** One scenario's log returns of indices that share two regimes, started from the stationary distribution. */
 final class EquityReturns {
-    private final Economy.EquityIndex model;
+    /** Of each index over the last step. Under the risk-neutral measure, without the riskless return. */
+    final double[] logReturns;
+
+    private final Economy.EquityIndex leader;
+    private final double[][] mixing;
     private final UniformRandomProvider switches;
     private final ContinuousSampler noise;
+    private final ContinuousSampler furtherNoise;
+    private final double sign;
+    private final double[] independent;
+
+    /** By regime, then by index. */
+    private final double[][] means;
+
+    private final double[][] deviations;
     private boolean first;
 
-    EquityReturns(Economy.EquityIndex model, long seed, int scenario) {
-        this.model = model;
-        switches = RandomStreams.of(seed, scenario, RandomStreams.Factor.REGIME);
-        noise = RandomStreams.normal(seed, scenario, RandomStreams.Factor.EQUITY);
-        first = switches.nextDouble() < shareOfFirst(model);
+    /** Takes the Cholesky factor of the indices' correlations. */
+    EquityReturns(
+            List<Economy.EquityIndex> indices, double[][] mixing, Simulation simulation, int stream, double sign) {
+        this.mixing = mixing;
+        this.sign = sign;
+        leader = indices.get(0);
+        switches = RandomStreams.of(simulation.seed(), stream, RandomStreams.Factor.REGIME);
+        noise = RandomStreams.normal(simulation.seed(), stream, RandomStreams.Factor.EQUITY);
+        furtherNoise = RandomStreams.normal(simulation.seed(), stream, RandomStreams.Factor.FURTHER_EQUITIES);
+        first = switches.nextDouble() < leader.shareOfFirst();
+        independent = new double[indices.size()];
+        logReturns = new double[indices.size()];
+        means = new double[2][indices.size()];
+        deviations = new double[2][indices.size()];
+        boolean riskNeutral = simulation.sampling().riskNeutral();
+        for (int i = 0; i < indices.size(); i++) {
+            Economy.EquityIndex index = indices.get(i);
+            deviations[0][i] = index.sigma1();
+            deviations[1][i] = index.sigma2();
+            means[0][i] = riskNeutral ? -index.sigma1() * index.sigma1() / 2 : index.mu1();
+            means[1][i] = riskNeutral ? -index.sigma2() * index.sigma2() / 2 : index.mu2();
+        }
     }
 
     /** The logarithm of the expected growth in a year. */
     static double central(Economy.EquityIndex model) {
-        double inFirst = shareOfFirst(model);
+        double inFirst = model.shareOfFirst();
         double inSecond = 1 - inFirst;
         for (int month = 0; month < 12; month++) {
             double toSecond = inFirst * model.p12() - inSecond * model.p21();
@@ -30,18 +62,16 @@ final class EquityReturns {
         return Math.log(inFirst + inSecond);
     }
 
-    private static double shareOfFirst(Economy.EquityIndex model) {
-        return model.p21() / (model.p12() + model.p21());
-    }
-
-    double next() {
-        double logReturn = 0;
-        for (int month = 0; month < 12; month++) {
-            first ^= switches.nextDouble() < (first ? model.p12() : model.p21());
-            double z = noise.sample();
-            logReturn += first ? model.mu1() + model.sigma1() * z : model.mu2() + model.sigma2() * z;
+    void next(int months) {
+        Arrays.fill(logReturns, 0);
+        for (int month = 0; month < months; month++) {
+            first ^= switches.nextDouble() < (first ? leader.p12() : leader.p21());
+            int regime = first ? 0 : 1;
+            for (int i = 0; i < logReturns.length; i++) {
+                independent[i] = sign * (i == 0 ? noise : furtherNoise).sample();
+                logReturns[i] += means[regime][i] + deviations[regime][i] * Chance.mix(mixing[i], independent);
+            }
         }
-        return logReturn;
     }
 
     /** 1 or 2, in the last month drawn. */

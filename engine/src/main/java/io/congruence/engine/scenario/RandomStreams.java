@@ -15,7 +15,8 @@ final class RandomStreams {
         REGIME(4),
         EQUITY(5),
         OTHER_RETURNS(6),
-        LONGEVITY(7);
+        LONGEVITY(7),
+        FURTHER_EQUITIES(8);
 
         private final int number;
 

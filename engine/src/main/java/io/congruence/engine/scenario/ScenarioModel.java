@@ -5,47 +5,64 @@ import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws an economy's paths. A scenario depends on the seed and its number alone. Safe to share between threads. */
-public final class ScenarioModel {
-    /** Close enough that interpolated yields are within a basis point of the model's at ordinary short rates. */
-    private static final double[] TENORS = {
-        0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 25, 30, 40, 50, 70, 100
-    };
-    /** A normal return has no floor, and an index must stay above zero. */
-    private static final double WORST_GROWTH = 0.01;
+public final class ScenarioModel implements PathSource {
+    /** Places among the logarithms that a path adds up. Equities and then factors follow. */
+    private static final int PRICES = 0;
+
+    private static final int WAGES = 1;
+    private static final int DEFLATOR = 2;
+    private static final int INDICES = 3;
 
     private final Economy economy;
     private final Simulation simulation;
-    private final int years;
+    private final int steps;
     private final double[][] mixing;
+    private final double[][] equityMixing;
+    private final List<YearTerms> years;
+    private final CurveModel leading;
+
+    /** A step's riskless log return is that of its start + the slope x the CIR variable. Zeros in the real world. */
+    private final double[] riskless;
+
+    private final double risklessSlope;
 
     public ScenarioModel(Economy economy, Simulation simulation) {
         this(economy, simulation, simulation.years());
     }
 
-    private ScenarioModel(Economy economy, Simulation simulation, int years) {
+    ScenarioModel(Economy economy, Simulation simulation, int horizon) {
         this.economy = economy;
         this.simulation = simulation;
-        this.years = years;
-        mixing = economy.correlations()
-                .cholesky(economy.noiseNames())
-                .orElseThrow(() -> new IllegalArgumentException("the correlations are not positive semi-definite"));
+        steps = simulation.sampling().stepsPerYear();
+        mixing = cholesky(economy, economy.noiseNames());
+        equityMixing = cholesky(economy, economy.equityNames());
         Require.that(
                 economy.rates().hasNormalNoise() || !economy.correlations().mention(Economy.RATES),
                 "so volatile a short rate cannot be correlated");
+        years = IntStream.range(0, horizon)
+                .mapToObj(date -> new YearTerms(economy, simulation, date))
+                .toList();
+        leading = CurveModel.leading(economy);
+        boolean riskNeutral = simulation.sampling().riskNeutral();
+        riskless = IntStream.range(0, horizon * steps)
+                .mapToDouble(n -> riskNeutral ? leading.level(n / (double) steps, 1.0 / steps) / steps : 0)
+                .toArray();
+        risklessSlope = riskNeutral ? leading.cir.b(1.0 / steps) : 0;
     }
 
-    /** The valuation date alone, which every scenario shares. */
-    public static Paths today(Economy economy, Simulation simulation) {
-        return new ScenarioModel(economy, simulation, 0).generate(0, 1);
+    private static double[][] cholesky(Economy economy, List<String> names) {
+        return economy.correlations()
+                .cholesky(names)
+                .orElseThrow(() -> new IllegalArgumentException("the correlations are not positive semi-definite"));
     }
 
     /** A scenario's standard normal draw for longevity. It is the plan's affair, and so no part of the paths. */
@@ -56,130 +73,156 @@ public final class ScenarioModel {
                         .sample();
     }
 
-    /** How many numbers the paths of this economy hold for each scenario and year. */
-    public static int seriesCount(Economy economy) {
-        return 4
-                + economy.curves().size() * TENORS.length
-                + economy.equities().size()
-                + economy.factors().size();
-    }
-
+    @Override
     public Paths generate(int firstScenario, int scenarios) {
-        Supplier<ByYear> series = () -> new ByYear(years, scenarios);
-        Map<String, ByYear> equities = new LinkedHashMap<>();
-        economy.equities().forEach(index -> equities.put(index.name(), series.get()));
-        Map<String, ByYear> factors = new LinkedHashMap<>();
-        economy.factors().forEach(factor -> factors.put(factor.name(), series.get()));
-        Map<String, ZeroCurves> curves = new LinkedHashMap<>();
-        boolean hasRegimes = !equities.isEmpty() && simulation.mode() != Simulation.Mode.DETERMINISTIC;
-        Paths paths = new Paths(
-                firstScenario,
-                series.get(),
-                curves,
-                series.get(),
-                series.get(),
-                equities,
-                factors,
-                hasRegimes ? Optional.of(series.get()) : Optional.empty());
-        ByYear shift = series.get();
-        for (int s = 0; s < scenarios; s++) {
-            draw(paths, s, shift);
-        }
-        for (Economy.Curve curve : economy.curves()) {
-            curves.put(
-                    curve.name(), price(new CirCurve(economy.rates(), curve.riskPremium()), paths.shortRate(), shift));
-        }
-        for (int t = 0; t <= years; t++) {
-            Vectors.add(paths.shortRate().year(t), 1, shift.year(t));
-        }
-        paths.shortRate().requireFinite("the short rate", firstScenario);
-        paths.prices().requireFinite("the price index", firstScenario);
-        paths.wages().requireFinite("the wage index", firstScenario);
-        equities.forEach((name, index) -> index.requireFinite("the equity index " + name, firstScenario));
-        factors.forEach((name, index) -> index.requireFinite("the factor " + name, firstScenario));
-        return paths;
+        return new Batch(firstScenario, scenarios, 1).toPaths();
     }
 
-    private void draw(Paths paths, int s, ByYear shift) {
-        int scenario = paths.firstScenario() + s;
-        Chance chance = new Chance(economy, simulation, mixing, scenario);
-        Map<Integer, Map<String, Double>> whatIf = chance.isCentral() && scenario > 0
-                ? simulation.whatIfs().get(scenario - 1).changes()
-                : Map.of();
-        Economy.Inflation model = economy.inflation();
-        double inflation = model.initial();
-        paths.shortRate().year(0)[s] = chance.shortRate();
-        paths.regime().ifPresent(regime -> regime.year(0)[s] = chance.regime());
-        for (int t = 1; t <= years; t++) {
-            Map<String, Double> changes = whatIf.getOrDefault(t, Map.of());
-            chance.enter(t);
-            paths.shortRate().year(t)[s] = chance.shortRate();
-            shift.year(t)[s] = shift.year(t - 1)[s] + changes.getOrDefault(Economy.YIELDS, 0.0);
-            inflation = logRise(
-                    changes,
-                    Economy.INFLATION,
-                    model.mean().at(t - 1)
-                            + model.persistence() * (inflation - model.mean().at(t - 2))
-                            + model.volatility().at(t - 1) * chance.inflationNoise());
-            double real = economy.wages().realGrowth().at(t - 1)
-                    + economy.wages().volatility().at(t - 1) * chance.wageNoise();
-            paths.prices().year(t)[s] = inflation;
-            paths.wages().year(t)[s] = logRise(changes, Economy.WAGES, inflation + real);
-            for (Economy.EquityIndex index : economy.equities()) {
-                paths.equity(index.name()).year(t)[s] = logRise(changes, index.name(), chance.equityLogReturn());
-            }
-            if (paths.regime().isPresent()) {
-                paths.regime().get().year(t)[s] = chance.regime();
-            }
-            for (int i = 0; i < economy.factors().size(); i++) {
-                Economy.Factor factor = economy.factors().get(i);
-                double volatility = chance.isCentral() ? 0 : factor.volatility().at(t - 1);
-                paths.factor(factor.name()).year(t)[s] = logRise(
-                        changes,
-                        factor.name(),
-                        logReturn(factor.law(), factor.mean().at(t - 1), volatility, chance.factorNoise(i)));
-            }
-        }
-        compound(paths.prices(), s);
-        compound(paths.wages(), s);
-        paths.equities().values().forEach(index -> compound(index, s));
-        paths.factors().values().forEach(index -> compound(index, s));
+    @Override
+    public Paths everyStep(int firstScenario, int scenarios) {
+        return new Batch(firstScenario, scenarios, steps).toPaths();
     }
 
     private static double logRise(Map<String, Double> changes, String name, double otherwise) {
-        Double stated = changes.get(name);
+        Double stated = changes.isEmpty() ? null : changes.get(name);
         return stated == null ? otherwise : Math.log1p(stated);
     }
 
-    private static double logReturn(Economy.Law law, double mean, double volatility, double z) {
-        if (law == Economy.Law.NORMAL) {
-            return Math.log(Math.max(WORST_GROWTH, 1 + mean + volatility * z));
-        }
-        double variance = Math.log1p(Math.pow(volatility / (1 + mean), 2));
-        return Math.log1p(mean) - variance / 2 + Math.sqrt(variance) * z;
-    }
+    /** Some scenarios, recorded at some dates a year. */
+    private final class Batch {
+        final int first;
+        final int datesPerYear;
+        final ByYear variable;
+        final ByYear regime;
+        final Optional<ByYear> shift;
+        final ByYear[] logarithms;
 
-    /** Turns a scenario's yearly log changes into an index that starts at 1. */
-    private void compound(ByYear series, int s) {
-        series.year(0)[s] = 1;
-        for (int t = 1; t <= years; t++) {
-            series.year(t)[s] = series.year(t - 1)[s] * Math.exp(series.year(t)[s]);
-        }
-    }
-
-    private ZeroCurves price(CirCurve curve, ByYear shortRate, ByYear shift) {
-        List<ByYear> grid = new ArrayList<>();
-        for (double tenor : TENORS) {
-            double slope = curve.b(tenor) / tenor;
-            double level = -curve.logA(tenor) / tenor;
-            ByYear yields = new ByYear(years, shortRate.scenarios());
-            for (int t = 0; t <= years; t++) {
-                Arrays.fill(yields.year(t), level);
-                Vectors.add(yields.year(t), slope, shortRate.year(t));
-                Vectors.add(yields.year(t), 1, shift.year(t));
+        Batch(int first, int scenarios, int datesPerYear) {
+            this.first = first;
+            this.datesPerYear = datesPerYear;
+            Supplier<ByYear> series = () -> new ByYear(years.size() * datesPerYear, scenarios);
+            variable = series.get();
+            regime = series.get();
+            shift = simulation.whatIfs().isEmpty() ? Optional.empty() : Optional.of(series.get());
+            logarithms = Stream.generate(series)
+                    .limit((long) INDICES
+                            + economy.equities().size()
+                            + economy.factors().size())
+                    .toArray(ByYear[]::new);
+            for (int s = 0; s < scenarios; s++) {
+                draw(s);
             }
-            grid.add(yields);
         }
-        return new ZeroCurves(TENORS, grid);
+
+        private void draw(int s) {
+            Chance chance = new Chance(economy, simulation, mixing, equityMixing, first + s);
+            Map<Integer, Map<String, Double>> whatIf = chance.isCentral() && first + s > 0
+                    ? simulation.whatIfs().get(first + s - 1).changes()
+                    : Map.of();
+            double[] sums = new double[logarithms.length];
+            double inflation = economy.inflation().initial();
+            record(0, s, chance, sums);
+            for (int t = 1; t <= years.size(); t++) {
+                YearTerms year = years.get(t - 1);
+                Map<String, Double> changes = whatIf.getOrDefault(t, Map.of());
+                double expected =
+                        (year.meanInflation + economy.inflation().persistence() * (inflation - year.lastMeanInflation))
+                                / steps;
+                double before = sums[PRICES];
+                for (int n = (t - 1) * steps; n < t * steps; n++) {
+                    double interest = riskless[n] + risklessSlope * chance.shortRate();
+                    chance.enter(t);
+                    advance(sums, chance, year, changes, expected, interest);
+                    if (datesPerYear > 1 || n + 1 == t * steps) {
+                        record(datesPerYear > 1 ? n + 1 : t, s, chance, sums);
+                    }
+                }
+                inflation = sums[PRICES] - before;
+                if (shift.isPresent()) {
+                    shift.get().year(t)[s] = shift.get().year(t - 1)[s] + changes.getOrDefault(Economy.YIELDS, 0.0);
+                }
+            }
+        }
+
+        private void advance(
+                double[] sums,
+                Chance chance,
+                YearTerms year,
+                Map<String, Double> changes,
+                double expectedInflation,
+                double interest) {
+            double inflation = logRise(
+                    changes, Economy.INFLATION, expectedInflation + year.inflationDeviation * chance.inflationNoise());
+            sums[PRICES] += inflation;
+            sums[WAGES] += logRise(
+                    changes, Economy.WAGES, inflation + year.realGrowth + year.wageDeviation * chance.wageNoise());
+            sums[DEFLATOR] -= interest;
+            int equities = equityMixing.length;
+            for (int i = 0; i < equities; i++) {
+                sums[INDICES + i] +=
+                        interest + logRise(changes, economy.equities().get(i).name(), chance.equityLogReturn(i));
+            }
+            for (int i = 0; INDICES + equities + i < sums.length; i++) {
+                sums[INDICES + equities + i] += interest
+                        + logRise(changes, economy.factors().get(i).name(), year.logReturn(i, chance.factorNoise(i)));
+            }
+        }
+
+        private void record(int date, int s, Chance chance, double[] sums) {
+            variable.year(date)[s] = chance.shortRate();
+            regime.year(date)[s] = chance.regime();
+            for (int i = 0; i < sums.length; i++) {
+                logarithms[i].year(date)[s] = sums[i];
+            }
+        }
+
+        Paths toPaths() {
+            Map<String, ZeroCurves> curves = new LinkedHashMap<>();
+            economy.curves()
+                    .forEach(curve -> curves.put(
+                            curve.name(), new CurveModel(economy.rates(), curve).price(variable, datesPerYear, shift)));
+            for (int t = 0; t <= variable.years(); t++) {
+                Vectors.add(
+                        variable.year(t),
+                        1,
+                        Vectors.filled(variable.scenarios(), leading.shift(t / (double) datesPerYear)));
+                if (shift.isPresent()) {
+                    Vectors.add(variable.year(t), 1, shift.get().year(t));
+                }
+            }
+            variable.requireFinite("the short rate", first);
+            boolean hasRegimes = !economy.equities().isEmpty() && simulation.mode() != Simulation.Mode.DETERMINISTIC;
+            return new Paths(
+                    first,
+                    datesPerYear,
+                    variable,
+                    curves,
+                    index(PRICES, "the price index"),
+                    index(WAGES, "the wage index"),
+                    indices(economy.equityNames(), INDICES),
+                    indices(economy.factorNames(), INDICES + economy.equities().size()),
+                    hasRegimes ? Optional.of(regime) : Optional.empty(),
+                    simulation.sampling().riskNeutral()
+                            ? Optional.of(index(DEFLATOR, "the deflator"))
+                            : Optional.empty());
+        }
+
+        private Map<String, ByYear> indices(List<String> names, int place) {
+            Map<String, ByYear> indices = new LinkedHashMap<>();
+            names.forEach(name -> indices.put(name, index(place + indices.size(), "the index " + name)));
+            return indices;
+        }
+
+        private ByYear index(int place, String name) {
+            ByYear series = logarithms[place];
+            for (int t = 0; t <= series.years(); t++) {
+                double[] row = series.year(t);
+                for (int s = 0; s < row.length; s++) {
+                    row[s] = Math.exp(row[s]);
+                }
+            }
+            series.requireFinite(name, first);
+            return series;
+        }
     }
 }

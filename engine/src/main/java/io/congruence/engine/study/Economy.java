@@ -2,6 +2,7 @@ package io.congruence.engine.study;
 
 import io.congruence.engine.Require;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The models that make scenarios. */
@@ -12,7 +13,8 @@ public record Economy(
         Wages wages,
         List<EquityIndex> equities,
         List<Factor> factors,
-        Correlations correlations) {
+        Correlations correlations)
+        implements ScenarioSource {
     /** The names of the sources of noise that every economy has. */
     public static final String RATES = "rates";
 
@@ -25,11 +27,32 @@ public record Economy(
         factors = List.copyOf(factors);
         curves = List.copyOf(curves);
         equities = List.copyOf(equities);
-        // Independent indices would show a diversification that does not exist.
-        Require.that(equities.size() <= 1, "an economy has at most one equity index");
+        Require.that(
+                equities.stream()
+                                .map(index -> List.of(index.p12(), index.p21()))
+                                .distinct()
+                                .count()
+                        <= 1,
+                "equity indices share their regime");
     }
 
-    /** What can be correlated, in the order in which noise is mixed. */
+    @Override
+    public List<String> curveNames() {
+        return curves.stream().map(Curve::name).toList();
+    }
+
+    /** These can be correlated with each other, month by month. */
+    @Override
+    public List<String> equityNames() {
+        return equities.stream().map(EquityIndex::name).toList();
+    }
+
+    @Override
+    public List<String> factorNames() {
+        return factors.stream().map(Factor::name).toList();
+    }
+
+    /** What can be correlated year by year, in the order in which noise is mixed. */
     public List<String> noiseNames() {
         return Stream.concat(
                         Stream.of(RATES, INFLATION, WAGES), factors.stream().map(Factor::name))
@@ -58,9 +81,17 @@ public record Economy(
         }
     }
 
-    /** A zero curve for one level of risk. It is priced with speed + riskPremium, and speed x mean unchanged. */
-    public record Curve(String name, double riskPremium) {
+    /** A zero curve for one level of risk. It is priced with speed + riskPremium, and speed x mean unchanged.
+     *
+     * @param zeros continuous yields by tenor, which a shift makes the opening curve fit; empty for no shift
+     */
+    public record Curve(String name, double riskPremium, Map<Double, Double> zeros) {
+        public Curve(String name, double riskPremium) {
+            this(name, riskPremium, Map.of());
+        }
+
         public Curve {
+            zeros = Map.copyOf(zeros);
             Require.finite("a risk premium", riskPremium);
         }
     }
@@ -87,6 +118,11 @@ public record Economy(
             Require.nonNegative("a volatility", sigma1, sigma2);
             Require.probability("a switching probability", p12, p21);
             Require.that(p12 + p21 > 0, "regimes that never switch have no stationary distribution");
+        }
+
+        /** Of the time, in the long run. */
+        public double shareOfFirst() {
+            return p21 / (p12 + p21);
         }
     }
 }

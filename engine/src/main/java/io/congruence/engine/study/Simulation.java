@@ -12,12 +12,37 @@ import java.util.stream.Stream;
  * @param batchSize the most scenarios in one unit of work. It never changes a result
  * @param whatIfs of a deterministic study, in which scenario 0 is the central path and these follow it
  */
-public record Simulation(int scenarios, int years, long seed, OptionalInt batchSize, Mode mode, List<WhatIf> whatIfs) {
+public record Simulation(
+        int scenarios,
+        int years,
+        long seed,
+        OptionalInt batchSize,
+        Mode mode,
+        List<WhatIf> whatIfs,
+        Sampling sampling) {
     /** The name of scenario 0 of a deterministic study. */
     public static final String CENTRAL = "central";
 
+    /**
+     * How paths are drawn.
+     *
+     * @param stepsPerYear 1 or 12
+     * @param antithetic whether scenarios 0 and 1, 2 and 3, and so on are mirror images
+     */
+    public record Sampling(int stepsPerYear, boolean riskNeutral, boolean antithetic) {
+        public static final Sampling PLAIN = new Sampling(1, false, false);
+    }
+
+    public Simulation(int scenarios, int years, long seed, OptionalInt batchSize, Mode mode, List<WhatIf> whatIfs) {
+        this(scenarios, years, seed, batchSize, mode, whatIfs, Sampling.PLAIN);
+    }
+
     public Simulation {
         whatIfs = List.copyOf(whatIfs);
+        Require.that(
+                mode == Mode.EVERY_YEAR || sampling.equals(Sampling.PLAIN),
+                "only paths that are drawn every year can be sampled in another way");
+        Require.that(!sampling.antithetic() || scenarios % 2 == 0, "antithetic scenarios come in pairs");
         Require.that(scenarios > 0 && years > 0 && batchSize.orElse(1) > 0, "a simulation needs scenarios and years");
         Require.that(
                 mode == Mode.DETERMINISTIC ? scenarios == 1 + whatIfs.size() : whatIfs.isEmpty(),

@@ -8,7 +8,7 @@ public record Study(
         String name,
         LocalDate valuationDate,
         Simulation simulation,
-        Economy economy,
+        ScenarioSource economy,
         Plan plan,
         Assumptions assumptions,
         Assets assets,

@@ -27,7 +27,9 @@ class CirTest {
         double[] discounts = new double[20_000];
         Arrays.setAll(discounts, scenario -> {
             CirTransition step = new CirTransition(
-                    FELLER_FAILS, 1.0 / 24, RandomStreams.of(7, scenario, RandomStreams.Factor.SHORT_RATE));
+                    CirStep.of(FELLER_FAILS, 1.0 / 24),
+                    RandomStreams.of(7, scenario, RandomStreams.Factor.SHORT_RATE),
+                    1);
             double rate = 0.05;
             double integral = 0;
             for (int i = 0; i < 24 * years; i++) {
@@ -67,7 +69,8 @@ class CirTest {
     @ValueSource(doubles = {0, 1e-9})
     void withoutVolatilityRatesFollowTheMeanPathAndBondsDiscountAlongIt(double volatility) {
         CirRates rates = new CirRates(0.08, 0.03, 0.2, volatility);
-        CirTransition step = new CirTransition(rates, 1, RandomStreams.of(1, 0, RandomStreams.Factor.SHORT_RATE));
+        CirTransition step =
+                new CirTransition(CirStep.of(rates, 1), RandomStreams.of(1, 0, RandomStreams.Factor.SHORT_RATE), 1);
         assertThat(step.next(0.08)).isCloseTo(0.03 + 0.05 * Math.exp(-0.2), within(1e-8));
         assertThat(new CirCurve(rates, 0).zeroYield(0.08, 10))
                 .isCloseTo(0.03 + 0.05 * (1 - Math.exp(-2)) / 2, within(1e-13));
@@ -77,9 +80,9 @@ class CirTest {
     @CsvSource({"0, 0.0599", "0.042, 0.0599", "0.005, 0.14", "0, 0.001"})
     void theNoiseOfAStepIsStandardNormalAndRisesWithTheRateEvenFromZero(double rate, double volatility) {
         CirTransition step = new CirTransition(
-                new CirRates(rate, 0.0325, 0.157, volatility),
-                1,
-                RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE));
+                CirStep.of(new CirRates(rate, 0.0325, 0.157, volatility), 1),
+                RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE),
+                1);
         double[] surprises = new double[50_000];
         double[] noise = new double[surprises.length];
         for (int i = 0; i < noise.length; i++) {
@@ -103,7 +106,8 @@ class CirTest {
     @Test
     void oneYearlyStepHasTheExactMeanAndVariance() {
         for (CirRates rates : List.of(GAGNE, FELLER_FAILS)) {
-            CirTransition step = new CirTransition(rates, 1, RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE));
+            CirTransition step =
+                    new CirTransition(CirStep.of(rates, 1), RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE), 1);
             double[] next = DoubleStream.generate(() -> step.next(rates.initial()))
                     .limit(200_000)
                     .toArray();

@@ -2,7 +2,7 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
-import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.ScenarioSource;
 import io.congruence.formats.yaml.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ final class AssetsSection {
 
     private AssetsSection() {}
 
-    static Assets read(Setting section, Economy economy, Schedules schedules, Set<Law> laws) {
+    static Assets read(Setting section, ScenarioSource economy, Schedules schedules, Set<Law> laws) {
         List<AssetClass> classes = new ArrayList<>();
         Setting listed = section.get("classes").required();
         Map<String, Setting> entries = Names.entries(listed, MOST_CLASSES);
@@ -52,7 +52,7 @@ final class AssetsSection {
         return new Assets.MarketValue(value.number(0, 1e18));
     }
 
-    private static AssetClass assetClass(String name, Setting entry, Economy economy, Schedules schedules) {
+    private static AssetClass assetClass(String name, Setting entry, ScenarioSource economy, Schedules schedules) {
         return switch (entry.get("kind").variant("cash", "bonds", "equities", "factor")) {
             case "cash" -> new AssetClass.Cash(name, Names.curve(entry.get("curve"), economy));
             case "bonds" ->
@@ -61,18 +61,12 @@ final class AssetsSection {
             case "equities" ->
                 new AssetClass.Equities(
                         name,
-                        entry.get("index")
-                                .oneOf(economy.equities().stream()
-                                        .map(Economy.EquityIndex::name)
-                                        .toList()),
+                        entry.get("index").oneOf(economy.equityNames()),
                         schedules.of(entry.get("income"), 0, 0.3, 0));
             case "factor" ->
                 new AssetClass.Factor(
                         name,
-                        entry.get("factor")
-                                .oneOf(economy.factors().stream()
-                                        .map(Economy.Factor::name)
-                                        .toList()),
+                        entry.get("factor").oneOf(economy.factorNames()),
                         schedules.of(entry.get("income"), 0, 0.3, 0),
                         entry.get("duration").number(0, 100, 0));
             default -> new AssetClass.Cash(name, "");

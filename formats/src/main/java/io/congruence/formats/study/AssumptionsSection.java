@@ -2,11 +2,11 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Assumptions;
-import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Mortality;
 import io.congruence.engine.study.NamedRate;
 import io.congruence.engine.study.Plan;
+import io.congruence.engine.study.ScenarioSource;
 import io.congruence.formats.tables.Purpose;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
@@ -30,7 +30,8 @@ final class AssumptionsSection {
         this.rates = rates;
     }
 
-    Assumptions read(Economy economy, NamedFiles files, Schedules schedules, Optional<LocalDate> date, AgeBasis basis) {
+    Assumptions read(
+            ScenarioSource economy, NamedFiles files, Schedules schedules, Optional<LocalDate> date, AgeBasis basis) {
         Function<Setting, Mortality> tables = new MortalitySection(files, date, basis)::read;
         Mortality mortality = tables.apply(section.get("mortality"));
         BasesSection bases = new BasesSection(plan, planIsSound, schedules);

@@ -1,12 +1,12 @@
 package io.congruence.formats.study;
 
 import io.congruence.engine.study.Benefit;
-import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.FundingBasis;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
 import io.congruence.engine.study.Mortality;
 import io.congruence.engine.study.Plan;
+import io.congruence.engine.study.ScenarioSource;
 import io.congruence.engine.study.Schedule;
 import io.congruence.engine.study.SolvencyBasis;
 import io.congruence.formats.yaml.Setting;
@@ -61,7 +61,7 @@ final class BasesSection {
                 credited.isPresent() ? schedules.of(credited, -0.05, 0.2) : interest);
     }
 
-    SolvencyBasis solvency(Setting section, Economy economy, Mortality mortality) {
+    SolvencyBasis solvency(Setting section, ScenarioSource economy, Mortality mortality) {
         boolean linked = any(group -> group.indexation() instanceof Indexation.Linked
                 || group.deferredIndexation() instanceof Indexation.Linked);
         String otherwise = "no pension is promised to follow prices";

@@ -14,6 +14,7 @@ import java.util.Map;
 public final class CheckedStudy {
     private final StudySource source;
     private final Study study;
+    private final ScenarioInput scenarios;
     private final String membersPath;
     private final MemberFile members;
     private final LiabilityProjection liabilities;
@@ -24,6 +25,7 @@ public final class CheckedStudy {
     CheckedStudy(
             StudySource source,
             Study study,
+            ScenarioInput scenarios,
             String membersPath,
             MemberFile members,
             LiabilityProjection liabilities,
@@ -34,6 +36,7 @@ public final class CheckedStudy {
         this.laws = laws;
         this.source = source;
         this.study = study;
+        this.scenarios = scenarios;
         this.membersPath = membersPath;
         this.members = members;
         this.tables = tables;
@@ -42,6 +45,10 @@ public final class CheckedStudy {
 
     public Study study() {
         return study;
+    }
+
+    public ScenarioInput scenarios() {
+        return scenarios;
     }
 
     public List<Member> members() {
@@ -69,7 +76,7 @@ public final class CheckedStudy {
 
     /** All that a run needs and no more: the member file is without the columns that the plan does not use. */
     public StudyPackage toPackage() {
-        Map<String, byte[]> needed = new LinkedHashMap<>();
+        Map<String, byte[]> needed = new LinkedHashMap<>(scenarios.files().get());
         tables.forEach((path, file) -> needed.put(path, file.bytes()));
         needed.put(membersPath, members.stored());
         return new StudyPackage(source.text(), source.overrides(), needed);

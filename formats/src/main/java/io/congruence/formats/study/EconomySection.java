@@ -6,13 +6,18 @@ import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Schedule;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.yaml.Setting;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** Reads {@code economy}. */
 final class EconomySection {
     private static final int MOST_CURVES = 8;
+    private static final int MOST_TENORS = 150;
+    private static final int MOST_EQUITIES = 20;
 
     private enum Compounding {
         ANNUAL,
@@ -40,8 +45,10 @@ final class EconomySection {
                 model.get("volatility").rate(0, 0.9));
         List<Economy.Curve> curves = new ArrayList<>();
         Names.entries(section.get("curves"), MOST_CURVES)
-                .forEach((name, curve) ->
-                        curves.add(new Economy.Curve(name, riskPremium(curve, rates, model.isSound()))));
+                .forEach((name, curve) -> curves.add(
+                        curve.get("zeros").isPresent()
+                                ? fitted(name, curve)
+                                : new Economy.Curve(name, riskPremium(curve, rates, model.isSound()))));
         Setting wages = section.get("wages");
         Economy plain = new Economy(
                 rates,
@@ -61,6 +68,25 @@ final class EconomySection {
                 plain.equities(),
                 plain.factors(),
                 FactorsSection.correlations(section.get("correlations"), plain));
+    }
+
+    private static Economy.Curve fitted(String name, Setting curve) {
+        List.of("tenor", "yield").forEach(key -> curve.get(key).refuse("beside zeros"));
+        Compounding compounding = curve.get("compounding").choice(Compounding.ANNUAL);
+        Map<Double, Double> zeros = new HashMap<>();
+        curve.get("zeros").entries().forEach((key, quoted) -> {
+            double tenor = Numbers.decimal(key)
+                    .map(BigDecimal::doubleValue)
+                    .filter(years -> years >= 0.01 && years <= 150)
+                    .orElse(-1.0);
+            if (tenor < 0 || zeros.put(tenor, compounding.continuous(quoted.rate(-0.1, 0.45))) != null) {
+                quoted.error("the key must be a tenor from 0.01 to 150 years, given once");
+            }
+        });
+        if (curve.get("zeros").isSound() && (zeros.isEmpty() || zeros.size() > MOST_TENORS)) {
+            curve.get("zeros").error("give from 1 to " + MOST_TENORS + " tenors with their yields");
+        }
+        return new Economy.Curve(name, curve.get("riskPremium").rate(-0.5, 0.9, 0), zeros);
     }
 
     private static double riskPremium(Setting curve, Economy.CirRates rates, boolean ratesAreSound) {
@@ -94,9 +120,14 @@ final class EconomySection {
 
     private static List<Economy.EquityIndex> equities(Setting section) {
         List<Economy.EquityIndex> indices = new ArrayList<>();
-        Names.entries(section, 1).forEach((name, index) -> {
-            double p12 = index.get("p12").rate(0, 1);
-            double p21 = index.get("p21").rate(0, 1);
+        Names.entries(section, MOST_EQUITIES).forEach((name, index) -> {
+            boolean first = indices.isEmpty();
+            double p12 = first
+                    ? index.get("p12").rate(0, 1)
+                    : shared(index.get("p12"), indices.get(0).p12());
+            double p21 = first
+                    ? index.get("p21").rate(0, 1)
+                    : shared(index.get("p21"), indices.get(0).p21());
             if (p12 + p21 == 0 && index.isSound()) {
                 index.get("p21").error("p12 and p21 cannot both be 0; for one regime only, set p12 to 0 and p21 to 1");
             }
@@ -109,6 +140,14 @@ final class EconomySection {
                     index.get("sigma2").rate(0, 0.5),
                     p12 + p21 == 0 ? 1 : p21));
         });
-        return indices.stream().limit(1).toList();
+        return indices;
+    }
+
+    private static double shared(Setting probability, double first) {
+        if (probability.rate(0, 1, first) != first && probability.isSound()) {
+            probability.error(
+                    "all indices share the regime of the first; remove this, or make it " + Numbers.percent(first));
+        }
+        return first;
     }
 }

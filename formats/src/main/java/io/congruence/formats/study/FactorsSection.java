@@ -42,7 +42,10 @@ final class FactorsSection {
 
     /** Takes the economy without correlations. */
     static Correlations correlations(Setting section, Economy economy) {
-        List<String> names = economy.noiseNames();
+        List<String> equities = economy.equityNames();
+        List<String> names = Stream.concat(economy.noiseNames().stream(), equities.stream())
+                .distinct()
+                .toList();
         Map<Set<String>, Double> pairs = new HashMap<>();
         section.entries()
                 .forEach((first, row) -> row.entries().forEach((second, entry) -> {
@@ -53,6 +56,8 @@ final class FactorsSection {
                     if (unknown.isPresent()) {
                         entry.error(Words.quoted(unknown.get()) + " cannot be correlated; "
                                 + Words.suggestion(unknown.get(), names));
+                    } else if (equities.contains(first) != equities.contains(second)) {
+                        entry.error("an index with regimes cannot be correlated with anything but another such index");
                     } else if (first.equals(second)) {
                         if (value != 1) {
                             entry.error("a correlation with itself is 1");
@@ -73,6 +78,12 @@ final class FactorsSection {
         }
         if (correlations.mention(Economy.RATES) && !economy.rates().hasNormalNoise()) {
             section.error("rates can be correlated only if 4 x speed x mean is above the square of their volatility");
+        }
+        if (equities.size() > 1) {
+            equities.stream()
+                    .filter(name -> !correlations.mention(name))
+                    .forEach(name -> section.warn(
+                            name + " has no correlation, and so moves with other indices only through their regime"));
         }
         return correlations;
     }

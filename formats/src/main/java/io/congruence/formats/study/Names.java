@@ -1,6 +1,6 @@
 package io.congruence.formats.study;
 
-import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.ScenarioSource;
 import io.congruence.formats.yaml.Setting;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ final class Names {
         return entries;
     }
 
-    static String curve(Setting setting, Economy economy) {
-        return setting.oneOf(economy.curves().stream().map(Economy.Curve::name).toList());
+    static String curve(Setting setting, ScenarioSource economy) {
+        return setting.oneOf(economy.curveNames());
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Reads {@code simulation}. */
@@ -18,16 +19,72 @@ final class SimulationSection {
 
     private SimulationSection() {}
 
+    /** For scenarios that the study does not draw. Only drawn longevity then needs the seed. */
+    static Simulation ofGivenSet(Setting section, boolean drawsLongevity) {
+        Stream.of("mode", "whatIfs", "step", "measure", "antithetic")
+                .forEach(key -> section.get(key).refuse("on scenarios that are imported or reused"));
+        Setting seed = section.get("seed");
+        if (seed.isPresent() && !drawsLongevity) {
+            seed.warn("this has no effect on scenarios that are imported or reused");
+        }
+        return new Simulation(
+                section.get("scenarios").whole(1, 1_000_000),
+                section.get("years").whole(1, 100),
+                seed.isPresent() || drawsLongevity ? seed.wholeLong() : 0,
+                batchSize(section),
+                Simulation.Mode.EVERY_YEAR,
+                List.of());
+    }
+
+    private static OptionalInt batchSize(Setting section) {
+        Setting batch = section.get("batchSize");
+        return batch.isPresent() ? OptionalInt.of(batch.whole(1, 1_000_000)) : OptionalInt.empty();
+    }
+
+    private static Simulation.Sampling sampling(Setting section, Economy economy, int scenarios) {
+        BiFunction<String, List<String>, Boolean> isSecond = (key, words) ->
+                section.get(key).isPresent() && section.get(key).oneOf(words).equals(words.get(1));
+        boolean monthly = isSecond.apply("step", List.of("year", "month"));
+        boolean riskNeutral = isSecond.apply("measure", List.of("real-world", "risk-neutral"));
+        boolean antithetic = isSecond.apply("antithetic", List.of("false", "true"));
+        if (monthly && economy.factors().stream().anyMatch(factor -> factor.law() == Economy.Law.NORMAL)) {
+            section.get("step").error("normal returns do not compound to a normal one; make the factors lognormal");
+        }
+        if (riskNeutral && !(economy.equities().isEmpty() && economy.factors().isEmpty())) {
+            section.get("measure")
+                    .warn("every index earns the riskless rate, so the means of equities and factors are not used");
+        }
+        if (antithetic && scenarios % 2 == 1 && section.get("scenarios").isSound()) {
+            section.get("scenarios").error("antithetic scenarios come in pairs; give an even number");
+        }
+        if (antithetic && !economy.rates().hasNormalNoise()) {
+            section.get("antithetic")
+                    .warn("so volatile a short rate has no mirror image, and is drawn anew in every scenario");
+        }
+        return new Simulation.Sampling(monthly ? 12 : 1, riskNeutral, antithetic && scenarios % 2 == 0);
+    }
+
     static Simulation read(Setting section, Economy economy, Schedules schedules) {
         int years = section.get("years").whole(1, 100);
-        Setting batch = section.get("batchSize");
-        OptionalInt batchSize = batch.isPresent() ? OptionalInt.of(batch.whole(1, 1_000_000)) : OptionalInt.empty();
+        OptionalInt batchSize = batchSize(section);
         Simulation.Mode mode = section.get("mode").choice(Simulation.Mode.EVERY_YEAR);
         Setting scenarios = section.get("scenarios");
         Setting seed = section.get("seed");
+        if (mode != Simulation.Mode.EVERY_YEAR) {
+            Stream.of("step", "measure", "antithetic")
+                    .forEach(key -> section.get(key).refuse("unless simulation.mode is every-year"));
+        }
         if (mode != Simulation.Mode.DETERMINISTIC) {
             section.get("whatIfs").refuse("unless simulation.mode is deterministic");
-            return new Simulation(scenarios.whole(1, 1_000_000), years, seed.wholeLong(), batchSize, mode, List.of());
+            int count = scenarios.whole(1, 1_000_000);
+            return new Simulation(
+                    count,
+                    years,
+                    seed.wholeLong(),
+                    batchSize,
+                    mode,
+                    List.of(),
+                    mode == Simulation.Mode.EVERY_YEAR ? sampling(section, economy, count) : Simulation.Sampling.PLAIN);
         }
         // A warning, so that one --set gives the central path of any study.
         Stream.of(scenarios, seed).filter(Setting::isPresent).forEach(key -> {

@@ -2,27 +2,33 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.balance.Batching;
 import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.scenario.PathSource;
+import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.scenario.ScenarioModel;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Plan;
+import io.congruence.engine.study.ScenarioSource;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
 import io.congruence.formats.BadInput;
-import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.members.MemberFile;
 import io.congruence.formats.members.MemberSettings;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a study file. Each method throws {@link BadInput} with every problem that it finds. */
 public final class StudyReader {
@@ -39,8 +45,8 @@ public final class StudyReader {
     private final Schedules schedules;
     private final Set<Law> laws = new LinkedHashSet<>();
 
-    /** What is needed to draw scenarios. */
-    public record Scenarios(Simulation simulation, Economy economy, List<Problem> warnings) {}
+    /** A study without its members, and the way to its paths. */
+    public record WithScenarios(Study study, ScenarioInput scenarios) {}
 
     private StudyReader(StudySource source) {
         this.source = source;
@@ -57,33 +63,79 @@ public final class StudyReader {
 
     /** The whole study, checked against its members. */
     public static CheckedStudy read(StudySource source) {
-        return new StudyReader(source).withMembers();
+        StudyReader reader = new StudyReader(source);
+        ScenarioInput scenarios = reader.scenarios();
+        if (scenarios.simulation().sampling().riskNeutral()) {
+            reader.root
+                    .get("simulation")
+                    .error("risk-neutral scenarios are for prices; their probabilities say nothing of a plan's future");
+        }
+        return reader.withMembers(scenarios);
     }
 
     /** The study alone. The member file is not opened. */
     public static Study readWithoutMembers(StudySource source) {
+        return readWithScenarios(source).study();
+    }
+
+    public static WithScenarios readWithScenarios(StudySource source) {
         StudyReader reader = new StudyReader(source);
-        Study study = reader.study();
+        ScenarioInput scenarios = reader.scenarios();
+        Study study = reader.study(scenarios);
         reader.finish();
-        return study;
+        return new WithScenarios(study, scenarios);
     }
 
     /** A file that describes a plan is checked whole. One with only a simulation and an economy is enough, too. */
-    public static Scenarios readScenarios(StudySource source) {
+    public static CheckedSet readScenarios(StudySource source) {
         StudyReader reader = new StudyReader(source);
-        if (PLAN_SECTIONS.stream().anyMatch(section -> reader.root.get(section).isPresent())) {
-            CheckedStudy checked = reader.withMembers();
-            return new Scenarios(checked.study().simulation(), checked.study().economy(), checked.warnings());
+        Setting root = reader.root;
+        ScenarioInput scenarios = reader.scenarios();
+        if (PLAN_SECTIONS.stream().anyMatch(section -> root.get(section).isPresent())) {
+            reader.withMembers(scenarios);
         }
-        reader.root.get("name").optional(Setting::text);
-        Economy economy = EconomySection.read(reader.root.get("economy"), reader.schedules);
-        Simulation simulation = SimulationSection.read(reader.root.get("simulation"), economy, reader.schedules);
+        String name = root.get("name").isPresent() ? reader.name() : "Scenarios";
         reader.finish();
-        return new Scenarios(simulation, economy, reader.problems.warnings());
+        Map<String, Object> definition = new LinkedHashMap<>();
+        Stream.of("version", "name", "valuationDate", "simulation", "economy")
+                .filter(key -> root.get(key).isPresent())
+                .forEach(key -> definition.put(key, root.get(key).plain()));
+        return new CheckedSet(name, scenarios, definition, reader.problems.warnings());
     }
 
-    private CheckedStudy withMembers() {
-        Study study = study();
+    private ScenarioInput scenarios() {
+        Setting section = root.get("economy");
+        if (GivenSection.isUsed(section)) {
+            return new GivenSection(
+                            section,
+                            SimulationSection.ofGivenSet(
+                                    root.get("simulation"),
+                                    root.find("assumptions.longevity.volatility")
+                                            .isPresent()),
+                            source,
+                            files,
+                            problems)
+                    .read(schedules);
+        }
+        Economy economy = EconomySection.read(section, schedules);
+        Simulation simulation = SimulationSection.read(root.get("simulation"), economy, schedules);
+        // The model is made only once the study has been found sound.
+        PathSource paths = new PathSource() {
+            @Override
+            public Paths generate(int first, int count) {
+                return new ScenarioModel(economy, simulation).generate(first, count);
+            }
+
+            @Override
+            public Paths everyStep(int first, int count) {
+                return new ScenarioModel(economy, simulation).everyStep(first, count);
+            }
+        };
+        return new ScenarioInput(simulation, economy, paths, Map::of);
+    }
+
+    private CheckedStudy withMembers(ScenarioInput scenarios) {
+        Study study = study(scenarios);
         Setting named = root.get("members");
         // Without a date, ages would be reported as wrong when only the date is.
         Optional<MemberFile> members = root.get("valuationDate").isSound()
@@ -108,6 +160,7 @@ public final class StudyReader {
         return new CheckedStudy(
                 source,
                 study,
+                scenarios,
                 NamedFiles.pathOf(named).text().orElseThrow(),
                 members.orElseThrow(),
                 liabilities.orElseThrow(),
@@ -116,14 +169,23 @@ public final class StudyReader {
                 problems.warnings());
     }
 
-    private Study study() {
+    private String name() {
         String name = root.get("name").text().orElse("");
         if (name.length() > 200 || name.chars().anyMatch(Character::isISOControl)) {
             root.get("name").error("the name must be one line of at most 200 characters");
         }
+        return name;
+    }
+
+    private Study study(ScenarioInput scenarios) {
+        String name = name();
         Optional<LocalDate> date = root.get("valuationDate").date();
-        Economy economy = EconomySection.read(root.get("economy"), schedules);
-        Simulation simulation = SimulationSection.read(root.get("simulation"), economy, schedules);
+        ScenarioSource economy = scenarios.source();
+        Simulation simulation = scenarios.simulation();
+        if (Batching.scenariosThatFit(economy, simulation.years()) == 0) {
+            root.get("economy")
+                    .error("one scenario of so many series does not fit a message; use fewer years, curves or tenors");
+        }
         NamedFiles.pathOf(root.get("members")).text();
         memberSettings();
         Rates rates =

@@ -54,6 +54,23 @@ public final class Body {
 
         /** Whether it has amounts and nothing else, as a total without a label does. */
         boolean hasOnlyAmounts(Row row);
+
+        /** For a table whose every row of data has a date or a number in this column. */
+        static Rows keyedBy(int column) {
+            return new Rows() {
+                @Override
+                public boolean mayBeTotal(Row row) {
+                    return row.width() == row.first() + 1
+                            ? !row.cell(row.first()).matches("\\S* ?\\d.*")
+                            : row.cell(column).chars().noneMatch(Character::isDigit);
+                }
+
+                @Override
+                public boolean hasOnlyAmounts(Row row) {
+                    return false;
+                }
+            };
+        }
     }
 
     private record Total(Row row, int rowsBefore, boolean labelled) {}

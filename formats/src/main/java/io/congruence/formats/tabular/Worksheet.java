@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 final class Worksheet implements RowSource {
-    private static final int MOST_MIB = 128;
+    private static final int MOST_MIB = 512;
     private static final int MOST_ROWS = 1 << 20;
 
     /** Excel shows 15 digits, and saves the binary noise beyond them too. */

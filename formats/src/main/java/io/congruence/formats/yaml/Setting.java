@@ -148,6 +148,23 @@ public final class Setting {
         return this;
     }
 
+    /** The value as maps, lists and texts; empty text if there is none. Makes no key known. */
+    public Object plain() {
+        return plain(value);
+    }
+
+    private static Object plain(@Nullable Value of) {
+        if (of instanceof Value.Keys keys) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            keys.entries().forEach((name, below) -> map.put(name, plain(below)));
+            return map;
+        }
+        if (of instanceof Value.Items list) {
+            return list.items().stream().map(item -> plain(item)).toList();
+        }
+        return of instanceof Value.Text text ? text.text() : "";
+    }
+
     /** Whether the value is exactly this word. Reports nothing. */
     public boolean is(String word) {
         return value instanceof Value.Text text && text.text().equals(word);

@@ -17,8 +17,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -38,8 +36,10 @@ public class RunsResource {
     private final Catalogue catalogue;
     private final OutboxRelay outbox;
     private final Results results;
+    private final Submissions submissions;
 
-    RunsResource(Catalogue catalogue, OutboxRelay outbox, Results results) {
+    RunsResource(Catalogue catalogue, OutboxRelay outbox, Results results, Submissions submissions) {
+        this.submissions = submissions;
         this.catalogue = catalogue;
         this.outbox = outbox;
         this.results = results;
@@ -51,16 +51,7 @@ public class RunsResource {
     @APIResponse(responseCode = "202", description = "The run is stored and will not be lost")
     @APIResponse(responseCode = "422", description = "The study was refused; the problem details list every cause")
     public RestResponse<RunView> submit(@Nullable StudyPackage body) {
-        if (body == null
-                || body.study() == null
-                || (body.set() != null && body.set().stream().anyMatch(Objects::isNull))) {
-            throw ProblemDetails.of(400, BODY).toException();
-        }
-        StudyPackage input = new StudyPackage(
-                body.study(),
-                Objects.requireNonNullElse(body.set(), List.of()),
-                Objects.requireNonNullElse(body.files(), Map.of()));
-        CheckedStudy checked = StudyReader.read(input.source());
+        CheckedStudy checked = StudyReader.read(submissions.source(body));
         Run run = catalogue.accept(checked);
         outbox.wake();
         return RestResponse.ResponseBuilder.accepted(RunView.of(run, List.of(), checked.warnings()))
@@ -74,7 +65,7 @@ public class RunsResource {
         if (limit != null && !limit.matches("[1-9]\\d{0,8}")) {
             throw ProblemDetails.of(400, "limit must be a whole number from 1").toException();
         }
-        return catalogue.list(limit == null ? Integer.MAX_VALUE : Integer.parseInt(limit)).stream()
+        return catalogue.list(Run.Kind.STUDY, limit == null ? Integer.MAX_VALUE : Integer.parseInt(limit)).stream()
                 .map(run -> RunView.of(run, null, null))
                 .toList();
     }
@@ -83,7 +74,7 @@ public class RunsResource {
     @Path("{id}")
     @Operation(summary = "A run's progress and, once it has completed, the statistics of every strategy")
     public RunView report(@RestPath UUID id) {
-        Run run = catalogue.find(id).orElseThrow(() -> noSuchRun(id));
+        Run run = find(id);
         if (run.status != RunStatus.COMPLETED) {
             return RunView.of(run, List.of(), null);
         }
@@ -100,7 +91,7 @@ public class RunsResource {
     @Path("{id}/cancel")
     @Operation(summary = "Stop a run and discard its partial results; 409 if it has completed or failed")
     public RunView cancel(@RestPath UUID id) {
-        Run run = catalogue.end(id, RunStatus.CANCELLED, null).orElseThrow(() -> noSuchRun(id));
+        Run run = catalogue.end(find(id).id, RunStatus.CANCELLED, null).orElseThrow(() -> noSuchRun(id));
         if (run.status != RunStatus.CANCELLED) {
             throw ProblemDetails.of(409, "run " + id + " has already ended as " + run.status)
                     .toException();
@@ -112,10 +103,14 @@ public class RunsResource {
     @Path("{id}")
     @Operation(summary = "Remove a run with its members and results, stopping it if it is live")
     public void delete(@RestPath UUID id) {
-        if (!catalogue.delete(id)) {
+        if (!catalogue.delete(find(id).id)) {
             throw noSuchRun(id);
         }
         outbox.purgeNow(id);
+    }
+
+    private Run find(UUID id) {
+        return catalogue.find(Run.Kind.STUDY, id).orElseThrow(() -> noSuchRun(id));
     }
 
     private static WebApplicationException noSuchRun(UUID id) {

@@ -2,6 +2,7 @@ package io.congruence.gateway.api;
 
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.gateway.catalogue.Catalogue;
+import io.congruence.gateway.catalogue.Run;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -26,7 +27,16 @@ public class WorkerResource {
     @Produces(MediaType.TEXT_PLAIN)
     @Operation(hidden = true)
     public String status(@RestPath UUID id) {
-        return catalogue.find(id).orElseThrow(WorkerResource::gone).status.name();
+        Run run = catalogue.find(id).orElseThrow(WorkerResource::gone);
+        return run.kind == Run.Kind.SCENARIO_SET && run.status.isLive() ? "PUBLISHING" : run.status.name();
+    }
+
+    @GET
+    @Path("file")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(hidden = true)
+    public byte[] file(@RestPath UUID id, @RestQuery String name) {
+        return catalogue.file(id, name).orElseThrow(WorkerResource::gone);
     }
 
     @GET

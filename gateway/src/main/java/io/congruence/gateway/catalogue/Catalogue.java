@@ -1,5 +1,6 @@
 package io.congruence.gateway.catalogue;
 
+import io.congruence.formats.study.CheckedSet;
 import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.gateway.catalogue.OutboxTask.Action;
@@ -41,9 +42,18 @@ public class Catalogue {
 
     /** Stores the run, its input and the promise to start it: all or nothing. */
     public Run accept(CheckedStudy input) {
-        Run run = new Run(input.study(), now());
+        return accept(new Run(input.study(), now()), input.toPackage(), input.membersPath());
+    }
+
+    /** The same for a set, with its parameters as JSON. */
+    public Run accept(CheckedSet input, String parameters) {
+        StudyPackage files = input.toPackage();
+        return accept(new Run(input.name(), input.scenarios(), parameters, now()), files, "");
+    }
+
+    private Run accept(Run run, StudyPackage input, String membersPath) {
         List<Object> rows = new ArrayList<>(List.of(run, new OutboxTask(run.id, Action.REQUEST_SCENARIOS)));
-        rows.addAll(InputPart.split(run.id, input));
+        rows.addAll(InputPart.split(run.id, input, membersPath));
         return transaction(session -> session.persistAll(rows.toArray()).replaceWith(run));
     }
 
@@ -51,9 +61,28 @@ public class Catalogue {
         return transaction(session -> session.find(Run.class, id).map(Optional::ofNullable));
     }
 
+    public Optional<Run> find(Run.Kind kind, UUID id) {
+        return find(id).filter(run -> run.kind == kind);
+    }
+
+    /** One stored file of a run or set. */
+    public Optional<byte[]> file(UUID id, String path) {
+        return transaction(session -> session.createSelectionQuery(
+                                "from InputPart where runId = :id and path = :path and kind = PATHS", InputPart.class)
+                        .setParameter("id", id)
+                        .setParameter("path", path)
+                        .setReadOnly(true)
+                        .getResultList())
+                .stream()
+                .findFirst()
+                .map(part -> part.content);
+    }
+
     /** The newest first. */
-    public List<Run> list(int limit) {
-        return transaction(session -> session.createSelectionQuery("from Run order by acceptedAt desc", Run.class)
+    public List<Run> list(Run.Kind kind, int limit) {
+        return transaction(session -> session.createSelectionQuery(
+                        "from Run where kind = :kind order by acceptedAt desc", Run.class)
+                .setParameter("kind", kind)
                 .setMaxResults(limit)
                 .getResultList());
     }
@@ -66,8 +95,8 @@ public class Catalogue {
     }
 
     public Optional<StudyPackage> input(UUID id, boolean withMembers) {
-        String query =
-                "from InputPart where runId = :id" + (withMembers ? "" : " and kind <> MEMBERS") + " order by place";
+        String query = "from InputPart where runId = :id and kind <> PATHS"
+                + (withMembers ? "" : " and kind <> MEMBERS") + " order by place";
         List<InputPart> parts = transaction(session -> session.createSelectionQuery(query, InputPart.class)
                 .setParameter("id", id)
                 .setReadOnly(true)

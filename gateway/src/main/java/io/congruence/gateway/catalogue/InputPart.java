@@ -2,7 +2,7 @@ package io.congruence.gateway.catalogue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.scenarios.StoredSet;
 import io.congruence.formats.study.StudyPackage;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -25,7 +25,9 @@ public class InputPart {
         STUDY,
         OVERRIDE,
         TABLE,
-        MEMBERS
+        MEMBERS,
+        /** Some scenarios of an imported set. */
+        PATHS
     }
 
     @Id
@@ -56,21 +58,23 @@ public class InputPart {
         this.content = content;
     }
 
-    static List<InputPart> split(UUID run, CheckedStudy checked) {
-        StudyPackage input = checked.toPackage();
+    static List<InputPart> split(UUID run, StudyPackage input, String membersPath) {
         List<InputPart> parts = new ArrayList<>();
         parts.add(new InputPart(run, 0, Kind.STUDY, "", input.study().getBytes(UTF_8)));
         input.set()
                 .forEach(override ->
                         parts.add(new InputPart(run, parts.size(), Kind.OVERRIDE, "", override.getBytes(UTF_8))));
         input.files()
-                .forEach((path, content) -> parts.add(new InputPart(
-                        run,
-                        parts.size(),
-                        path.equals(checked.membersPath()) ? Kind.MEMBERS : Kind.TABLE,
-                        path,
-                        content)));
+                .forEach((path, content) ->
+                        parts.add(new InputPart(run, parts.size(), kindOf(path, membersPath), path, content)));
         return parts;
+    }
+
+    private static Kind kindOf(String path, String membersPath) {
+        if (path.equals(membersPath)) {
+            return Kind.MEMBERS;
+        }
+        return path.startsWith(StoredSet.PART) ? Kind.PATHS : Kind.TABLE;
     }
 
     /** Takes the parts in the order of their places. */

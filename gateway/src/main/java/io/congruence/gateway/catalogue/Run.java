@@ -1,7 +1,10 @@
 package io.congruence.gateway.catalogue;
 
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Study;
+import io.congruence.formats.study.ScenarioInput;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -12,12 +15,21 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One submission of a study. */
+/** One submission of a study, or of a set of scenarios alone, which has the same life. */
 @Entity
 @Table(name = "runs")
 public class Run {
+    /** What was submitted. */
+    public enum Kind {
+        STUDY,
+        SCENARIO_SET
+    }
+
     @Id
     public UUID id;
+
+    @Enumerated(EnumType.STRING)
+    public Kind kind;
 
     public String name;
 
@@ -41,17 +53,34 @@ public class Run {
 
     public @Nullable String cause;
 
+    /** Of a set that is drawn. */
+    public @Nullable Long seed;
+
+    /** Of a set, as JSON. */
+    public @Nullable String parameters;
+
     protected Run() {}
 
-    Run(Study study, Instant now) {
+    private Run(Kind kind, String name, Simulation simulation, Batching batching, Instant now) {
         id = UUID.randomUUID();
-        name = study.name();
+        this.kind = kind;
+        this.name = name;
         status = RunStatus.QUEUED;
-        scenarios = study.simulation().scenarios();
-        years = study.simulation().years();
-        strategies = study.strategies().size();
-        batches = Batching.of(study).count();
+        scenarios = simulation.scenarios();
+        years = simulation.years();
+        batches = batching.count();
         acceptedAt = now;
         changedAt = now;
+    }
+
+    Run(Study study, Instant now) {
+        this(Kind.STUDY, study.name(), study.simulation(), Batching.of(study), now);
+        strategies = study.strategies().size();
+    }
+
+    Run(String name, ScenarioInput set, String parameters, Instant now) {
+        this(Kind.SCENARIO_SET, name, set.simulation(), Batching.ofSet(set.source(), set.simulation()), now);
+        this.parameters = parameters;
+        seed = set.source() instanceof Economy ? set.simulation().seed() : null;
     }
 }

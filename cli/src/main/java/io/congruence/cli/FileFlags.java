@@ -1,4 +1,4 @@
-package io.congruence.cli.calculations;
+package io.congruence.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.congruence.formats.BadInput;
@@ -13,24 +13,24 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads flags about a file as the study's keys of the same meaning, so that one reader checks both. */
-final class FileFlags {
+public final class FileFlags {
     private final Map<String, Object> keys = new LinkedHashMap<>();
     private final UnaryOperator<String> names;
 
     /** Takes the flag for each key. */
-    FileFlags(UnaryOperator<String> names) {
+    public FileFlags(UnaryOperator<String> names) {
         this.names = names;
     }
 
     /** Leaves out a flag that was not given. */
-    FileFlags with(String key, @Nullable Object value) {
+    public FileFlags with(String key, @Nullable Object value) {
         if (value != null) {
             keys.put(key, value);
         }
         return this;
     }
 
-    <T> T read(BiFunction<Setting, UnaryOperator<String>, T> reader) {
+    public <T> T read(BiFunction<Setting, UnaryOperator<String>, T> reader) {
         Problems problems = new Problems();
         // JSON is YAML.
         Setting document =

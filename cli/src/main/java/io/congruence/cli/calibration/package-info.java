@@ -1,0 +1,2 @@
+/** The commands that fit models to history. */
+package io.congruence.cli.calibration;

@@ -1,0 +1,2 @@
+/** The commands on sets of scenarios. */
+package io.congruence.cli.scenarios;

@@ -1,0 +1,47 @@
+package io.congruence.engine.calibration;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * A model fitted by maximum likelihood. Parameters have the names of the study file.
+ *
+ * @param standardErrors from the curvature of the likelihood
+ */
+public record Fit(
+        String model,
+        Map<String, Double> parameters,
+        Map<String, Double> standardErrors,
+        double logLikelihood,
+        int observations,
+        double aic,
+        double bic) {
+    static Fit of(
+            String model,
+            List<String> names,
+            double[] values,
+            double[] errors,
+            double logLikelihood,
+            int observations) {
+        Function<double[], Map<String, Double>> named = numbers -> {
+            Map<String, Double> byName = new LinkedHashMap<>();
+            names.forEach(name -> byName.put(name, numbers[byName.size()]));
+            return byName;
+        };
+        return new Fit(
+                model,
+                named.apply(values),
+                named.apply(errors),
+                logLikelihood,
+                observations,
+                2 * (names.size() - logLikelihood),
+                names.size() * Math.log(observations) - 2 * logLikelihood);
+    }
+
+    public double get(String parameter) {
+        return Objects.requireNonNull(parameters.get(parameter));
+    }
+}

@@ -1,0 +1,2 @@
+/** The models' parameters, estimated from history by maximum likelihood. */
+package io.congruence.engine.calibration;

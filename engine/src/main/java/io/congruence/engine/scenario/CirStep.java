@@ -1,0 +1,40 @@
+package io.congruence.engine.scenario;
+
+import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.Simulation;
+
+/**
+ * The exact law of the CIR variable after a step: scale x a non-central chi-square, with mean inflow + decay x the variable before.
+ */
+public record CirStep(double inflow, double decay, double scale) {
+    /** In the real world. The step is in years. */
+    public static CirStep of(Economy.CirRates rates, double step) {
+        return of(rates, -Math.expm1(-rates.speed() * step) / rates.speed(), Math.exp(-rates.speed() * step));
+    }
+
+    /**
+     * Under the forward measure of the step's end. With an account that is rolled over at each step as the numeraire, deflated prices are then exact martingales: no integral of the rate is approximated.
+     */
+    static CirStep riskNeutral(CirCurve curve, double step) {
+        return of(curve.rates(), curve.b(step), curve.slopeOfB(step));
+    }
+
+    /** The step of a simulation. */
+    public static CirStep of(Economy economy, Simulation.Sampling sampling) {
+        double step = 1.0 / sampling.stepsPerYear();
+        return sampling.riskNeutral() ? riskNeutral(CurveModel.leading(economy).cir, step) : of(economy.rates(), step);
+    }
+
+    private static CirStep of(Economy.CirRates rates, double ramp, double decay) {
+        return new CirStep(
+                rates.speed() * rates.mean() * ramp, decay, rates.volatility() * rates.volatility() * ramp / 4);
+    }
+
+    public double mean(double before) {
+        return inflow + decay * before;
+    }
+
+    public double variance(double before) {
+        return 2 * scale * (inflow + 2 * decay * before);
+    }
+}

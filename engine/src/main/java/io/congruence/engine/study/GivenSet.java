@@ -1,0 +1,27 @@
+package io.congruence.engine.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * Scenarios that the study does not draw, as far as they are known without their paths.
+ *
+ * @param published the id of a set on the platform; empty for one that was imported with the study
+ * @param shortRate on the valuation date
+ */
+public record GivenSet(
+        Optional<UUID> published,
+        double shortRate,
+        List<OpeningCurve> curves,
+        List<String> equityNames,
+        List<String> factorNames)
+        implements ScenarioSource {
+    /** Continuous zero yields on the valuation date. */
+    public record OpeningCurve(String name, List<Double> tenors, List<Double> yields) {}
+
+    @Override
+    public List<String> curveNames() {
+        return curves.stream().map(OpeningCurve::name).toList();
+    }
+}

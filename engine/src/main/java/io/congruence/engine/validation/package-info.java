@@ -1,0 +1,2 @@
+/** Scenario sets compared with theory and with calibration points. */
+package io.congruence.engine.validation;

@@ -1,0 +1,2 @@
+/** An example of a consumer of the scenario topic. */
+package io.congruence.subscriber;

@@ -1,2 +1,0 @@
-/** Files that the product writes. */
-package io.congruence.formats.export;

@@ -1,0 +1,2 @@
+/** Market history and calibration points. */
+package io.congruence.formats.market;
