@@ -13,7 +13,7 @@ from typing import Any, cast
 
 import avro.io
 import avro.schema
-from confluent_kafka import Consumer  # type: ignore[import]
+from confluent_kafka import Consumer
 
 Batch = dict[str, Any]
 
