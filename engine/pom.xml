@@ -9,6 +9,7 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId></dependency>
-  <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId></dependency>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
   </dependencies>
 </project>

@@ -19,6 +19,12 @@ import io.congruence.cli.stack.EnvCommand;
 import io.congruence.cli.stack.LogsCommand;
 import io.congruence.cli.stack.StatusCommand;
 import io.congruence.cli.stack.UpCommand;
+import io.congruence.cli.statics.BondsCommand;
+import io.congruence.cli.statics.FlowsCommand;
+import io.congruence.cli.statics.FrontierCommand;
+import io.congruence.cli.statics.HorizonCommand;
+import io.congruence.cli.statics.ImmuniseCommand;
+import io.congruence.cli.statics.MatchCommand;
 import io.congruence.formats.BadInput;
 import io.congruence.localstack.StackFailure;
 import picocli.CommandLine;
@@ -48,6 +54,12 @@ import picocli.CommandLine.ScopeType;
             TableCommand.class,
             ScenariosCommand.class,
             CalibrateCommand.class,
+            BondsCommand.class,
+            FlowsCommand.class,
+            HorizonCommand.class,
+            MatchCommand.class,
+            ImmuniseCommand.class,
+            FrontierCommand.class,
             UpCommand.class,
             DownCommand.class,
             StatusCommand.class,

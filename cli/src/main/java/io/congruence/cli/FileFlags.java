@@ -7,6 +7,7 @@ import io.congruence.formats.Problems;
 import io.congruence.formats.yaml.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads flags about a file as the study's keys of the same meaning, so that one reader checks both. */
 public final class FileFlags {
+    private static final String DOCUMENT = "the command line";
+
     private final Map<String, Object> keys = new LinkedHashMap<>();
     private final UnaryOperator<String> names;
 
@@ -30,23 +33,45 @@ public final class FileFlags {
         return this;
     }
 
+    /** The flag for a key: --day-count for dayCount. */
+    public static String flagOf(String key) {
+        return "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    }
+
+    public UnaryOperator<String> names() {
+        return names;
+    }
+
     public <T> T read(BiFunction<Setting, UnaryOperator<String>, T> reader) {
+        return run((document, problems) -> reader.apply(document, names));
+    }
+
+    /** Prints the work's warnings, and words each problem of a key as one of its flag. */
+    public <T> T run(BiFunction<Setting, Problems, T> work) {
         Problems problems = new Problems();
-        // JSON is YAML.
-        Setting document =
-                Setting.document("flags", new ObjectMapper().valueToTree(keys).toString(), List.of(), problems);
-        T result = reader.apply(document, names);
-        document.reportUnknownKeys();
         try {
+            // JSON is YAML.
+            Setting document = Setting.document(
+                    DOCUMENT, new ObjectMapper().valueToTree(keys).toString(), List.of(), problems);
+            T result = work.apply(document, problems);
+            document.reportUnknownKeys();
             problems.refuseIfAny();
+            return result;
         } catch (BadInput refusal) {
-            throw new BadInput(refusal.problems().stream()
-                    .map(problem -> {
-                        String[] path = problem.key().split("\\.", 2);
-                        return new Problem(names.apply(path[0]), 0, path.length > 1 ? path[1] : "", problem.message());
-                    })
-                    .toList());
+            throw new BadInput(refusal.problems().stream().map(this::ofFlag).toList());
+        } finally {
+            Terminal.warn(problems.warnings());
         }
-        return result;
+    }
+
+    private Problem ofFlag(Problem problem) {
+        String[] path = problem.key().replaceFirst("\\.\\d+$", "").split("\\.", 2);
+        return problem.file().equals(DOCUMENT)
+                ? new Problem(
+                        names.apply(path[0]),
+                        0,
+                        path.length > 1 ? path[1] : "",
+                        problem.message().replace("this key is missing", "this is needed"))
+                : problem;
     }
 }

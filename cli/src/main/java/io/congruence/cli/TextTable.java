@@ -19,7 +19,7 @@ public final class TextTable {
     }
 
     public static String money(double amount) {
-        return String.format(Locale.ROOT, "%,.2f", amount);
+        return String.format(Locale.ROOT, "%,.2f", amount).replaceFirst("^-0\\.00$", "0.00");
     }
 
     /** A head count, which in a grouped file need not be whole. */

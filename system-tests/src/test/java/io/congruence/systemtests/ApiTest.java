@@ -50,7 +50,13 @@ class ApiTest {
                         "/api/v1/runs/{id}/cancel",
                         "/api/v1/scenario-sets",
                         "/api/v1/scenario-sets/{id}",
-                        "/api/v1/scenario-sets/{id}/head");
+                        "/api/v1/scenario-sets/{id}/head",
+                        "/api/v1/calculations/bonds",
+                        "/api/v1/calculations/flows",
+                        "/api/v1/calculations/horizon",
+                        "/api/v1/calculations/match",
+                        "/api/v1/calculations/immunise",
+                        "/api/v1/calculations/frontier");
         paths.forEachEntry((path, methods) -> methods.fieldNames()
                 .forEachRemaining(method -> assertProblem(
                         platform.api(

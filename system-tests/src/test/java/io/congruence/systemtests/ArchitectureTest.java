@@ -42,6 +42,8 @@ class ArchitectureTest {
                         "java.time..",
                         "org.apache.commons.rng..",
                         "org.hipparchus..",
+                        "org.ojalgo..",
+                        "java.math..",
                         "org.jspecify..")
                 .check(CODE);
     }

@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -62,8 +61,7 @@ final class MemberFlags {
     Map<String, String> paymentsPerYear;
 
     MemberFile read(Path file, LocalDate date, AgeBasis basis, Problems problems) {
-        MemberSettings settings = new FileFlags(
-                        key -> "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT))
+        MemberSettings settings = new FileFlags(FileFlags::flagOf)
                 .with("sheet", sheet)
                 .with("dates", forAllOrEach("--dates", dates))
                 .with("decimal", forAllOrEach("--decimal", decimal))

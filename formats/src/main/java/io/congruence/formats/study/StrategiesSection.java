@@ -30,12 +30,14 @@ final class StrategiesSection {
     private StrategiesSection() {}
 
     /** Mixes and then glide paths vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
-    static List<Strategy> read(Setting section, Assets assets, Setting policy, Schedules schedules) {
+    static List<Strategy> read(
+            Setting section, Assets assets, Setting policy, Schedules schedules, List<Map<String, Double>> frontier) {
         List<GlidePath> paths = new ArrayList<>();
         Names.entries(section.get("glidePaths"), MOST_GLIDE_PATHS)
                 .forEach(
                         (name, path) -> glidePath(name, path, assets, schedules).ifPresent(paths::add));
-        if (section.get("glidePaths").names().isEmpty()) {
+        if (section.get("glidePaths").names().isEmpty()
+                && !section.get("frontier").isPresent()) {
             section.get("mixes").required();
         }
         List<Map<String, Double>> mixes = new ArrayList<>();
@@ -47,6 +49,7 @@ final class StrategiesSection {
         if (new HashSet<>(mixes).size() < mixes.size()) {
             section.get("mixes").error("the same mix is listed twice");
         }
+        frontier.stream().filter(mix -> !mixes.contains(mix)).toList().forEach(mixes::add);
         Setting hedges = section.get("hedgeRatios");
         List<BigDecimal> hedgeRatios = hedges.isPresent() ? axis(hedges, 2) : List.of(BigDecimal.ZERO);
         if (assets.swap().isEmpty() && hedgeRatios.stream().anyMatch(ratio -> ratio.signum() > 0)) {

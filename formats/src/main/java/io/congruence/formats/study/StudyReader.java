@@ -16,6 +16,7 @@ import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
 import io.congruence.formats.BadInput;
+import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
 import io.congruence.formats.members.MemberFile;
 import io.congruence.formats.members.MemberSettings;
@@ -70,7 +71,23 @@ public final class StudyReader {
                     .get("simulation")
                     .error("risk-neutral scenarios are for prices; their probabilities say nothing of a plan's future");
         }
-        return reader.withMembers(scenarios);
+        CheckedStudy checked = reader.withMembers(scenarios);
+        if (!reader.frontier().isPending()) {
+            return checked;
+        }
+        Optional<InputFile> mixes = reader.frontier().workOut(checked);
+        reader.problems.refuseIfAny();
+        return read(new StudySource(
+                source.fileName(),
+                source.text(),
+                source.overrides(),
+                name -> name.equals(FrontierMixes.FILE)
+                        ? mixes.orElseThrow()
+                        : source.files().apply(name)));
+    }
+
+    private FrontierMixes frontier() {
+        return new FrontierMixes(root.find("strategies.frontier"), source);
     }
 
     /** The study alone. The member file is not opened. */
@@ -157,6 +174,7 @@ public final class StudyReader {
         Optional<LiabilityProjection> liabilities =
                 members.flatMap(file -> new MemberFit(study, root, file, problems).check());
         finish();
+        frontier().stored().ifPresent(mixes -> files.tables().put(FrontierMixes.FILE, mixes));
         return new CheckedStudy(
                 source,
                 study,
@@ -196,8 +214,12 @@ public final class StudyReader {
                 .read(economy, files, schedules, date, ageBasis());
         Assets assets = AssetsSection.read(root.get("assets"), economy, schedules, laws);
         FundingPolicy funding = FundingSection.read(root.get("funding"), assets, laws);
-        List<Strategy> strategies =
-                StrategiesSection.read(root.get("strategies"), assets, root.find("funding.policy"), schedules);
+        List<Strategy> strategies = StrategiesSection.read(
+                root.get("strategies"),
+                assets,
+                root.find("funding.policy"),
+                schedules,
+                frontier().mixes(assets));
         long rows = (long) strategies.size() * simulation.scenarios() * (simulation.years() + 1);
         if (rows > MOST_ROWS) {
             root.get("simulation")

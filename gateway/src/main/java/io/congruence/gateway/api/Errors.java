@@ -35,7 +35,8 @@ public class Errors {
         String unknown = e instanceof UnrecognizedPropertyException property
                 ? "unknown field " + Words.quoted(property.getPropertyName()) + "; "
                 : "";
-        return ProblemDetails.of(400, unknown + RunsResource.BODY).toResponse();
+        return ProblemDetails.of(400, unknown + "the body is not what /api/v1/openapi describes")
+                .toResponse();
     }
 
     @ServerExceptionMapper

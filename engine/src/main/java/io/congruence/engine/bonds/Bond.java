@@ -1,0 +1,105 @@
+package io.congruence.engine.bonds;
+
+import io.congruence.engine.Require;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * 100 of a bond's face value, bought today. Every coupon period is a regular one.
+ *
+ * @param flows in calendar years, as those of a liability are
+ * @param accruals the same in the years of the day count, by which its yield is quoted
+ * @param limit the most that may be held, in units of 100; may be infinite
+ */
+public record Bond(
+        String name,
+        double cleanPrice,
+        double accruedInterest,
+        int frequency,
+        List<Flow> flows,
+        List<Flow> accruals,
+        double limit) {
+    /** The yield is compounded as often as coupons are paid, and modified duration and convexity are with respect to it. */
+    public record Analysis(
+            String name,
+            double maturity,
+            double cleanPrice,
+            double accruedInterest,
+            double dirtyPrice,
+            double yield,
+            double macaulayDuration,
+            double modifiedDuration,
+            double convexity) {}
+
+    /** What a price list says, but for the maturity. The coupon is yearly, in percent of face. */
+    public record Terms(String name, double coupon, int frequency, double cleanPrice, double limit) {
+        /** Coupons fall a whole number of periods before the maturity. */
+        public Bond dueIn(double years) {
+            List<Flow> flows = new ArrayList<>();
+            for (int back = 0; back == 0 || years - back / (double) frequency > 1e-9; back++) {
+                flows.add(0, new Flow(years - back / (double) frequency, coupon / frequency + (back == 0 ? 100 : 0)));
+            }
+            return new Bond(
+                    name,
+                    cleanPrice,
+                    coupon * Math.max(0, 1.0 / frequency - flows.get(0).time()),
+                    frequency,
+                    flows,
+                    flows,
+                    limit);
+        }
+
+        /** Coupon dates run back from the maturity, and are month ends if it is one. That of the settlement day is the seller's. */
+        public Bond dueOn(LocalDate maturity, LocalDate settlement, DayCount count) {
+            Require.that(maturity.isAfter(settlement), "the bond has matured");
+            List<LocalDate> dates = new ArrayList<>(List.of(maturity));
+            while (dates.get(0).isAfter(settlement)) {
+                LocalDate date = maturity.minusMonths(12L / frequency * dates.size());
+                dates.add(
+                        0,
+                        maturity.getDayOfMonth() == maturity.lengthOfMonth()
+                                ? date.withDayOfMonth(date.lengthOfMonth())
+                                : date);
+            }
+            double accrued = count.years(dates.get(0), settlement, dates.get(1), frequency);
+            List<Flow> flows = new ArrayList<>();
+            List<Flow> accruals = new ArrayList<>();
+            double time = -accrued;
+            for (int n = 1; n < dates.size(); n++) {
+                double period = count.years(dates.get(n - 1), dates.get(n), dates.get(n), frequency);
+                double amount = coupon * period + (n + 1 == dates.size() ? 100 : 0);
+                time += period;
+                flows.add(new Flow(Flow.yearsBetween(settlement, dates.get(n)), amount));
+                accruals.add(new Flow(Math.max(0, time), amount));
+            }
+            return new Bond(name, cleanPrice, coupon * accrued, frequency, flows, accruals, limit);
+        }
+    }
+
+    public double dirtyPrice() {
+        return cleanPrice + accruedInterest;
+    }
+
+    /** In years from now. */
+    public double maturity() {
+        return flows.get(flows.size() - 1).time();
+    }
+
+    public Analysis analyse() {
+        double effective = Flow.rateFor(accruals, dirtyPrice(), name);
+        double growth = Math.pow(1 + effective, 1.0 / frequency);
+        FlowRisk.Moments moments = FlowRisk.moments(accruals, effective);
+        double duration = moments.duration();
+        return new Analysis(
+                name,
+                maturity(),
+                cleanPrice,
+                accruedInterest,
+                dirtyPrice(),
+                frequency * (growth - 1),
+                duration,
+                duration / growth,
+                (moments.dispersionAbout(0) + duration / frequency) / growth / growth);
+    }
+}

@@ -1,0 +1,106 @@
+package io.congruence.engine.bonds;
+
+import io.congruence.engine.Vectors;
+import io.congruence.engine.optimisation.NoSolution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/** Zero curves from a price list. */
+public final class CurveFit {
+    private static final int FEWEST = 5;
+
+    private CurveFit() {}
+
+    /** Reprices every bond, with a tenor at each maturity. */
+    public static YieldCurve bootstrap(List<Bond> bonds) {
+        List<YieldCurve.Point> points = new ArrayList<>();
+        for (Bond bond : bonds.stream()
+                .sorted(Comparator.comparingDouble(Bond::maturity))
+                .toList()) {
+            if (!points.isEmpty() && points.get(points.size() - 1).tenor() > bond.maturity() - 1e-9) {
+                throw new NoSolution(bond.name() + " matures with another bond; keep one of them, or fit the curve");
+            }
+            DoubleFunction<YieldCurve.Point> point = force -> new YieldCurve.Point(bond.maturity(), Math.expm1(force));
+            points.add(point.apply(Flow.root(
+                    force -> Flow.value(
+                                    bond.flows(),
+                                    new YieldCurve(Stream.concat(points.stream(), Stream.of(point.apply(force)))
+                                            .toList())::rate)
+                            - bond.dirtyPrice(),
+                    "no zero rate reprices " + bond.name() + " after the shorter bonds")));
+        }
+        return new YieldCurve(points);
+    }
+
+    /** Nelson and Siegel's curve at half-years, by least squares on errors of price over dollar duration, which are nearly errors of yield. */
+    public static YieldCurve fit(List<Bond> bonds) {
+        if (bonds.stream().mapToDouble(Bond::maturity).distinct().count() < FEWEST) {
+            throw new NoSolution("fitting a curve needs " + FEWEST + " different maturities or more; bootstrap it");
+        }
+        double[] weights = bonds.stream()
+                .mapToDouble(bond -> 1 / (bond.dirtyPrice() * bond.analyse().macaulayDuration()))
+                .toArray();
+        // The rate is linear in all but the time scale, which is tried from 3 months to 32 years.
+        Shape best = IntStream.rangeClosed(-16, 40)
+                .mapToObj(n -> new Shape(bonds, weights, Math.pow(2, n / 8.0)))
+                .filter(shape -> Double.isFinite(shape.squares))
+                .min(Comparator.comparingDouble(shape -> shape.squares))
+                .orElseThrow(() -> new NoSolution("no curve fits these prices"));
+        int halfYears = (int)
+                Math.ceil(2 * bonds.stream().mapToDouble(Bond::maturity).max().orElseThrow());
+        return new YieldCurve(IntStream.rangeClosed(1, halfYears)
+                .mapToObj(n -> new YieldCurve.Point(
+                        n / 2.0,
+                        Math.expm1(Arrays.stream(Vectors.product(best.levels, best.loadings(n / 2.0)))
+                                .sum())))
+                .toList());
+    }
+
+    /** The best level, slope and hump for one time scale, by Gauss and Newton's steps. */
+    private static final class Shape {
+        final double[] levels = new double[3];
+        final double scale;
+        double squares;
+
+        Shape(List<Bond> bonds, double[] weights, double scale) {
+            this.scale = scale;
+            for (int step = 0; step < 12 && Double.isFinite(squares); step++) {
+                double[] errors = new double[bonds.size()];
+                double[][] slopes = new double[bonds.size()][3];
+                for (int i = 0; i < errors.length; i++) {
+                    errors[i] = -weights[i] * bonds.get(i).dirtyPrice();
+                    for (Flow flow : bonds.get(i).flows()) {
+                        double[] loads = loadings(flow.time());
+                        double value = weights[i]
+                                * flow.amount()
+                                * Math.exp(-flow.time() * (levels[0] + levels[1] * loads[1] + levels[2] * loads[2]));
+                        errors[i] += value;
+                        Vectors.add(slopes[i], value * flow.time(), loads);
+                    }
+                }
+                squares = Arrays.stream(Vectors.product(errors, errors)).sum();
+                if (Double.isFinite(squares)) {
+                    Vectors.add(
+                            levels,
+                            1,
+                            new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes))
+                                    .getSolver()
+                                    .solve(MatrixUtils.createRealVector(errors))
+                                    .toArray());
+                }
+            }
+        }
+
+        double[] loadings(double time) {
+            double slope = -Math.expm1(-time / scale) * scale / time;
+            return new double[] {1, slope, slope - Math.exp(-time / scale)};
+        }
+    }
+}

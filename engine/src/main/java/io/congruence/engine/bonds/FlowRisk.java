@@ -1,0 +1,83 @@
+package io.congruence.engine.bonds;
+
+import io.congruence.engine.Line;
+import io.congruence.engine.Require;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of some flows, and how it moves with annual effective zero rates. The measures that are shares of the value are null if it is zero.
+ *
+ * @param dollarDuration the fall in value for each unit by which rates rise
+ * @param dispersion the variance of the times, weighted by present values: M² about the duration
+ * @param keyRateDurations by tenor. They sum to the modified duration
+ */
+public record FlowRisk(
+        double presentValue,
+        @Nullable Double macaulayDuration,
+        @Nullable Double modifiedDuration,
+        @Nullable Double convexity,
+        @Nullable Double dispersion,
+        double dollarDuration,
+        List<KeyRate> keyRateDurations) {
+    /** For a rise at one tenor that fades in a straight line to nothing at its neighbours. */
+    public record KeyRate(double tenor, @Nullable Double duration, double dollarDuration) {}
+
+    /** Takes ascending key tenors. */
+    public static FlowRisk of(List<Flow> flows, YieldCurve curve, List<Double> keyTenors) {
+        ToDoubleFunction<DoubleUnaryOperator> weighted = weight -> flows.stream()
+                .mapToDouble(flow -> weight.applyAsDouble(flow.time()) * Flow.value(List.of(flow), curve::rate))
+                .sum();
+        double value = weighted.applyAsDouble(time -> 1);
+        Require.finite("the present value", value);
+        // What is left of flows that cancel is rounding.
+        boolean zero = Math.abs(value)
+                <= 1e-12
+                        * flows.stream()
+                                .mapToDouble(flow -> Math.abs(Flow.value(List.of(flow), curve::rate)))
+                                .sum();
+        DoubleUnaryOperator modified = time -> time / (1 + curve.rate(time));
+        double dollars = weighted.applyAsDouble(modified);
+        List<KeyRate> keys = keyTenors.stream()
+                .map(key -> {
+                    Line tent = new Line(keyTenors.stream()
+                            .map(tenor -> new Line.Point(tenor, tenor.equals(key) ? 1 : 0))
+                            .toList());
+                    double own = weighted.applyAsDouble(time -> tent.at(time) * modified.applyAsDouble(time));
+                    return new KeyRate(key, zero ? null : own / value, own);
+                })
+                .toList();
+        if (zero) {
+            return new FlowRisk(0, null, null, null, null, dollars, keys);
+        }
+        double duration = weighted.applyAsDouble(time -> time) / value;
+        return new FlowRisk(
+                value,
+                duration,
+                dollars / value,
+                weighted.applyAsDouble(time -> time * (time + 1) / Math.pow(1 + curve.rate(time), 2)) / value,
+                weighted.applyAsDouble(time -> (time - duration) * (time - duration)) / value,
+                dollars,
+                keys);
+    }
+
+    /** Of flows that are all of one sign, at a flat rate. */
+    static Moments moments(List<Flow> flows, double rate) {
+        FlowRisk risk = of(flows, YieldCurve.flat(rate), List.of());
+        return new Moments(
+                risk.presentValue(),
+                Objects.requireNonNull(risk.macaulayDuration()),
+                Objects.requireNonNull(risk.convexity()),
+                Objects.requireNonNull(risk.dispersion()));
+    }
+
+    record Moments(double value, double duration, double convexity, double dispersion) {
+        /** M². */
+        double dispersionAbout(double horizon) {
+            return dispersion + (duration - horizon) * (duration - horizon);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package io.congruence.engine.frontier;
+
+import io.congruence.engine.Vectors;
+import io.congruence.engine.optimisation.NoSolution;
+import io.congruence.engine.optimisation.Programme;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+
+/**
+ * For each mean, the weights that make the variance of R(x) - R(liability) / fundingRatio least (Sharpe and Tint). Without a liability that is Markowitz's frontier.
+ */
+public final class Frontier {
+    /** The name of the riskless asset among the weights. */
+    public static final String RISKLESS = "riskless";
+
+    private final List<String> names;
+    private final double[] means;
+    private final double[][] covariances;
+
+    /** Of the liability's return over the funding ratio: its covariance with each asset, its mean and its variance. */
+    private final double[] withLiability;
+
+    private final double liabilityMean;
+    private final double liabilityVariance;
+    private final boolean shortSales;
+    private final List<Limit> limits;
+
+    /** Bounds, which may be infinite, on a sum of shares of the weights. */
+    public record Limit(Map<String, Double> counted, double least, double most) {}
+
+    /** The surplus's return is a share of the assets, and is that of the assets if there is no liability. */
+    public record Portfolio(
+            double mean,
+            double volatility,
+            double surplusMean,
+            double surplusVolatility,
+            Map<String, Double> weights) {}
+
+    /** Throws {@link NoSolution} if the covariances are unusable. */
+    public Frontier(
+            Moments moments, double fundingRatio, OptionalDouble riskless, boolean shortSales, List<Limit> limits) {
+        moments.requireDefinite();
+        this.shortSales = shortSales;
+        this.limits = limits;
+        int risky = moments.assets();
+        names = Stream.concat(
+                        moments.names().stream().limit(risky), riskless.stream().mapToObj(rate -> RISKLESS))
+                .toList();
+        means = DoubleStream.concat(
+                        moments.means().stream().limit(risky).mapToDouble(Double::doubleValue), riskless.stream())
+                .toArray();
+        covariances = new double[means.length][means.length];
+        withLiability = new double[means.length];
+        boolean surplus = moments.hasLiability();
+        for (int i = 0; i < risky; i++) {
+            for (int j = 0; j < risky; j++) {
+                covariances[i][j] = moments.covariance(i, j);
+            }
+            withLiability[i] = surplus ? moments.covariance(i, risky) / fundingRatio : 0;
+        }
+        liabilityMean = surplus ? moments.means().get(risky) / fundingRatio : 0;
+        liabilityVariance = surplus ? moments.covariance(risky, risky) / fundingRatio / fundingRatio : 0;
+    }
+
+    /** At equal steps of the mean, from the least risky portfolio up. With short sales there is no end, and the assets' best mean stands for one. */
+    public List<Portfolio> points(int count) {
+        Portfolio safest = describe(solve(OptionalDouble.empty())
+                .orElseThrow(() -> new NoSolution("no portfolio keeps within the bounds and limits")));
+        Optional<Portfolio> boldest = isUnbounded()
+                ? Optional.empty()
+                : constrained(i -> -100 * means[i]).minimise().map(this::describe);
+        DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
+        double top = boldest.map(Portfolio::mean)
+                .orElse(
+                        range.getMax() > safest.mean()
+                                ? range.getMax()
+                                : safest.mean() + range.getMax() - range.getMin());
+        return IntStream.range(0, top > safest.mean() + 1e-9 ? count : 1)
+                .parallel()
+                .mapToObj(n -> {
+                    // The greatest mean may leave the solver no room.
+                    if (n + 1 == count && n > 0 && boldest.isPresent()) {
+                        return solve(OptionalDouble.of(top)).map(this::describe).orElse(boldest.get());
+                    }
+                    return n == 0 ? safest : at(safest.mean() + (top - safest.mean()) * n / (count - 1));
+                })
+                .toList();
+    }
+
+    public Portfolio at(double mean) {
+        return describe(solve(OptionalDouble.of(mean))
+                .orElseThrow(() -> new NoSolution("no portfolio within the bounds and limits has a mean of " + mean)));
+    }
+
+    private boolean isUnbounded() {
+        return shortSales && limits.isEmpty();
+    }
+
+    private Optional<double[]> solve(OptionalDouble mean) {
+        if (isUnbounded()) {
+            return lagrangian(mean);
+        }
+        double scale = means.length
+                / IntStream.range(0, means.length)
+                        .mapToDouble(i -> covariances[i][i])
+                        .sum();
+        Programme programme = constrained(i -> -2 * scale * withLiability[i]);
+        programme.quadratic(covariances, scale);
+        mean.ifPresent(wanted ->
+                programme.require(Arrays.stream(means).map(each -> 100 * each).toArray(), 100 * wanted, 100 * wanted));
+        return programme.minimise();
+    }
+
+    private Programme constrained(IntToDoubleFunction cost) {
+        Programme programme = new Programme();
+        IntStream.range(0, means.length)
+                .forEach(i -> programme.variable(
+                        shortSales ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY, cost.applyAsDouble(i)));
+        programme.require(Vectors.filled(means.length, 1), 1, 1);
+        limits.forEach(limit -> programme.require(
+                names.stream()
+                        .mapToDouble(name -> limit.counted().getOrDefault(name, 0.0))
+                        .toArray(),
+                limit.least(),
+                limit.most()));
+        return programme;
+    }
+
+    /** Langmeier's bordered matrix (2000, section 4.3.7). */
+    private Optional<double[]> lagrangian(OptionalDouble mean) {
+        int count = means.length;
+        int size = count + (mean.isPresent() ? 2 : 1);
+        double[][] matrix = new double[size][size];
+        double[] right = Arrays.copyOf(withLiability, size);
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(covariances[i], 0, matrix[i], 0, count);
+            for (int border = count; border < size; border++) {
+                matrix[i][border] = border == count ? 1 : means[i];
+                matrix[border][i] = matrix[i][border];
+                right[border] = border == count ? 1 : mean.orElseThrow();
+            }
+        }
+        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 1e-16).getSolver();
+        return solver.isNonSingular()
+                ? Optional.of(Arrays.copyOf(
+                        solver.solve(MatrixUtils.createRealVector(right)).toArray(), count))
+                : Optional.empty();
+    }
+
+    private Portfolio describe(double[] weights) {
+        Map<String, Double> byName = new LinkedHashMap<>();
+        double mean = 0;
+        double variance = 0;
+        double hedged = 0;
+        for (int i = 0; i < weights.length; i++) {
+            byName.put(names.get(i), weights[i]);
+            mean += weights[i] * means[i];
+            variance += weights[i]
+                    * Arrays.stream(Vectors.product(covariances[i], weights)).sum();
+            hedged += weights[i] * withLiability[i];
+        }
+        return new Portfolio(
+                mean,
+                Math.sqrt(Math.max(0, variance)),
+                mean - liabilityMean,
+                Math.sqrt(Math.max(0, variance - 2 * hedged + liabilityVariance)),
+                byName);
+    }
+}

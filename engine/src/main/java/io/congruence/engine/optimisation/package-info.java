@@ -1,0 +1,2 @@
+/** The one way to ojAlgo. */
+package io.congruence.engine.optimisation;

@@ -1,0 +1,114 @@
+package io.congruence.systemtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The calculations on bonds, flows and frontiers, as the manual shows them and over REST. */
+@ExtendWith(Platform.Shared.class)
+class CalculationsTest {
+    private static final Path EXAMPLES = Command.ROOT.resolve("examples/bonds");
+
+    @Test
+    void theManualsCommandsPrintTheFiguresThatItQuotes(@TempDir Path folder) throws IOException {
+        Command command = new Command(folder.resolve("home"));
+        List<String> blocks = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Command.ROOT.resolve("docs/bonds.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(blocks).hasSizeGreaterThanOrEqualTo(6);
+        for (String block : blocks) {
+            String[] arguments = block.lines()
+                    .findFirst()
+                    .orElseThrow()
+                    .replace("$ alm ", "")
+                    .split(" ", -1);
+            String out = command.alm(Stream.of(arguments)
+                            .map(word -> word.endsWith(".csv")
+                                    ? EXAMPLES.resolve(word).toString()
+                                    : word)
+                            .toArray(String[]::new))
+                    .succeeded()
+                    .out();
+            assertThat(out.replaceAll(" +", " "))
+                    .contains(block.lines()
+                            .skip(1)
+                            .map(line -> line.replaceAll(" +", " "))
+                            .toList());
+        }
+        assertThat(command.home()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bonds | bonds=prices.csv date=2025-06-30",
+                "flows | flows=pensions.csv rate=3% date=2025-06-30",
+                "horizon | bonds=prices.csv horizon=5 date=2025-06-30",
+                "match | flows=pensions.csv bonds=prices.csv carry=1% date=2025-06-30",
+                "immunise | flows=pensions.csv bonds=prices.csv rate=3% date=2025-06-30",
+                "frontier | classes=classes.csv riskless=1% fundingRatio=90%"
+            })
+    void aRouteAnswersAsItsCommandDoes(String name, String settings, Platform platform) throws IOException {
+        ObjectNode body = new ObjectMapper().createObjectNode();
+        List<String> arguments = new ArrayList<>(List.of(name));
+        for (String setting : settings.split(" ", -1)) {
+            String[] pair = setting.split("=", -1);
+            body.withObject("/options").put(pair[0], pair[1]);
+            if (pair[1].endsWith(".csv")) {
+                body.withObject("/files").put(pair[1], Files.readAllBytes(EXAMPLES.resolve(pair[1])));
+            }
+            arguments.add((arguments.size() == 1 ? "" : "--" + pair[0].replace("R", "-r") + "=")
+                    + (pair[1].endsWith(".csv") ? EXAMPLES.resolve(pair[1]) : pair[1]));
+        }
+        Supplier<HttpResponse<String>> post = () ->
+                platform.api("POST", "/api/v1/calculations/" + name, platform.variable("ALM_TOKEN"), body.toString());
+        assertThat(Command.parse(post.get().body()).required("result"))
+                .isEqualTo(platform.command.json(arguments.toArray(String[]::new)));
+        body.withObject("/options").put("colour", "red");
+        assertThat(post.get())
+                .returns(422, HttpResponse::statusCode)
+                .extracting(HttpResponse::body)
+                .asString()
+                .contains("colour");
+    }
+
+    @Test
+    void aStudyRunsTheMixesOfItsFrontier(Platform platform) {
+        JsonNode run = platform.command.json(Platform.smallRun("--set", "strategies={frontier: {mixes: 4}}"));
+        JsonNode frontier = platform.command.json(
+                "frontier",
+                Command.REFERENCE,
+                "--points",
+                "4",
+                "--set",
+                "simulation={scenarios: 40, years: 4, seed: 9}");
+        assertThat(run.required("strategies")).hasSize(4);
+        for (int n = 0; n < 4; n++) {
+            assertThat(run.requiredAt("/strategies/" + n + "/weights/bonds").asDouble())
+                    .isCloseTo(
+                            frontier.requiredAt("/portfolios/" + n + "/weights/bonds")
+                                    .asDouble(),
+                            within(1e-9));
+        }
+    }
+}
