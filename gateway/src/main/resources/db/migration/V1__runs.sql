@@ -1,6 +1,8 @@
 CREATE TABLE runs (
     id           uuid PRIMARY KEY,
     kind         text        NOT NULL,
+    model        text        NOT NULL,
+    first_year   integer     NOT NULL,
     name         text        NOT NULL,
     status       text        NOT NULL,
     scenarios    integer     NOT NULL,

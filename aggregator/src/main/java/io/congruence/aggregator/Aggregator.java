@@ -11,12 +11,10 @@ import io.congruence.cube.Join.Side;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.cube.ScenarioTable;
 import io.congruence.engine.asset.AssetStates;
-import io.congruence.engine.balance.BalanceSheet;
-import io.congruence.engine.balance.Batching;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.liability.LiabilityStates;
-import io.congruence.engine.study.Study;
+import io.congruence.engine.model.Model;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
 import io.congruence.worker.AssetMessages;
@@ -109,7 +107,7 @@ class Aggregator implements RecordHandler {
         }
     }
 
-    private void rollForward(UUID run, Study study, LiabilityBatch liabilityHalf, AssetBatch assetHalf) {
+    private void rollForward(UUID run, Model study, LiabilityBatch liabilityHalf, AssetBatch assetHalf) {
         int batch = liabilityHalf.getBatch();
         int firstScenario = liabilityHalf.getFirstScenario();
         LiabilityMessages.shape(liabilityHalf).requireIs(study, batch);
@@ -121,14 +119,14 @@ class Aggregator implements RecordHandler {
         List<Set<Measure>> measures =
                 Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
                     List<Outcomes> byStrategy = slice.stream()
-                            .map(strategy -> BalanceSheet.project(study, strategy, liabilities, assets, firstScenario))
+                            .map(strategy -> study.project(strategy, liabilities, assets, firstScenario))
                             .toList();
                     return outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
                 });
 
         int done = join.finish(run, batch);
         publisher.progress(run, done);
-        if (done == Batching.of(study).count()) {
+        if (done == study.batching().count()) {
             completion.summarise(
                     run, study, measures.stream().flatMap(Set::stream).collect(Collectors.toSet()));
             publisher.completed(run, done);

@@ -6,9 +6,9 @@ import io.congruence.cube.SummaryTables;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Summary;
+import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
-import io.congruence.engine.study.Study;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +31,11 @@ class Completion {
     }
 
     /** Takes the measures that any of the run's strategies has. */
-    void summarise(UUID run, Study study, Set<Measure> measures) {
+    void summarise(UUID run, Model study, Set<Measure> measures) {
         List<Strategy> strategies = study.strategies();
         Simulation simulation = study.simulation();
-        Map<Boolean, List<Measure>> byKind = measures.stream()
-                .collect(Collectors.partitioningBy(measure -> measure.isTheSameForEveryStrategy(study.plan())));
+        Map<Boolean, List<Measure>> byKind =
+                measures.stream().collect(Collectors.partitioningBy(study::isTheSameForEveryStrategy));
         Summary shared = read(run, simulation, strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
         int size = Math.max(1, ROWS_PER_SLICE / (simulation.scenarios() * (simulation.years() + 1)));
         List<Ranking.Candidate> candidates = Slices.map(strategies, size, slice -> {
@@ -43,7 +43,7 @@ class Completion {
                     slice.forEach(strategy -> summary.addAllAs(strategy.id(), shared));
                     summaries.insert(run, summary);
                     return slice.stream()
-                            .flatMap(strategy -> summary.candidate(strategy).stream())
+                            .flatMap(strategy -> study.candidate(summary, strategy).stream())
                             .toList();
                 })
                 .stream()

@@ -4,7 +4,6 @@ import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.AssetBatch;
 import io.congruence.contracts.v1.ScenarioBatch;
-import io.congruence.engine.asset.AssetProjection;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
 import io.congruence.worker.AssetMessages;
@@ -29,8 +28,7 @@ class AssetService implements RecordHandler {
         ScenarioBatch scenarios = Codec.SCENARIO_BATCH.decode(value);
         UUID run = UUID.fromString(scenarios.getSetId());
         inputs.liveStudy(run).ifPresent(study -> {
-            AssetBatch states = AssetMessages.of(
-                    scenarios, AssetProjection.project(study.assets(), ScenarioMessages.paths(scenarios)));
+            AssetBatch states = AssetMessages.of(scenarios, study.assets(ScenarioMessages.paths(scenarios)));
             publisher.batch(Topics.ASSET_STATES, run, scenarios.getBatch(), Codec.ASSET_BATCH.encode(states));
         });
     }

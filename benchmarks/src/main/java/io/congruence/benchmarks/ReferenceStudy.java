@@ -39,7 +39,7 @@ public final class ReferenceStudy {
         report("First run, acceptance to completion", reference.first());
         report("Warm run, acceptance to completion", reference.platform());
         report("Warm run, the whole command", reference.command());
-        for (String example : List.of("swiss-cash-balance", "conditional-indexation")) {
+        for (String example : List.of("swiss-cash-balance", "conditional-indexation", "french-savings")) {
             Timing other = time(example);
             report(example, other.platform());
             System.out.printf(

@@ -13,6 +13,7 @@ import io.congruence.cli.runs.DeleteCommand;
 import io.congruence.cli.runs.ReportCommand;
 import io.congruence.cli.runs.RunCommand;
 import io.congruence.cli.runs.RunsCommand;
+import io.congruence.cli.savings.SavingsCommand;
 import io.congruence.cli.scenarios.ScenariosCommand;
 import io.congruence.cli.stack.DownCommand;
 import io.congruence.cli.stack.EnvCommand;
@@ -37,7 +38,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "alm",
         description =
-                "Asset/liability management: projects a pension plan over economic scenarios and compares strategies.",
+                "Asset/liability management: projects a pension plan or a savings book over economic scenarios and compares strategies.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             RunCommand.class,
@@ -60,6 +61,7 @@ import picocli.CommandLine.ScopeType;
             MatchCommand.class,
             ImmuniseCommand.class,
             FrontierCommand.class,
+            SavingsCommand.class,
             UpCommand.class,
             DownCommand.class,
             StatusCommand.class,

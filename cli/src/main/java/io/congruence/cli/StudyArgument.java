@@ -1,8 +1,8 @@
 package io.congruence.cli;
 
 import io.congruence.cli.runs.Server;
+import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.CheckedSet;
-import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.study.StudySource;
 import java.nio.file.Path;
@@ -23,12 +23,12 @@ public final class StudyArgument {
     List<String> overrides = new ArrayList<>();
 
     /** Checks the study whole, and prints its warnings. A set that it reuses is looked up on the usual gateway. */
-    public CheckedStudy read() {
+    public Checked read() {
         return read(new Server());
     }
 
-    public CheckedStudy read(Server server) {
-        CheckedStudy checked = StudyReader.read(source(server));
+    public Checked read(Server server) {
+        Checked checked = StudyReader.readAny(source(server));
         Terminal.warn(checked.warnings());
         return checked;
     }
@@ -40,7 +40,7 @@ public final class StudyArgument {
         return checked;
     }
 
-    private StudySource source(Server server) {
+    public StudySource source(Server server) {
         return StudySource.of(file, overrides).withPublishedSets(server::headOf);
     }
 }

@@ -39,6 +39,7 @@ public class Cube {
     private static final List<String> TABLES = List.of(
             "alm_store.strategies",
             "alm_store.paths",
+            "alm_store.generations",
             "alm_store.scenarios",
             "alm_store.averages",
             "alm_store.summaries",

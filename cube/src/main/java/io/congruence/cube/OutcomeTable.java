@@ -3,10 +3,9 @@ package io.congruence.cube;
 import com.clickhouse.data.ClickHouseFormat;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Promises;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
-import io.congruence.engine.study.Study;
+import io.congruence.engine.model.Model;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
@@ -33,20 +32,20 @@ public class OutcomeTable {
         this.cube = cube;
     }
 
-    public void insertLiabilities(UUID run, Study study, int firstScenario, LiabilityStates liabilities) {
+    public void insertLiabilities(UUID run, Model study, int firstScenario, LiabilityStates liabilities) {
         int scenarios = liabilities.scenarios();
         int dates = liabilities.years() + 1;
         NativeBlock states = new NativeBlock(run, dates * scenarios)
                 .integers("year", row -> row / scenarios)
                 .integers("scenario", row -> firstScenario + row % scenarios);
-        for (Series series : Series.values()) {
+        for (Series series : liabilities.series()) {
             states.runs(
                     series.name().toLowerCase(Locale.ROOT),
                     scenarios,
                     year -> year > 0 || !series.isFlow(),
                     year -> liabilities.at(series, year));
         }
-        Promises.withoutFeedback(study, liabilities)
+        study.sharedValues(liabilities)
                 .forEach((owed, values) -> states.runs(
                         owed.name().toLowerCase(Locale.ROOT),
                         scenarios,

@@ -28,14 +28,24 @@ public class Results {
             """;
     private static final String AVERAGES = "SELECT * FROM alm.averages WHERE run_id = ?";
     private static final String LAST_YEAR = """
-            SELECT * FROM alm.summaries WHERE run_id = ? AND measure IN ('funding_ratio', 'ruined')
+            SELECT * FROM alm.summaries WHERE run_id = ? AND measure IN ('funding_ratio', 'ruined', 'accumulated_surplus', 'accumulated_guarantee_cost')
             ORDER BY year DESC LIMIT 1 BY strategy, measure
             """;
     private static final String PATH_NAMES = "SELECT name FROM alm.paths WHERE run_id = ? ORDER BY scenario";
     private static final String PATHS = """
             SELECT strategy, scenario, argMax(funding_ratio, year), argMax(solvency_ratio, year), min(funding_ratio),
-                avg(employer_contribution_rate), max(ruined)
+                avg(employer_contribution_rate), max(ruined),
+                avg(credited_rate), min(cover_ratio), argMax(accumulated_surplus, year)
             FROM alm.outcomes WHERE run_id = ? GROUP BY strategy, scenario ORDER BY strategy, scenario
+            """;
+
+    /** Only a savings run has flows from its assets. */
+    private static final String FLOWS = """
+            SELECT strategy, year, anyIf(mean, measure = 'asset_flows'), anyIf(mean, measure = 'income'),
+                anyIf(mean, measure = 'surrenders'), anyIf(mean, measure = 'maturities'), anyIf(mean, measure = 'forced_sale')
+            FROM alm.summaries
+            WHERE run_id = ? AND measure IN ('asset_flows', 'income', 'surrenders', 'maturities', 'forced_sale')
+            GROUP BY strategy, year HAVING countIf(measure = 'asset_flows') > 0 ORDER BY strategy, year
             """;
 
     private final Cube cube;
@@ -52,6 +62,16 @@ public class Results {
         Map<Integer, Map<Measure, Distribution>> averages = statistics(AVERAGES, run);
         Map<Integer, Map<Measure, Distribution>> last = statistics(LAST_YEAR, run);
         Map<Integer, List<StrategyResult.PathResult>> paths = paths(run);
+        Map<Integer, List<StrategyResult.YearFlows>> flows = byStrategy(
+                FLOWS,
+                run,
+                row -> new StrategyResult.YearFlows(
+                        row.getInt(2),
+                        row.getDouble(3),
+                        row.getDouble(4),
+                        row.getDouble(5),
+                        row.getDouble(6),
+                        row.getDouble(7)));
         return cube.query(STRATEGIES, run, row -> {
             int id = row.getInt("strategy");
             return new StrategyResult(
@@ -65,7 +85,8 @@ public class Results {
                     row.getBoolean("least_risky"),
                     averages.getOrDefault(id, Map.of()),
                     Objects.requireNonNull(last.get(id), "the summary is incomplete"),
-                    paths.getOrDefault(id, List.of()));
+                    paths.getOrDefault(id, List.of()),
+                    flows.getOrDefault(id, List.of()));
         });
     }
 
@@ -74,20 +95,24 @@ public class Results {
         if (names.isEmpty()) {
             return Map.of();
         }
-        return cube
-                .query(
-                        PATHS,
-                        run,
-                        row -> Map.entry(
-                                row.getInt(1),
-                                new StrategyResult.PathResult(
-                                        names.get(row.getInt(2)),
-                                        number(row, 3),
-                                        number(row, 4),
-                                        number(row, 5),
-                                        number(row, 6),
-                                        row.getDouble(7) > 0)))
-                .stream()
+        return byStrategy(
+                PATHS,
+                run,
+                row -> new StrategyResult.PathResult(
+                        names.get(row.getInt(2)),
+                        number(row, 3),
+                        number(row, 4),
+                        number(row, 5),
+                        number(row, 6),
+                        number(row, 7) == null ? null : row.getDouble(7) > 0,
+                        number(row, 8),
+                        number(row, 9),
+                        number(row, 10)));
+    }
+
+    /** The strategy is the query's first column. */
+    private <T> Map<Integer, List<T>> byStrategy(String sql, UUID run, Cube.RowReader<T> reader) {
+        return cube.query(sql, run, row -> Map.entry(row.getInt(1), reader.read(row))).stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }

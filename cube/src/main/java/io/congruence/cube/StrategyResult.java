@@ -1,5 +1,6 @@
 package io.congruence.cube;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import java.util.List;
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param glidePath its name; empty for a fixed mix
  * @param limitBreaches the greatest share held under each investment limit that is exceeded
  * @param averages each measure's statistics, averaged over the years
- * @param last the same in the last year that has the measure, for the funding ratio and ruin
+ * @param last the same in the last year that has the measure, for the funding ratio, ruin and what accumulates
  * @param paths of a deterministic run
+ * @param flows of a savings run
  */
 public record StrategyResult(
         int id,
@@ -27,18 +29,26 @@ public record StrategyResult(
         boolean leastRisky,
         Map<Measure, Distribution> averages,
         Map<Measure, Distribution> last,
-        List<PathResult> paths) {
+        List<PathResult> paths,
+        List<YearFlows> flows) {
+    /** Means across scenarios. The assets' flows are interest, coupons, dividends and redemptions. */
+    public record YearFlows(
+            int year, double assetFlows, double premiums, double surrenders, double maturities, double bondsSold) {}
 
     /**
      * One strategy on one named path. The first two ratios are those of the last year that has them.
      *
-     * @param employerContributionRate the mean over the years
+     * @param employerContributionRate and {@code creditedRate}: the mean over the years
      */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record PathResult(
             String name,
             @Nullable Double fundingRatio,
             @Nullable Double solvencyRatio,
             @Nullable Double lowestFundingRatio,
             @Nullable Double employerContributionRate,
-            boolean ruined) {}
+            @Nullable Boolean ruined,
+            @Nullable Double creditedRate,
+            @Nullable Double lowestCoverRatio,
+            @Nullable Double finalSurplus) {}
 }

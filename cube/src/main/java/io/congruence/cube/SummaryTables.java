@@ -6,9 +6,10 @@ import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.balance.Summary;
+import io.congruence.engine.model.Model;
+import io.congruence.engine.savings.Generation;
 import io.congruence.engine.study.GlidePath;
 import io.congruence.engine.study.Strategy;
-import io.congruence.engine.study.Study;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -52,7 +53,21 @@ public class SummaryTables {
         return block;
     }
 
-    public void insertStrategies(UUID run, Study study, Ranking ranking) {
+    public void insertStrategies(UUID run, Model study, Ranking ranking) {
+        List<Generation> generations = study.generations();
+        if (!generations.isEmpty()) {
+            cube.insert(
+                    "alm_store.generations",
+                    new NativeBlock(run, generations.size())
+                            .integers("generation", row -> row)
+                            .integers("opened", row -> generations.get(row).year())
+                            .integers("matures", row -> generations.get(row).maturity())
+                            .integers("first_year", row -> study.firstYear())
+                            .numbers(
+                                    "guaranteed_rate",
+                                    row -> generations.get(row).guaranteedRate())
+                            .numbers("profit_share", row -> generations.get(row).profitShare()));
+        }
         List<String> paths = study.simulation().pathNames();
         if (!paths.isEmpty()) {
             cube.insert(
@@ -67,7 +82,7 @@ public class SummaryTables {
                 new NativeBlock(run, strategies.size())
                         .integers("strategy", row -> strategies.get(row).id())
                         .maps("weights", row -> strategies.get(row).weights())
-                        .maps("limit_breaches", row -> study.assets().breaches(strategies.get(row)))
+                        .maps("limit_breaches", row -> study.breaches(strategies.get(row)))
                         .strings(
                                 "glide_path",
                                 row -> strategies

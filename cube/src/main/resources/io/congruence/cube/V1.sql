@@ -45,7 +45,13 @@ CREATE TABLE IF NOT EXISTS alm_store.outcomes (
     reserve_target Nullable(Float64), recovery_contribution Nullable(Float64), indexation_granted Nullable(Float64),
     indexation_arrears Nullable(Float64), credited_interest Nullable(Float64), investment_income Nullable(Float64),
     capital_gains Nullable(Float64), liquidity_need Nullable(Float64), forced_sale Nullable(Float64),
-    glide_stage Nullable(Float64)
+    glide_stage Nullable(Float64),
+    book_assets Nullable(Float64), provision Nullable(Float64), profit_sharing_reserve Nullable(Float64),
+    capitalisation_reserve Nullable(Float64), cover_ratio Nullable(Float64), surrenders Nullable(Float64),
+    maturities Nullable(Float64), financial_income Nullable(Float64), asset_flows Nullable(Float64),
+    shared_yield Nullable(Float64), credited_rate Nullable(Float64), guarantee_cost Nullable(Float64),
+    accumulated_guarantee_cost Nullable(Float64), insurer_result Nullable(Float64), capital_injection Nullable(Float64),
+    dividend Nullable(Float64), accumulated_surplus Nullable(Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
 -- Merging a short run's parts at once would take the processor from its summary.
 -- A block is written as one file: with two for each column, an insert takes half as long again.
@@ -56,11 +62,11 @@ CREATE VIEW IF NOT EXISTS alm.outcomes (
     strategy UInt32 COMMENT 'The strategy, counted from 0',
     scenario UInt32 COMMENT 'The scenario, counted from 0',
     year UInt32 COMMENT 'Years since the valuation date. Stocks are those of this date; flows and returns cover the year that ends on it',
-    assets Nullable(Float64) COMMENT 'Market value, never below 0',
+    assets Nullable(Float64) COMMENT 'Market value. That of a pension fund is never below 0',
     funding_liability Nullable(Float64) COMMENT 'Projected unit credit, on the funding basis',
     solvency_liability Nullable(Float64) COMMENT 'The wind-up value, at the yields of the scenario',
-    total_liabilities Nullable(Float64) COMMENT 'funding_liability and any reserves',
-    income Nullable(Float64) COMMENT 'Contributions of employer and members, and accounts that entrants bring. NULL in year 0',
+    total_liabilities Nullable(Float64) COMMENT 'funding_liability or provision, and any reserves',
+    income Nullable(Float64) COMMENT 'Contributions of employer and members, and accounts that entrants bring; or premiums. NULL in year 0',
     outgo Nullable(Float64) COMMENT 'Benefits and expenses. NULL in year 0',
     employer_contribution Nullable(Float64) COMMENT 'Paid at mid-year. NULL in year 0',
     payroll Nullable(Float64) COMMENT 'Pensionable salaries paid in the year. Year 0 shows the opening payroll, which year 1 pays',
@@ -86,10 +92,27 @@ CREATE VIEW IF NOT EXISTS alm.outcomes (
     investment_income Nullable(Float64) COMMENT 'Interest, coupons, dividends and rents on the assets held at the start of the year. NULL in year 0',
     capital_gains Nullable(Float64) COMMENT 'The rest of what the assets and the swap earned. NULL in year 0',
     liquidity_need Nullable(Float64) COMMENT 'outgo less income, negative for a net inflow. NULL in year 0',
-    forced_sale Nullable(Float64) COMMENT 'The part of liquidity_need that cash and investment_income do not cover. NULL in year 0',
-    glide_stage Nullable(Float64) COMMENT '0 at the first mix of a glide path, 1 at the second, and so on, for the year that follows. NULL for a fixed mix'
+    forced_sale Nullable(Float64) COMMENT 'The part of liquidity_need that cash and investment_income do not cover; in a savings book, the bonds sold. NULL in year 0',
+    glide_stage Nullable(Float64) COMMENT '0 at the first mix of a glide path, 1 at the second, and so on, for the year that follows. NULL for a fixed mix',
+    book_assets Nullable(Float64) COMMENT 'Savings only: the assets at book value',
+    provision Nullable(Float64) COMMENT 'Savings only: the mathematical provision, which is premiums with their interest',
+    profit_sharing_reserve Nullable(Float64) COMMENT 'Savings only: profits that wait to be credited',
+    capitalisation_reserve Nullable(Float64) COMMENT 'Savings only: gains on bonds sold, less losses',
+    cover_ratio Nullable(Float64) COMMENT 'Savings only: assets / provision. NULL without a provision',
+    surrenders Nullable(Float64) COMMENT 'Savings only: paid in the year, with interest',
+    maturities Nullable(Float64) COMMENT 'Savings only: paid in the year, with interest and any final bonus',
+    financial_income Nullable(Float64) COMMENT 'Savings only: interest, coupons, dividends and realised gains, less expenses',
+    asset_flows Nullable(Float64) COMMENT 'Savings only: interest, coupons, dividends and redemptions',
+    shared_yield Nullable(Float64) COMMENT 'Savings only: each generation is credited its profit share of this, or its guarantee if that is more',
+    credited_rate Nullable(Float64) COMMENT 'Savings only: the mean over the generations, weighted by what earns it',
+    guarantee_cost Nullable(Float64) COMMENT 'Savings only: what the guarantees add to the profit shares of the year',
+    accumulated_guarantee_cost Nullable(Float64) COMMENT 'Savings only: guarantee_cost so far, with interest at the cash rate',
+    insurer_result Nullable(Float64) COMMENT 'Savings only: financial_income less guarantees and profit shares',
+    capital_injection Nullable(Float64) COMMENT 'Savings only: put in by the insurer in the year',
+    dividend Nullable(Float64) COMMENT 'Savings only: taken out by the insurer in the year',
+    accumulated_surplus Nullable(Float64) COMMENT 'Savings only: assets less provision and profit_sharing_reserve, plus dividends less injections with interest at the cash rate'
 ) AS SELECT * FROM alm_store.outcomes FINAL
-COMMENT 'The balance sheet of each strategy, scenario and year';
+COMMENT 'The balance sheet of each strategy, scenario and year. What the kind of study does not have is NULL';
 
 CREATE TABLE IF NOT EXISTS alm_store.liabilities (
     run_id UUID,
@@ -102,7 +125,8 @@ CREATE TABLE IF NOT EXISTS alm_store.liabilities (
     actives Nullable(Float64), deferred_members Nullable(Float64), pensioners Nullable(Float64),
     disabled_members Nullable(Float64), survivors Nullable(Float64), orphans Nullable(Float64),
     entrants Nullable(Float64), deaths Nullable(Float64), departures Nullable(Float64),
-    mortality_multiplier Nullable(Float64), price_index Nullable(Float64), wage_index Nullable(Float64)
+    mortality_multiplier Nullable(Float64), price_index Nullable(Float64), wage_index Nullable(Float64),
+    market_rate Nullable(Float64)
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, scenario);
 
 CREATE VIEW IF NOT EXISTS alm.liabilities (
@@ -132,7 +156,8 @@ CREATE VIEW IF NOT EXISTS alm.liabilities (
     departures Nullable(Float64) COMMENT 'Expected number who leave the plan alive, with cash or with nothing. NULL in year 0',
     mortality_multiplier Nullable(Float64) COMMENT 'On every rate of death: 1 without a longevity shock',
     price_index Nullable(Float64) COMMENT 'Consumer prices, 1 in year 0',
-    wage_index Nullable(Float64) COMMENT 'General wages, 1 in year 0'
+    wage_index Nullable(Float64) COMMENT 'General wages, 1 in year 0',
+    market_rate Nullable(Float64) COMMENT 'The annual effective yield that savers compare with their credited rate. The only figure here of a savings run'
 ) AS SELECT * FROM alm_store.liabilities FINAL
 COMMENT 'What does not depend on the strategy, for each scenario and year';
 
@@ -153,7 +178,7 @@ CREATE VIEW IF NOT EXISTS alm.strategies (
     weights Map(String, Float64) COMMENT 'The mix, by asset class; the first stage of a glide path',
     hedge_ratio Float64 COMMENT 'The share of the dollar duration of the solvency liability that swaps bring the assets up to',
     contribution_rate Nullable(Float64) COMMENT 'The share of payroll that the employer pays. NULL unless funding is fixed-rate or Swiss',
-    efficient Bool COMMENT 'Whether its mean excess return is above that of every less risky strategy with the same contribution rate',
+    efficient Bool COMMENT 'Whether its mean excess return is above that of every less risky strategy with the same contribution rate. For savings, its mean final surplus',
     least_risky Bool COMMENT 'Whether it is the least risky hedge of its mix and contribution rate',
     glide_path String COMMENT 'Its name; empty for a fixed mix',
     limit_breaches Map(String, Float64) COMMENT 'For each investment limit that is exceeded, as law/limit, the greatest share held'
@@ -275,3 +300,32 @@ CREATE VIEW IF NOT EXISTS alm.scenarios (
     deflator Nullable(Float64) COMMENT 'NULL unless the set is risk-neutral'
 ) AS SELECT run_id AS set_id, * EXCEPT run_id FROM alm_store.scenarios FINAL
 COMMENT 'The economic paths of each run and published set';
+
+CREATE TABLE IF NOT EXISTS alm_store.generations (
+    run_id UUID, generation UInt32, opened UInt32, matures UInt32, first_year UInt32, guaranteed_rate Float64, profit_share Float64
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, generation);
+
+CREATE VIEW IF NOT EXISTS alm.generations (
+    run_id UUID COMMENT 'The run',
+    generation UInt32 COMMENT 'The generation, counted from 0, the oldest first',
+    opened UInt32 COMMENT 'A calendar year',
+    matures UInt32 COMMENT 'The calendar year at whose start it is repaid',
+    first_year UInt32 COMMENT 'The calendar year of year 1 of the run',
+    guaranteed_rate Float64 COMMENT 'The least that it is credited',
+    profit_share Float64 COMMENT 'Its share of shared_yield'
+) AS SELECT * FROM alm_store.generations FINAL
+COMMENT 'The generations of each completed savings run';
+
+CREATE VIEW IF NOT EXISTS alm.credited_rates (
+    run_id UUID COMMENT 'The run',
+    strategy UInt32 COMMENT 'The strategy, counted from 0',
+    scenario UInt32 COMMENT 'The scenario, counted from 0',
+    year UInt32 COMMENT 'The projected year, from 1',
+    generation UInt32 COMMENT 'As in alm.generations',
+    opened UInt32 COMMENT 'The calendar year in which the generation opened',
+    credited_rate Float64 COMMENT 'The greater of its guarantee and its profit share of shared_yield'
+) AS SELECT run_id, strategy, scenario, year, generation, opened,
+    greatest(guaranteed_rate, profit_share * assumeNotNull(shared_yield)) AS credited_rate
+FROM alm.outcomes JOIN alm.generations USING run_id
+WHERE shared_yield IS NOT NULL AND first_year + year - 1 >= opened AND first_year + year - 1 < matures
+COMMENT 'The rate of each generation in force';

@@ -5,8 +5,9 @@ import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.LiabilityBatch;
 import io.congruence.contracts.v1.ScenarioBatch;
-import io.congruence.engine.liability.LiabilityProjection;
-import io.congruence.formats.study.CheckedStudy;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.scenario.Paths;
+import io.congruence.formats.study.Checked;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
 import io.congruence.worker.LiabilityMessages;
@@ -14,11 +15,12 @@ import io.congruence.worker.RunInputs;
 import io.congruence.worker.ScenarioMessages;
 import jakarta.inject.Singleton;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Projects a run's members once, and values them in every batch of its scenarios. */
 @Singleton
 class LiabilityService implements RecordHandler {
-    private final Cache<UUID, LiabilityProjection> projections = RunInputs.cache();
+    private final Cache<UUID, Function<Paths, LiabilityStates>> projections = RunInputs.cache();
     private final RunInputs inputs;
     private final Publisher publisher;
 
@@ -34,11 +36,11 @@ class LiabilityService implements RecordHandler {
         if (inputs.state(run) != RunInputs.State.LIVE) {
             return;
         }
-        LiabilityProjection projection = projections.get(
-                run, id -> inputs.withMembers(id).map(CheckedStudy::liabilities).orElse(null));
+        Function<Paths, LiabilityStates> projection = projections.get(
+                run, id -> inputs.withMembers(id).map(Checked::valuation).orElse(null));
         if (projection != null) {
             LiabilityBatch states =
-                    LiabilityMessages.of(scenarios, projection.value(ScenarioMessages.paths(scenarios)));
+                    LiabilityMessages.of(scenarios, projection.apply(ScenarioMessages.paths(scenarios)));
             publisher.batch(Topics.LIABILITY_STATES, run, scenarios.getBatch(), Codec.LIABILITY_BATCH.encode(states));
         }
     }

@@ -5,9 +5,9 @@ import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.ScenarioRequest;
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.model.Model;
 import io.congruence.engine.scenario.PathSource;
 import io.congruence.engine.scenario.Paths;
-import io.congruence.engine.study.Study;
 import io.congruence.formats.study.ScenarioInput;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.study.StudySource;
@@ -57,7 +57,7 @@ class ScenarioGenerator implements RecordHandler {
 
     private Job ofRun(UUID run) {
         StudyReader.WithScenarios input = StudyReader.readWithScenarios(source(run));
-        Study study = input.study();
+        Model study = input.study();
         ScenarioInput drawn = input.scenarios().published().map(this::set).orElse(input.scenarios());
         PathSource firstYears = (first, count) -> Paths.cut(
                 List.of(drawn.paths().generate(first, count)),
@@ -65,7 +65,7 @@ class ScenarioGenerator implements RecordHandler {
                 count,
                 study.simulation().years());
         return new Job(
-                Batching.of(study), firstYears, drawn.simulation().sampling().antithetic());
+                study.batching(), firstYears, drawn.simulation().sampling().antithetic());
     }
 
     private Job ofSet(UUID id) {

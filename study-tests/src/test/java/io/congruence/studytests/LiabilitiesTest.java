@@ -82,7 +82,7 @@ class LiabilitiesTest {
                 Projected.of(withShortLives(member, "assumptions.resignation=0", "assumptions.entrants=null"));
         Projected open = Projected.of(
                 withShortLives(member, "assumptions.resignation=0", "assumptions.entrants={age: 20, salary: 30000}"));
-        for (Series series : Series.values()) {
+        for (Series series : Series.OF_PENSIONS) {
             for (int year = 0; year < 3; year++) {
                 assertThat(open.at(series, year)).isEqualTo(closed.at(series, year));
             }

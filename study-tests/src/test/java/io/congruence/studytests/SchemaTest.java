@@ -53,7 +53,14 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"quebec-final-salary", "quebec-unindexed", "swiss-cash-balance", "conditional-indexation"})
+    @ValueSource(
+            strings = {
+                "quebec-final-salary",
+                "quebec-unindexed",
+                "swiss-cash-balance",
+                "conditional-indexation",
+                "french-savings"
+            })
     void everyExampleIsValid(String name) throws IOException {
         assertThat(schema.validate(YAML.readTree(
                         Examples.FOLDER.resolve(name).resolve("study.yaml").toFile())))

@@ -53,7 +53,7 @@ class SlowAgreementTest {
     private static void assertSame(Projected engine, int scenario, SlowPlan slow) {
         Map<Owed, ByYear> owed = Promises.withoutFeedback(engine.study(), engine.liabilities());
         for (int year = 0; year <= engine.paths().years(); year++) {
-            for (Series series : Series.values()) {
+            for (Series series : Series.OF_PENSIONS) {
                 assertClose(
                         series + " in year " + year,
                         engine.liabilities().at(series, year)[scenario],

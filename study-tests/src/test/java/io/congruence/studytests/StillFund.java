@@ -69,7 +69,7 @@ final class StillFund {
     }
 
     private static AssetStates.Instrument idle(double duration) {
-        return new AssetStates.Instrument(constant(0), constant(0), constant(duration));
+        return new AssetStates.Instrument(constant(0), constant(0), constant(duration), List.of());
     }
 
     private static ByYear constant(double value) {

@@ -49,7 +49,8 @@ class StudyFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             version=2 | reads version 1 only
-            kind=savings | use one of: pension
+            kind=annuities | use one of: pension, savings
+            kind=savings | this file has a plan
             valuationDate=2006-02-30 | not a date
             valuationDate=2005-12-31;assumptions.promotion=0;assumptions.funding.inflation=2% | give a rate for 2006
             simulation.years=2.5 | not a whole number

@@ -54,7 +54,9 @@ class ArchitectureTest {
         "study, scenario liability asset balance",
         "scenario, liability asset balance",
         "liability, asset balance",
-        "asset, liability balance"
+        "asset, liability balance",
+        "balance, savings model",
+        "savings, model"
     })
     void theEnginesPackagesFollowTheData(String name, String unknown) {
         noClasses()
@@ -81,6 +83,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void noServiceKnowsTheKindsOfStudy() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("", String.join(" ", SERVICES) + " worker cube"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "io\\.congruence\\..*\\.(PensionModel|SavingsModel|Study|SavingsStudy|CheckedStudy|CheckedSavings)")
+                .check(CODE);
+    }
+
+    @Test
     void theContractsStandAlone() {
         noClasses()
                 .that()
@@ -98,7 +112,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages("", "messaging cube aggregator asset-service scenario-generator"))
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("io\\.congruence\\..*\\.(Member|CheckedStudy|StudyPackage)")
+                .haveNameMatching("io\\.congruence\\..*\\.(Member|Checked|CheckedStudy|StudyPackage)")
                 .check(CODE);
     }
 

@@ -38,7 +38,8 @@ public final class AssetMessages {
         Function<InstrumentSeries, Instrument> instrument = series -> new Instrument(
                 shape.series(series.getReturns()),
                 shape.series(series.getIncome()),
-                shape.series(series.getDurations()));
+                shape.series(series.getDurations()),
+                series.getZeroPrices().stream().map(shape::series).toList());
         Map<String, Instrument> classes = new LinkedHashMap<>();
         message.getClasses().forEach(series -> classes.put(series.getName(), instrument.apply(series)));
         return new AssetStates(classes, Optional.ofNullable(message.getSwap()).map(instrument));
@@ -49,6 +50,7 @@ public final class AssetMessages {
                 name,
                 Shape.flat(instrument.returns()),
                 Shape.flat(instrument.income()),
-                Shape.flat(instrument.durations()));
+                Shape.flat(instrument.durations()),
+                instrument.zeroPrices().stream().map(Shape::flat).toList());
     }
 }

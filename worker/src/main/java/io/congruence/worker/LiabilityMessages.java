@@ -3,13 +3,16 @@ package io.congruence.worker;
 import io.congruence.contracts.v1.LiabilityBatch;
 import io.congruence.contracts.v1.LiabilityLayer;
 import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.engine.ByYear;
 import io.congruence.engine.Require;
 import io.congruence.engine.liability.Layer;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.liability.Part;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.text.CaseUtils;
 
 /** Liability states as a message, and back. Each series is the field of the same name. */
@@ -27,7 +30,7 @@ public final class LiabilityMessages {
         message.setScenarios(states.scenarios());
         message.setYears(states.years());
         for (Series series : Series.values()) {
-            message.put(field(series), Shape.flat(states.get(series)));
+            message.put(field(series), states.series().contains(series) ? Shape.flat(states.get(series)) : List.of());
         }
         message.setParts(PARTS);
         message.setLayers(states.layers().stream()
@@ -59,11 +62,17 @@ public final class LiabilityMessages {
                                         .toArray())
                                 .toArray(double[][]::new)))
                 .toList();
-        return new LiabilityStates(
-                series -> shape(message)
-                        .series(((List<?>) message.get(field(series)))
-                                .stream().map(Double.class::cast).toList()),
-                layers);
+        Map<Series, ByYear> present = new EnumMap<>(Series.class);
+        for (Series series : Series.values()) {
+            List<?> values = (List<?>) message.get(field(series));
+            if (!values.isEmpty()) {
+                present.put(
+                        series,
+                        shape(message)
+                                .series(values.stream().map(Double.class::cast).toList()));
+            }
+        }
+        return new LiabilityStates(present, layers);
     }
 
     private static String field(Series series) {

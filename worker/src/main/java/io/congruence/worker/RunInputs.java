@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.congruence.engine.study.Study;
-import io.congruence.formats.study.CheckedStudy;
+import io.congruence.engine.model.Model;
+import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.study.StudySource;
@@ -42,7 +42,7 @@ public class RunInputs {
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
             .build();
-    private final Cache<UUID, Study> studies = cache();
+    private final Cache<UUID, Model> studies = cache();
     private final URI gateway;
     private final String token;
 
@@ -73,7 +73,7 @@ public class RunInputs {
     }
 
     /** The study of a run that is still live. Its members are not fetched. */
-    public Optional<Study> liveStudy(UUID run) {
+    public Optional<Model> liveStudy(UUID run) {
         if (state(run) != State.LIVE) {
             return Optional.empty();
         }
@@ -82,8 +82,8 @@ public class RunInputs {
     }
 
     /** The study with its members; empty if the run has been deleted. Not cached, because members are large. */
-    public Optional<CheckedStudy> withMembers(UUID run) {
-        return input(run, true).map(StudyReader::read);
+    public Optional<Checked> withMembers(UUID run) {
+        return input(run, true).map(StudyReader::readAny);
     }
 
     /** Empty if the run or set has been deleted. Imported paths are fetched a part at a time, when they are read. */

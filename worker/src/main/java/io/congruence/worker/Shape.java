@@ -3,15 +3,15 @@ package io.congruence.worker;
 import io.congruence.engine.ByYear;
 import io.congruence.engine.Require;
 import io.congruence.engine.balance.Batching;
-import io.congruence.engine.study.Study;
+import io.congruence.engine.model.Model;
 import java.util.Arrays;
 import java.util.List;
 
 /** The scenarios and years of a batch, by which a message's flat series are laid out. */
 public record Shape(int firstScenario, int scenarios, int years) {
     /** Refuses a message that is not the batch it says it is, so that no scenario is counted under another's number. */
-    public void requireIs(Study study, int batch) {
-        Batching batching = Batching.of(study);
+    public void requireIs(Model study, int batch) {
+        Batching batching = study.batching();
         Shape expected = new Shape(
                 batching.firstScenario(batch),
                 batching.scenariosIn(batch),

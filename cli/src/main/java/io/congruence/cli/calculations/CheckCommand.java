@@ -1,11 +1,14 @@
 package io.congruence.cli.calculations;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.congruence.cli.Output;
 import io.congruence.cli.StudyArgument;
 import io.congruence.cli.TextTable;
+import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Simulation;
 import io.congruence.formats.Problem;
+import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.Law;
 import java.io.IOException;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,9 +29,12 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     Output output;
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     private record Sound(
             String name,
-            double members,
+            String kind,
+            @Nullable Double members,
+            @Nullable Integer generations,
             int strategies,
             int scenarios,
             int years,
@@ -37,12 +44,18 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CheckedStudy checked = study.read();
-        Simulation simulation = checked.study().simulation();
-        int strategies = checked.study().strategies().size();
+        Checked checked = study.read();
+        Model model = checked.model();
+        Simulation simulation = model.simulation();
+        int strategies = model.strategies().size();
+        Double members = checked instanceof CheckedStudy plan
+                ? plan.members().stream().mapToDouble(Member::count).sum()
+                : null;
         Sound sound = new Sound(
-                checked.study().name(),
-                checked.members().stream().mapToDouble(Member::count).sum(),
+                model.name(),
+                model.kind(),
+                members,
+                members == null ? model.generations().size() : null,
                 strategies,
                 simulation.scenarios(),
                 simulation.years(),
@@ -53,9 +66,11 @@ public final class CheckCommand implements Callable<Integer> {
                 sound,
                 () -> String.format(
                                 Locale.ROOT,
-                                "%s: no problems.\n%s members; %,d strategies x %,d scenarios x %d years make %,d rows.",
+                                "%s: no problems.\n%s; %,d strategies x %,d scenarios x %d years make %,d rows.",
                                 sound.name(),
-                                TextTable.count(sound.members()),
+                                members == null
+                                        ? sound.generations() + " generations"
+                                        : TextTable.count(members) + " members",
                                 strategies,
                                 sound.scenarios(),
                                 sound.years(),

@@ -22,9 +22,13 @@ import picocli.CommandLine.Parameters;
 /** {@code alm init}. */
 @Command(name = "init", description = "Start a study from an example. No file is overwritten.")
 public final class InitCommand implements Callable<Integer> {
-    private static final Map<String, String> EXAMPLE_OF_KIND = Map.of("pension", "quebec-final-salary");
+    private static final Map<String, String> EXAMPLE_OF_KIND =
+            Map.of("pension", "quebec-final-salary", "savings", "french-savings");
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "pension, or the name of a folder in examples/.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "pension, savings, or the name of a folder in examples/.")
     String kind;
 
     @Parameters(index = "1", paramLabel = "DIR", description = "Where to put the study.")
@@ -66,7 +70,7 @@ public final class InitCommand implements Callable<Integer> {
         List<String> files = targets.stream().map(Path::toString).toList();
         output.print(
                 Map.of("files", files),
-                () -> "Created " + String.join(", ", files) + ". The members are synthetic.\nNext: alm run "
+                () -> "Created " + String.join(", ", files) + ". The data are synthetic.\nNext: alm run "
                         + folder.resolve("study.yaml"));
         return 0;
     }

@@ -33,7 +33,7 @@ public final class ValueCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CheckedStudy checked = input.read();
+        CheckedStudy checked = CheckedStudy.of(input.read());
         if (memberId == null) {
             ValuationReport valuation = ValuationReport.of(checked.study(), checked.members());
             output.print(valuation, valuation::text);

@@ -40,7 +40,9 @@ final class ReportText {
         }
         List<JsonNode> all = run.path("strategies").valueStream().toList();
         text.add(status + " in " + TextTable.decimal(run.path("seconds").asDouble(), 1) + " s");
-        if (all.get(0).has("paths")) {
+        if (run.path("kind").asText().equals("savings")) {
+            text.add(all.get(0).has("paths") ? SavingsText.paths(all) : SavingsText.statistics(all));
+        } else if (all.get(0).has("paths")) {
             text.add("\nFunding ratio on each path: at the end, and its lowest\n\n" + paths(all) + "\n");
         } else {
             statistics(all, text);
@@ -131,7 +133,7 @@ final class ReportText {
                 .toList();
     }
 
-    private static String classes(JsonNode strategy) {
+    static String classes(JsonNode strategy) {
         return "Mix of "
                 + strategy.path("weights")
                         .propertyStream()
@@ -139,7 +141,7 @@ final class ReportText {
                         .collect(Collectors.joining("/"));
     }
 
-    private static String mix(JsonNode strategy) {
+    static String mix(JsonNode strategy) {
         return strategy.has("glidePath")
                 ? strategy.path("glidePath").asText()
                 : strategy.path("weights")

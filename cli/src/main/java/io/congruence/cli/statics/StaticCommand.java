@@ -112,7 +112,7 @@ abstract class StaticCommand<T> implements Callable<Integer> {
                     options,
                     flags.names(),
                     path -> InputFile.read(Path.of(path)),
-                    (path, set) -> StudyReader.read(
+                    (path, set) -> StudyReader.readAny(
                             StudySource.of(Path.of(path), set).withPublishedSets(new Server()::headOf)),
                     problems)));
         } catch (NoSolution refusal) {

@@ -10,7 +10,10 @@ import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.Schedule;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns paths into the returns and durations of a study's asset classes and swap. */
 public final class AssetProjection {
@@ -25,6 +28,40 @@ public final class AssetProjection {
             classes.put(assetClass.name(), instrument(assetClass, paths));
         }
         return new AssetStates(classes, assets.swap().map(swap -> swap(swap, paths)));
+    }
+
+    /** For a book that keeps the bonds that it buys. */
+    public static AssetStates byLot(List<AssetClass> held, Paths paths) {
+        Map<String, Instrument> classes = new LinkedHashMap<>();
+        held.forEach(one -> classes.put(
+                one.name(),
+                one instanceof AssetClass.BondIndex bonds ? zeroPrices(bonds, paths) : instrument(one, paths)));
+        return new AssetStates(classes, Optional.empty());
+    }
+
+    /** How many series that gives. */
+    public static int seriesByLot(List<AssetClass> held) {
+        return held.stream()
+                .mapToInt(one -> 3 + (one instanceof AssetClass.BondIndex bonds ? (int) bonds.maturity() : 0))
+                .sum();
+    }
+
+    private static Instrument zeroPrices(AssetClass.BondIndex bonds, Paths paths) {
+        ByYear none = new ByYear(paths.years(), paths.scenarios());
+        return new Instrument(
+                none,
+                none,
+                none,
+                IntStream.rangeClosed(1, (int) bonds.maturity())
+                        .mapToObj(tenor -> {
+                            ByYear prices = new ByYear(paths.years(), paths.scenarios());
+                            for (int t = 0; t <= paths.years(); t++) {
+                                double[] yields = paths.curve(bonds.curve()).zeroYields(t, tenor);
+                                Arrays.setAll(prices.year(t), s -> Math.exp(-tenor * yields[s]));
+                            }
+                            return prices;
+                        })
+                        .toList());
     }
 
     private static Instrument instrument(AssetClass assetClass, Paths paths) {
@@ -104,6 +141,7 @@ public final class AssetProjection {
         return new Instrument(
                 new ByYear(paths.years(), paths.scenarios()),
                 new ByYear(paths.years(), paths.scenarios()),
-                new ByYear(paths.years(), paths.scenarios()));
+                new ByYear(paths.years(), paths.scenarios()),
+                List.of());
     }
 }

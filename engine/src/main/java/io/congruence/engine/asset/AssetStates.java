@@ -1,6 +1,7 @@
 package io.congruence.engine.asset;
 
 import io.congruence.engine.ByYear;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,8 +19,9 @@ public record AssetStates(Map<String, Instrument> classes, Optional<Instrument> 
      * @param returns total return over the year that ends on each date
      * @param income the part of that return that is paid in cash; 0 for the swap
      * @param durations Macaulay duration in years on each date: the fall in value for a rise in continuous yields
+     * @param zeroPrices of 1 due in 1, 2, ... years; only for bonds that are held by lot, whose other series are 0
      */
-    public record Instrument(ByYear returns, ByYear income, ByYear durations) {}
+    public record Instrument(ByYear returns, ByYear income, ByYear durations, List<ByYear> zeroPrices) {}
 
     public Instrument assetClass(String name) {
         return Objects.requireNonNull(classes.get(name), () -> "there is no asset class named " + name);

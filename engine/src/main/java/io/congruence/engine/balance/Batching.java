@@ -22,15 +22,21 @@ public record Batching(int scenarios, int size) {
     private static final int SHARED_BYTES = 80;
 
     public static Batching of(Study study) {
-        Simulation simulation = study.simulation();
-        int dates = simulation.years() + 1;
-        int series = Math.max(
-                Openings.seriesCount(study.economy()),
-                3 * (study.assets().classes().size() + 1));
+        return of(
+                study.economy(),
+                study.simulation(),
+                study.strategies().size(),
+                3 * (study.assets().classes().size() + 1),
+                liabilitiesThatFit(study, study.simulation().years()));
+    }
+
+    /** Takes the number of series in the assets' message, and how many scenarios fit into that of the liabilities. */
+    public static Batching of(
+            ScenarioSource economy, Simulation simulation, int strategies, int assetSeries, int liabilitiesThatFit) {
         int byMessage = Math.min(
-                MESSAGE_BYTES / (Double.BYTES * series * dates), liabilitiesThatFit(study, simulation.years()));
-        int byRows = OUTCOME_ROWS / (study.strategies().size() * dates);
-        return even(simulation, Math.min(byMessage, byRows));
+                scenariosThatFit(Math.max(Openings.seriesCount(economy), assetSeries), simulation.years()),
+                liabilitiesThatFit);
+        return even(simulation, Math.min(byMessage, OUTCOME_ROWS / (strategies * (simulation.years() + 1))));
     }
 
     /** For a set that is published at every step, without a run. */
@@ -43,7 +49,12 @@ public record Batching(int scenarios, int size) {
 
     /** Into one message of the scenario topic; 0 if not even one does. */
     public static int scenariosThatFit(ScenarioSource source, int steps) {
-        return MESSAGE_BYTES / (Double.BYTES * Openings.seriesCount(source) * (steps + 1));
+        return scenariosThatFit(Openings.seriesCount(source), steps);
+    }
+
+    /** Into a message of so many series. */
+    public static int scenariosThatFit(int series, int steps) {
+        return MESSAGE_BYTES / (Double.BYTES * series * (steps + 1));
     }
 
     private static Batching even(Simulation simulation, int fit) {
@@ -67,7 +78,7 @@ public record Batching(int scenarios, int size) {
         long dates = years + 1L;
         long byOneDate = dates * (dates + 1) / 2;
         long byTwoDates = dates * (dates + 1) * (dates + 2) / 6;
-        long values = Series.values().length * dates;
+        long values = Series.OF_PENSIONS.size() * dates;
         long layerDates = 0;
         for (Group group : study.plan().groups()) {
             long own = dates + (group.feedsBack() ? dates + byOneDate : 0);

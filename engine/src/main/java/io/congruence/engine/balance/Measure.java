@@ -36,7 +36,24 @@ public enum Measure {
     CAPITAL_GAINS,
     LIQUIDITY_NEED,
     FORCED_SALE,
-    GLIDE_STAGE;
+    GLIDE_STAGE,
+    BOOK_ASSETS,
+    PROVISION,
+    PROFIT_SHARING_RESERVE,
+    CAPITALISATION_RESERVE,
+    COVER_RATIO,
+    SURRENDERS,
+    MATURITIES,
+    FINANCIAL_INCOME,
+    ASSET_FLOWS,
+    SHARED_YIELD,
+    CREDITED_RATE,
+    GUARANTEE_COST,
+    ACCUMULATED_GUARANTEE_COST,
+    INSURER_RESULT,
+    CAPITAL_INJECTION,
+    DIVIDEND,
+    ACCUMULATED_SURPLUS;
 
     /** Whether no strategy can change the measure in this plan. */
     public boolean isTheSameForEveryStrategy(Plan plan) {

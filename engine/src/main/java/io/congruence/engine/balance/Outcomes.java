@@ -20,7 +20,7 @@ public final class Outcomes {
     private final Map<Measure, ByYear> values = new EnumMap<>(Measure.class);
     private final Map<Measure, BitSet> present = new EnumMap<>(Measure.class);
 
-    Outcomes(int years, int scenarios) {
+    public Outcomes(int years, int scenarios) {
         this.years = years;
         this.scenarios = scenarios;
         zeros = new double[scenarios];
@@ -51,7 +51,7 @@ public final class Outcomes {
     }
 
     /** Marks the measure as present in the year, and gives its row to be filled. */
-    double[] fill(Measure measure, int year) {
+    public double[] fill(Measure measure, int year) {
         present.computeIfAbsent(measure, unused -> new BitSet()).set(year);
         return values.computeIfAbsent(measure, unused -> new ByYear(years, scenarios))
                 .year(year);
@@ -61,7 +61,7 @@ public final class Outcomes {
         System.arraycopy(source, 0, fill(measure, year), 0, scenarios);
     }
 
-    void requireFinite(int strategy, int firstScenario) {
+    public void requireFinite(int strategy, int firstScenario) {
         values.forEach((measure, series) ->
                 series.requireFinite(measure.column() + " of strategy " + strategy, firstScenario));
     }

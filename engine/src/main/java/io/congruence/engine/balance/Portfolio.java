@@ -40,11 +40,7 @@ final class Portfolio {
     void rebalance(int on, double[] assets, double[] fundingRatio, Promises promises) {
         date = on;
         strategy.glidePath().ifPresent(path -> {
-            Arrays.setAll(trigger, s -> switch (path.trigger()) {
-                case DATE -> on;
-                case FUNDING_RATIO -> fundingRatio[s];
-                case HIGHEST_FUNDING_RATIO -> Math.max(trigger[s], fundingRatio[s]);
-            });
+            Arrays.setAll(trigger, s -> path.trigger().next(trigger[s], on, fundingRatio[s]));
             path.weights()
                     .forEach((name, line) -> weights.put(
                             name, Arrays.stream(trigger).map(line::at).toArray()));

@@ -1,6 +1,5 @@
 package io.congruence.engine.balance;
 
-import io.congruence.engine.study.Strategy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,11 +36,5 @@ public final class Summary {
         List<Distribution> projected = List.copyOf(
                 yearly.getOrDefault(key, new TreeMap<>()).tailMap(1, true).values());
         return projected.isEmpty() ? Optional.empty() : Optional.of(Distribution.average(projected));
-    }
-
-    /** Strategies are ranked on excess return: its mean is the reward, and the loss at its 95% VaR the risk. */
-    public Optional<Ranking.Candidate> candidate(Strategy strategy) {
-        return average(new Key(strategy.id(), Measure.EXCESS_RETURN))
-                .map(excess -> new Ranking.Candidate(strategy, excess.get(Statistic.MEAN), -excess.get(Statistic.P5)));
     }
 }

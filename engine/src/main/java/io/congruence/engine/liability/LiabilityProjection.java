@@ -63,7 +63,7 @@ public final class LiabilityProjection {
                                 .mapToDouble(s ->
                                         ScenarioModel.longevityNoise(study.simulation(), paths.firstScenario() + s))
                                 .toArray());
-        for (Series series : Series.values()) {
+        for (Series series : states.series()) {
             String quantity = series.name().toLowerCase(Locale.ROOT).replace('_', ' ');
             states.get(series).requireFinite(quantity, paths.firstScenario());
         }

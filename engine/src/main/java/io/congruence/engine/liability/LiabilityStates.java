@@ -1,6 +1,7 @@
 package io.congruence.engine.liability;
 
 import io.congruence.engine.ByYear;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The plan's liabilities and cash flows in a batch of scenarios. Nothing here depends on a strategy. */
@@ -38,7 +40,11 @@ public final class LiabilityStates {
         /** On every rate of death. */
         MORTALITY_MULTIPLIER,
         PRICE_INDEX,
-        WAGE_INDEX;
+        WAGE_INDEX,
+        /** Of a savings book: the annual effective yield that savers compare with their credited rate. */
+        MARKET_RATE;
+
+        public static final List<Series> OF_PENSIONS = List.copyOf(EnumSet.range(SOLVENCY_RATE, WAGE_INDEX));
 
         /** Whether it covers the year that ends on the date, and so has no meaning in year 0. */
         public boolean isFlow() {
@@ -50,10 +56,13 @@ public final class LiabilityStates {
     private final List<Layer> layers;
     private final Set<Part> parts = EnumSet.noneOf(Part.class);
 
+    /** Of a pension plan. */
     public LiabilityStates(Function<Series, ByYear> source, List<Layer> layers) {
-        for (Series series : Series.values()) {
-            values.put(series, source.apply(series));
-        }
+        this(Series.OF_PENSIONS.stream().collect(Collectors.toMap(series -> series, source)), layers);
+    }
+
+    public LiabilityStates(Map<Series, ByYear> series, List<Layer> layers) {
+        values.putAll(series);
         this.layers = List.copyOf(layers);
         for (Part part : Part.values()) {
             if (layers.stream()
@@ -67,6 +76,11 @@ public final class LiabilityStates {
     /** Whether the plan has such a part in any year. */
     public boolean has(Part part) {
         return parts.contains(part);
+    }
+
+    /** Those that this kind of study has. */
+    public Set<Series> series() {
+        return Collections.unmodifiableSet(values.keySet());
     }
 
     public ByYear get(Series series) {
@@ -84,10 +98,10 @@ public final class LiabilityStates {
     }
 
     public int years() {
-        return get(Series.SALARIES).years();
+        return values.values().iterator().next().years();
     }
 
     public int scenarios() {
-        return get(Series.SALARIES).scenarios();
+        return values.values().iterator().next().scenarios();
     }
 }

@@ -20,7 +20,16 @@ public record GlidePath(String name, Trigger trigger, Map<String, Line> weights)
         DATE,
         FUNDING_RATIO,
         /** So that a step once taken is never taken back. */
-        HIGHEST_FUNDING_RATIO
+        HIGHEST_FUNDING_RATIO;
+
+        /** Where a scenario stands on a date, from where it stood the year before. */
+        public double next(double before, int date, double ratio) {
+            return switch (this) {
+                case DATE -> date;
+                case FUNDING_RATIO -> ratio;
+                case HIGHEST_FUNDING_RATIO -> Math.max(before, ratio);
+            };
+        }
     }
 
     public GlidePath {

@@ -50,7 +50,7 @@ public final class FrontierCalculation {
     public static Result of(Request request) {
         List<Limit> limits = new ArrayList<>();
         Setting ratio = request.get("fundingRatio");
-        Optional<CheckedStudy> study = request.study("classes");
+        Optional<CheckedStudy> study = request.study("classes").map(CheckedStudy::of);
         Optional<StudyMoments> estimated = study.map(input -> StudyMoments.of(
                 input.study(), input.liabilities(), input.scenarios().paths()));
         study.ifPresent(input -> limits.addAll(StudyMoments.limits(input.study())));

@@ -2,16 +2,14 @@ package io.congruence.formats.statics;
 
 import io.congruence.engine.bonds.Flow;
 import io.congruence.engine.bonds.YieldCurve;
-import io.congruence.engine.liability.CashFlow;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
-import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.study.Checked;
 import io.congruence.formats.tabular.Conventions;
 import io.congruence.formats.tabular.NumberColumn.Kind;
 import io.congruence.formats.tabular.Records;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +31,7 @@ public record Request(
         Setting options,
         UnaryOperator<String> names,
         Function<String, InputFile> files,
-        BiFunction<String, List<String>, CheckedStudy> studies,
+        BiFunction<String, List<String>, Checked> studies,
         Problems problems) {
     private static final Map<String, String> FLOW_COLUMNS = Map.of(
             "time",
@@ -81,12 +79,12 @@ public record Request(
     }
 
     /** Empty if the option names a table. */
-    Optional<CheckedStudy> study(String key) {
+    Optional<Checked> study(String key) {
         if (!get(key).matches("(?i).*\\.ya?ml")) {
             get("set").refuse("without a study");
             return Optional.empty();
         }
-        CheckedStudy study = studies.apply(
+        Checked study = studies.apply(
                 get(key).text().orElseThrow(),
                 get("set").optional(Setting::items).orElse(List.of()).stream()
                         .flatMap(item -> item.text().stream())
@@ -116,7 +114,12 @@ public record Request(
     List<Flow> flows() {
         get("date").optional(Setting::date);
         double years = get("years").number(0, 1000, 1000);
-        List<Flow> flows = study("flows").map(Request::flowsOf).orElseGet(this::flowTable).stream()
+        List<Flow> flows = study("flows")
+                .map(input -> Flow.merged(input.flows()).stream()
+                        .filter(flow -> flow.amount() != 0)
+                        .toList())
+                .orElseGet(this::flowTable)
+                .stream()
                 .filter(flow -> flow.time() <= years)
                 .toList();
         if (flows.isEmpty()) {
@@ -125,16 +128,6 @@ public record Request(
         }
         problems.refuseIfAny();
         return flows;
-    }
-
-    private static List<Flow> flowsOf(CheckedStudy input) {
-        List<Flow> flows = new ArrayList<>();
-        for (CashFlow year : CashFlow.of(input.study(), input.members())) {
-            int start = year.year() - input.study().firstYear();
-            flows.add(new Flow(start + input.study().plan().payment().meanTime(), year.amount() - year.lumpSums()));
-            flows.add(new Flow(start + 0.5, year.lumpSums()));
-        }
-        return Flow.merged(flows).stream().filter(flow -> flow.amount() != 0).toList();
     }
 
     private List<Flow> flowTable() {

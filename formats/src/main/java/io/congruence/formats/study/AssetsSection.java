@@ -15,7 +15,7 @@ final class AssetsSection {
 
     private AssetsSection() {}
 
-    static Assets read(Setting section, ScenarioSource economy, Schedules schedules, Set<Law> laws) {
+    static List<AssetClass> classes(Setting section, ScenarioSource economy, Schedules schedules) {
         List<AssetClass> classes = new ArrayList<>();
         Setting listed = section.get("classes").required();
         Map<String, Setting> entries = Names.entries(listed, MOST_CLASSES);
@@ -30,6 +30,11 @@ final class AssetsSection {
         if (classes.isEmpty() && listed.isSound()) {
             listed.error("name at least one asset class");
         }
+        return classes;
+    }
+
+    static Assets read(Setting section, ScenarioSource economy, Schedules schedules, Set<Law> laws) {
+        List<AssetClass> classes = classes(section, economy, schedules);
         return new Assets(
                 opening(section),
                 classes,
@@ -39,7 +44,7 @@ final class AssetsSection {
                                 maturity(swap.get("maturity")),
                                 swap.get("maxNotional").rate(0, 20, 3))),
                 schedules.of(section.get("expenses"), 0, 0.1, 0),
-                LimitsSection.read(section.get("limits"), entries, laws));
+                LimitsSection.read(section.get("limits"), Names.entries(section.get("classes"), MOST_CLASSES), laws));
     }
 
     private static Assets.Opening opening(Setting section) {

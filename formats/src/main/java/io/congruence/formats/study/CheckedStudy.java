@@ -1,17 +1,26 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.bonds.Flow;
+import io.congruence.engine.liability.CashFlow;
 import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.model.Model;
+import io.congruence.engine.model.PensionModel;
+import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Study;
+import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problem;
+import io.congruence.formats.Words;
 import io.congruence.formats.members.MemberFile;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** A study and its members, found to be without error. */
-public final class CheckedStudy {
+/** A pension study and its members. */
+public final class CheckedStudy implements Checked {
     private final StudySource source;
     private final Study study;
     private final ScenarioInput scenarios;
@@ -43,10 +52,44 @@ public final class CheckedStudy {
         this.warnings = warnings;
     }
 
+    /** Refuses a study of another kind. */
+    public static CheckedStudy of(Checked any) {
+        if (any instanceof CheckedStudy pension) {
+            return pension;
+        }
+        throw new BadInput(
+                Words.quoted(any.model().name()),
+                0,
+                "this needs a pension study; alm savings schedule values a savings book");
+    }
+
+    @Override
+    public Model model() {
+        return new PensionModel(study);
+    }
+
+    @Override
+    public Function<Paths, LiabilityStates> valuation() {
+        return liabilities::value;
+    }
+
+    /** For past service, on the funding basis. */
+    @Override
+    public List<Flow> flows() {
+        List<Flow> flows = new ArrayList<>();
+        for (CashFlow year : CashFlow.of(study, members())) {
+            int start = year.year() - study.firstYear();
+            flows.add(new Flow(start + study.plan().payment().meanTime(), year.amount() - year.lumpSums()));
+            flows.add(new Flow(start + 0.5, year.lumpSums()));
+        }
+        return flows;
+    }
+
     public Study study() {
         return study;
     }
 
+    @Override
     public ScenarioInput scenarios() {
         return scenarios;
     }
@@ -55,7 +98,7 @@ public final class CheckedStudy {
         return members.members();
     }
 
-    /** The member file's path as written in the study. */
+    @Override
     public String membersPath() {
         return membersPath;
     }
@@ -65,20 +108,19 @@ public final class CheckedStudy {
         return liabilities;
     }
 
-    /** The sets of legal figures that the study rests on. */
+    @Override
     public List<Law> laws() {
         return laws;
     }
 
+    @Override
     public List<Problem> warnings() {
         return warnings;
     }
 
-    /** All that a run needs and no more: the member file is without the columns that the plan does not use. */
+    /** The member file is without the columns that the plan does not use. */
+    @Override
     public StudyPackage toPackage() {
-        Map<String, byte[]> needed = new LinkedHashMap<>(scenarios.files().get());
-        tables.forEach((path, file) -> needed.put(path, file.bytes()));
-        needed.put(membersPath, members.stored());
-        return new StudyPackage(source.text(), source.overrides(), needed);
+        return StudyPackage.of(source, scenarios, tables, Map.of(membersPath, members.stored()));
     }
 }

@@ -50,9 +50,17 @@ final class NamedFiles {
     /** Puts a table to a purpose. */
     <T> Optional<T> table(Setting named, BiFunction<TableUse, Problems, T> purpose) {
         TableChoice choice = TableSection.read(named, namesIn(named));
+        return keep(
+                named,
+                (file, found) ->
+                        purpose.apply(new TableUse(TableFile.read(file, choice.conventions(), found), choice), found));
+    }
+
+    /** Reads a file that is stored whole with a run. */
+    <T> Optional<T> keep(Setting named, BiFunction<InputFile, Problems, T> reader) {
         return read(named, (file, found) -> {
             tables.put(pathOf(named).text().orElseThrow(), file);
-            return purpose.apply(new TableUse(TableFile.read(file, choice.conventions(), found), choice), found);
+            return reader.apply(file, found);
         });
     }
 

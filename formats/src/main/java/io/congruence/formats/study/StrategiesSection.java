@@ -32,10 +32,42 @@ final class StrategiesSection {
     /** Mixes and then glide paths vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
     static List<Strategy> read(
             Setting section, Assets assets, Setting policy, Schedules schedules, List<Map<String, Double>> frontier) {
+        Setting hedges = section.get("hedgeRatios");
+        List<BigDecimal> hedgeRatios = hedges.isPresent() ? axis(hedges, 2) : List.of(BigDecimal.ZERO);
+        if (assets.swap().isEmpty() && hedgeRatios.stream().anyMatch(ratio -> ratio.signum() > 0)) {
+            hedges.error("a hedge needs a swap; add assets.swap");
+        }
+        return grid(
+                section,
+                assets.classes().stream().map(AssetClass::name).toList(),
+                schedules,
+                frontier,
+                hedgeRatios,
+                contributionRates(section.get("contributionRates"), policy));
+    }
+
+    /** Without hedges or contributions. */
+    static List<Strategy> ofMixes(Setting section, List<AssetClass> classes, Schedules schedules) {
+        return grid(
+                section,
+                classes.stream().map(AssetClass::name).toList(),
+                schedules,
+                List.of(),
+                List.of(BigDecimal.ZERO),
+                List.of(OptionalDouble.empty()));
+    }
+
+    private static List<Strategy> grid(
+            Setting section,
+            List<String> classes,
+            Schedules schedules,
+            List<Map<String, Double>> frontier,
+            List<BigDecimal> hedgeRatios,
+            List<OptionalDouble> contributionRates) {
         List<GlidePath> paths = new ArrayList<>();
         Names.entries(section.get("glidePaths"), MOST_GLIDE_PATHS)
-                .forEach(
-                        (name, path) -> glidePath(name, path, assets, schedules).ifPresent(paths::add));
+                .forEach((name, path) ->
+                        glidePath(name, path, classes, schedules).ifPresent(paths::add));
         if (section.get("glidePaths").names().isEmpty()
                 && !section.get("frontier").isPresent()) {
             section.get("mixes").required();
@@ -43,19 +75,13 @@ final class StrategiesSection {
         List<Map<String, Double>> mixes = new ArrayList<>();
         for (Setting mix : section.get("mixes").items()) {
             if (mix.isPresent() && mixes.size() <= MOST_STRATEGIES) {
-                mixes.addAll(expand(mix, assets));
+                mixes.addAll(expand(mix, classes));
             }
         }
         if (new HashSet<>(mixes).size() < mixes.size()) {
             section.get("mixes").error("the same mix is listed twice");
         }
         frontier.stream().filter(mix -> !mixes.contains(mix)).toList().forEach(mixes::add);
-        Setting hedges = section.get("hedgeRatios");
-        List<BigDecimal> hedgeRatios = hedges.isPresent() ? axis(hedges, 2) : List.of(BigDecimal.ZERO);
-        if (assets.swap().isEmpty() && hedgeRatios.stream().anyMatch(ratio -> ratio.signum() > 0)) {
-            hedges.error("a hedge needs a swap; add assets.swap");
-        }
-        List<OptionalDouble> contributionRates = contributionRates(section.get("contributionRates"), policy);
         if ((long) (mixes.size() + paths.size()) * hedgeRatios.size() * contributionRates.size() > MOST_STRATEGIES) {
             section.error("the grid has more than " + MOST_STRATEGIES + " strategies; take larger steps");
             return List.of();
@@ -72,9 +98,9 @@ final class StrategiesSection {
         return strategies;
     }
 
-    private static Optional<GlidePath> glidePath(String name, Setting path, Assets assets, Schedules schedules) {
+    private static Optional<GlidePath> glidePath(String name, Setting path, List<String> classes, Schedules schedules) {
         Function<Setting, Map<String, Double>> single = mix -> {
-            List<Map<String, Double>> mixes = expand(mix, assets);
+            List<Map<String, Double>> mixes = expand(mix, classes);
             if (mixes.size() > 1) {
                 mix.error("a stage of a glide path is one mix, not a grid");
             }
@@ -104,17 +130,16 @@ final class StrategiesSection {
                 && (stages.size() < 2 || stages.size() < listed.names().size())) {
             listed.error("a glide path needs two stages or more, each at its own point");
         }
-        if (!listed.isSound() || assets.classes().isEmpty()) {
+        if (!listed.isSound() || classes.isEmpty()) {
             return Optional.empty();
         }
         Map<String, Line> weights = new LinkedHashMap<>();
-        assets.classes()
-                .forEach(held -> weights.put(
-                        held.name(),
-                        new Line(stages.entrySet().stream()
-                                .map(stage -> new Line.Point(
-                                        stage.getKey(), stage.getValue().getOrDefault(held.name(), 0.0)))
-                                .toList())));
+        classes.forEach(held -> weights.put(
+                held,
+                new Line(stages.entrySet().stream()
+                        .map(stage ->
+                                new Line.Point(stage.getKey(), stage.getValue().getOrDefault(held, 0.0)))
+                        .toList())));
         return Optional.of(new GlidePath(name, trigger, weights));
     }
 
@@ -129,8 +154,7 @@ final class StrategiesSection {
     }
 
     /** Each weight is an axis, and one may be {@code rest}. */
-    private static List<Map<String, Double>> expand(Setting mix, Assets assets) {
-        List<String> classes = assets.classes().stream().map(AssetClass::name).toList();
+    private static List<Map<String, Double>> expand(Setting mix, List<String> classes) {
         List<Map<String, BigDecimal>> grid = List.of(Map.of());
         List<String> rest = new ArrayList<>();
         for (Map.Entry<String, Setting> entry : mix.entries().entrySet()) {

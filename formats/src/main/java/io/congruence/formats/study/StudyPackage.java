@@ -2,6 +2,7 @@ package io.congruence.formats.study;
 
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +15,14 @@ import java.util.Map;
  */
 public record StudyPackage(String study, List<String> set, Map<String, byte[]> files) {
     /** Paths are only ever looked up in the package: reading it touches no disk and no network. */
+    static StudyPackage of(
+            StudySource source, ScenarioInput scenarios, Map<String, InputFile> tables, Map<String, byte[]> members) {
+        Map<String, byte[]> needed = new LinkedHashMap<>(scenarios.files().get());
+        tables.forEach((path, file) -> needed.put(path, file.bytes()));
+        needed.putAll(members);
+        return new StudyPackage(source.text(), source.overrides(), needed);
+    }
+
     public StudySource source() {
         return new StudySource("study", study, set, path -> {
             byte[] bytes = files.get(path);

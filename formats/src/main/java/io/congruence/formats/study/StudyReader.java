@@ -1,7 +1,12 @@
 package io.congruence.formats.study;
 
+import io.congruence.engine.asset.AssetProjection;
 import io.congruence.engine.balance.Batching;
 import io.congruence.engine.liability.LiabilityProjection;
+import io.congruence.engine.model.Model;
+import io.congruence.engine.model.PensionModel;
+import io.congruence.engine.model.SavingsModel;
+import io.congruence.engine.savings.SavingsStudy;
 import io.congruence.engine.scenario.PathSource;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ScenarioModel;
@@ -37,7 +42,7 @@ public final class StudyReader {
     private static final long MOST_ROWS = 500_000_000;
 
     private static final List<String> PLAN_SECTIONS =
-            List.of("members", "plan", "assumptions", "assets", "funding", "strategies");
+            List.of("members", "plan", "assumptions", "assets", "funding", "strategies", "book");
 
     private final StudySource source;
     private final Problems problems = new Problems();
@@ -47,7 +52,7 @@ public final class StudyReader {
     private final Set<Law> laws = new LinkedHashSet<>();
 
     /** A study without its members, and the way to its paths. */
-    public record WithScenarios(Study study, ScenarioInput scenarios) {}
+    public record WithScenarios(Model study, ScenarioInput scenarios) {}
 
     private StudyReader(StudySource source) {
         this.source = source;
@@ -59,17 +64,34 @@ public final class StudyReader {
             version.error("this release reads version 1 only; use the release that the study was written for");
             problems.refuseIfAny();
         }
-        root.get("kind").optional(kind -> kind.oneOf(List.of("pension")));
+        // The kind decides what every other key means.
+        if (root.get("kind")
+                .optional(kind -> kind.oneOf(List.of("pension", "savings")))
+                .equals(Optional.of(""))) {
+            problems.refuseIfAny();
+        }
     }
 
-    /** The whole study, checked against its members. */
+    private boolean isSavings() {
+        return root.get("kind").is("savings");
+    }
+
+    /** A pension study; any other is refused. */
     public static CheckedStudy read(StudySource source) {
+        return CheckedStudy.of(readAny(source));
+    }
+
+    /** The whole study, checked against any members. */
+    public static Checked readAny(StudySource source) {
         StudyReader reader = new StudyReader(source);
         ScenarioInput scenarios = reader.scenarios();
         if (scenarios.simulation().sampling().riskNeutral()) {
             reader.root
                     .get("simulation")
                     .error("risk-neutral scenarios are for prices; their probabilities say nothing of a plan's future");
+        }
+        if (reader.isSavings()) {
+            return reader.savings(scenarios);
         }
         CheckedStudy checked = reader.withMembers(scenarios);
         if (!reader.frontier().isPending()) {
@@ -91,14 +113,15 @@ public final class StudyReader {
     }
 
     /** The study alone. The member file is not opened. */
-    public static Study readWithoutMembers(StudySource source) {
+    public static Model readWithoutMembers(StudySource source) {
         return readWithScenarios(source).study();
     }
 
     public static WithScenarios readWithScenarios(StudySource source) {
         StudyReader reader = new StudyReader(source);
         ScenarioInput scenarios = reader.scenarios();
-        Study study = reader.study(scenarios);
+        Model study =
+                reader.isSavings() ? reader.savings(scenarios).model() : new PensionModel(reader.study(scenarios));
         reader.finish();
         return new WithScenarios(study, scenarios);
     }
@@ -108,7 +131,9 @@ public final class StudyReader {
         StudyReader reader = new StudyReader(source);
         Setting root = reader.root;
         ScenarioInput scenarios = reader.scenarios();
-        if (PLAN_SECTIONS.stream().anyMatch(section -> root.get(section).isPresent())) {
+        if (reader.isSavings()) {
+            reader.savings(scenarios);
+        } else if (PLAN_SECTIONS.stream().anyMatch(section -> root.get(section).isPresent())) {
             reader.withMembers(scenarios);
         }
         String name = root.get("name").isPresent() ? reader.name() : "Scenarios";
@@ -187,6 +212,45 @@ public final class StudyReader {
                 problems.warnings());
     }
 
+    private CheckedSavings savings(ScenarioInput scenarios) {
+        if (root.names().contains("plan") && !root.names().contains("book")) {
+            root.get("kind")
+                    .error(
+                            "a savings study has a book, and this file has a plan; write kind: pension, or start from alm init savings");
+            problems.refuseIfAny();
+        }
+        Simulation simulation = scenarios.simulation();
+        Optional<SavingsStudy> study =
+                new SavingsSections(root, scenarios.source(), schedules).read(name(), simulation, files);
+        study.ifPresent(sound -> {
+            checkSize(scenarios, sound.strategies().size());
+            if (Batching.scenariosThatFit(AssetProjection.seriesByLot(sound.classes()), simulation.years()) == 0) {
+                root.find("assets.classes")
+                        .error("one scenario of so many long bonds does not fit a message; use fewer classes");
+            }
+        });
+        finish();
+        return new CheckedSavings(
+                source, new SavingsModel(study.orElseThrow()), scenarios, files.tables(), problems.warnings());
+    }
+
+    private void checkSize(ScenarioInput scenarios, int strategies) {
+        Simulation simulation = scenarios.simulation();
+        if (Batching.scenariosThatFit(scenarios.source(), simulation.years()) == 0) {
+            root.get("economy")
+                    .error("one scenario of so many series does not fit a message; use fewer years, curves or tenors");
+        }
+        long rows = (long) strategies * simulation.scenarios() * (simulation.years() + 1);
+        if (rows > MOST_ROWS) {
+            root.get("simulation")
+                    .error(String.format(
+                            Locale.ROOT,
+                            "strategies x scenarios x years makes %,d rows, and the limit is %,d",
+                            rows,
+                            MOST_ROWS));
+        }
+    }
+
     private String name() {
         String name = root.get("name").text().orElse("");
         if (name.length() > 200 || name.chars().anyMatch(Character::isISOControl)) {
@@ -200,10 +264,7 @@ public final class StudyReader {
         Optional<LocalDate> date = root.get("valuationDate").date();
         ScenarioSource economy = scenarios.source();
         Simulation simulation = scenarios.simulation();
-        if (Batching.scenariosThatFit(economy, simulation.years()) == 0) {
-            root.get("economy")
-                    .error("one scenario of so many series does not fit a message; use fewer years, curves or tenors");
-        }
+
         NamedFiles.pathOf(root.get("members")).text();
         memberSettings();
         Rates rates =
@@ -220,15 +281,7 @@ public final class StudyReader {
                 root.find("funding.policy"),
                 schedules,
                 frontier().mixes(assets));
-        long rows = (long) strategies.size() * simulation.scenarios() * (simulation.years() + 1);
-        if (rows > MOST_ROWS) {
-            root.get("simulation")
-                    .error(String.format(
-                            Locale.ROOT,
-                            "strategies x scenarios x years makes %,d rows, and the limit is %,d",
-                            rows,
-                            MOST_ROWS));
-        }
+        checkSize(scenarios, strategies.size());
         Study study = new Study(
                 name,
                 date.orElse(LocalDate.EPOCH),

@@ -108,7 +108,7 @@ public class CalculationsResource {
                 Setting.document("options", json.valueToTree(body.options()).toString(), List.of(), problems),
                 key -> key,
                 files,
-                (path, set) -> StudyReader.read(submissions.source(
+                (path, set) -> StudyReader.readAny(submissions.source(
                         new StudyPackage(files.apply(path).atMost(2, "a study").text(), set, body.files()))),
                 problems);
         try {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record RunView(
         UUID id,
         String name,
+        String kind,
         RunStatus status,
         Instant acceptedAt,
         @Nullable Double seconds,
@@ -40,6 +41,7 @@ public record RunView(
         return new RunView(
                 run.id,
                 run.name,
+                run.model,
                 run.status,
                 run.acceptedAt,
                 seconds,

@@ -1,7 +1,7 @@
 package io.congruence.gateway.api;
 
 import io.congruence.cube.Results;
-import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.gateway.catalogue.Catalogue;
@@ -51,7 +51,7 @@ public class RunsResource {
     @APIResponse(responseCode = "202", description = "The run is stored and will not be lost")
     @APIResponse(responseCode = "422", description = "The study was refused; the problem details list every cause")
     public RestResponse<RunView> submit(@Nullable StudyPackage body) {
-        CheckedStudy checked = StudyReader.read(submissions.source(body));
+        Checked checked = StudyReader.readAny(submissions.source(body));
         Run run = catalogue.accept(checked);
         outbox.wake();
         return RestResponse.ResponseBuilder.accepted(RunView.of(run, List.of(), checked.warnings()))

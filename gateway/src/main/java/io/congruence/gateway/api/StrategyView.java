@@ -30,7 +30,8 @@ public record StrategyView(
         boolean efficient,
         boolean leastRisky,
         Measures measures,
-        @Nullable List<StrategyResult.PathResult> paths) {
+        @Nullable List<StrategyResult.PathResult> paths,
+        @Nullable List<StrategyResult.YearFlows> flows) {
 
     /** A measure is absent where it has no meaning, as a contribution rate has none without a payroll. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -43,7 +44,18 @@ public record StrategyView(
             @Nullable Granted creditedInterest,
             @Nullable Chance forcedSale,
             @Nullable Chance underfunding,
-            @Nullable Chance ruin) {}
+            @Nullable Chance ruin,
+            @Nullable Granted creditedRate,
+            @Nullable Ratio coverRatio,
+            @Nullable Guarantee guarantee,
+            @Nullable Chance capitalInjection,
+            @Nullable Surplus finalSurplus) {}
+
+    /** The chance that it bites in any year, and in a year on average; its cost by the last date, with interest. */
+    public record Guarantee(double probability, double yearlyProbability, double meanCost, double p95Cost) {}
+
+    /** The insurer's, on the last date, with what it has taken out and put in. */
+    public record Surplus(double mean, double p5, double cvar95, double probabilityPositive) {}
 
     /** A loss is negative. */
     public record ExcessReturn(double mean, double var95, double cvar95, double probabilityPositive) {}
@@ -57,7 +69,7 @@ public record StrategyView(
     /** A yearly rate. */
     public record Granted(double mean, double p5) {}
 
-    /** Of a forced sale in a year; of a funding ratio of 100% or less at the horizon; of having run dry by then. */
+    /** Of a forced sale or an injection in a year; of a funding ratio of 100% or less at the horizon; of having run dry by then. */
     public record Chance(double probability) {}
 
     static StrategyView of(StrategyResult result) {
@@ -88,7 +100,25 @@ public record StrategyView(
                 last.apply(Measure.FUNDING_RATIO)
                         .map(d -> new Chance(1 - d.get(Statistic.PROBABILITY_ABOVE_100)))
                         .orElse(null),
-                last.apply(Measure.RUINED).map(happens).orElse(null));
+                last.apply(Measure.RUINED).map(happens).orElse(null),
+                average.apply(Measure.CREDITED_RATE).map(granted).orElse(null),
+                average.apply(Measure.COVER_RATIO).map(ratio).orElse(null),
+                last.apply(Measure.ACCUMULATED_GUARANTEE_COST)
+                        .flatMap(total -> average.apply(Measure.GUARANTEE_COST)
+                                .map(yearly -> new Guarantee(
+                                        total.get(Statistic.PROBABILITY_POSITIVE),
+                                        yearly.get(Statistic.PROBABILITY_POSITIVE),
+                                        total.get(Statistic.MEAN),
+                                        total.get(Statistic.P95))))
+                        .orElse(null),
+                average.apply(Measure.CAPITAL_INJECTION).map(happens).orElse(null),
+                last.apply(Measure.ACCUMULATED_SURPLUS)
+                        .map(d -> new Surplus(
+                                d.get(Statistic.MEAN),
+                                d.get(Statistic.P5),
+                                d.get(Statistic.CVAR95),
+                                d.get(Statistic.PROBABILITY_POSITIVE)))
+                        .orElse(null));
         return new StrategyView(
                 result.id(),
                 result.weights(),
@@ -99,6 +129,7 @@ public record StrategyView(
                 result.efficient(),
                 result.leastRisky(),
                 measures,
-                result.paths().isEmpty() ? null : result.paths());
+                result.paths().isEmpty() ? null : result.paths(),
+                result.flows().isEmpty() ? null : result.flows());
     }
 }

@@ -1,7 +1,7 @@
 package io.congruence.gateway.catalogue;
 
+import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.CheckedSet;
-import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.gateway.catalogue.OutboxTask.Action;
 import io.congruence.retry.Outage;
@@ -41,8 +41,8 @@ public class Catalogue {
     }
 
     /** Stores the run, its input and the promise to start it: all or nothing. */
-    public Run accept(CheckedStudy input) {
-        return accept(new Run(input.study(), now()), input.toPackage(), input.membersPath());
+    public Run accept(Checked input) {
+        return accept(new Run(input.model(), now()), input.toPackage(), input.membersPath());
     }
 
     /** The same for a set, with its parameters as JSON. */

@@ -1,9 +1,9 @@
 package io.congruence.gateway.catalogue;
 
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
-import io.congruence.engine.study.Study;
 import io.congruence.formats.study.ScenarioInput;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -30,6 +30,13 @@ public class Run {
 
     @Enumerated(EnumType.STRING)
     public Kind kind;
+
+    /** The kind of study; empty for a set. */
+    public String model = "";
+
+    /** The calendar year of the first projected year; 0 for a set. */
+    @Column(name = "first_year")
+    public int firstYear;
 
     public String name;
 
@@ -73,8 +80,10 @@ public class Run {
         changedAt = now;
     }
 
-    Run(Study study, Instant now) {
-        this(Kind.STUDY, study.name(), study.simulation(), Batching.of(study), now);
+    Run(Model study, Instant now) {
+        this(Kind.STUDY, study.name(), study.simulation(), study.batching(), now);
+        model = study.kind();
+        firstYear = study.firstYear();
         strategies = study.strategies().size();
     }
 

@@ -1,0 +1,2 @@
+/** Calculations on a book of savings contracts. */
+package io.congruence.cli.savings;

@@ -1,0 +1,54 @@
+package io.congruence.engine.model;
+
+import io.congruence.engine.ByYear;
+import io.congruence.engine.asset.AssetStates;
+import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.balance.Outcomes;
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.balance.Ranking;
+import io.congruence.engine.balance.Summary;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.savings.Generation;
+import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.study.Simulation;
+import io.congruence.engine.study.Strategy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** All that differs between kinds of study, but for the valuation of liabilities, which may need members. */
+public sealed interface Model permits PensionModel, SavingsModel {
+    /** As the study file names it. */
+    String kind();
+
+    String name();
+
+    /** The calendar year in which the first projected year begins. */
+    int firstYear();
+
+    Simulation simulation();
+
+    List<Strategy> strategies();
+
+    Batching batching();
+
+    AssetStates assets(Paths paths);
+
+    /** Rolls one strategy through a batch. Throws {@link ArithmeticException} if any result is NaN or infinite. */
+    Outcomes project(Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario);
+
+    /** The values of the promises, where no strategy changes them. */
+    Map<Owed, ByYear> sharedValues(LiabilityStates liabilities);
+
+    boolean isTheSameForEveryStrategy(Measure measure);
+
+    /** A strategy's reward and risk, by which the efficient set is found; empty if it has none. */
+    Optional<Ranking.Candidate> candidate(Summary summary, Strategy strategy);
+
+    /** For each investment limit that a strategy exceeds, the greatest share that it holds. */
+    Map<String, Double> breaches(Strategy strategy);
+
+    /** Those that are credited a rate of their own. */
+    List<Generation> generations();
+}

@@ -1,0 +1,93 @@
+package io.congruence.engine.model;
+
+import io.congruence.engine.ByYear;
+import io.congruence.engine.asset.AssetProjection;
+import io.congruence.engine.asset.AssetStates;
+import io.congruence.engine.balance.BalanceSheet;
+import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.balance.Outcomes;
+import io.congruence.engine.balance.Owed;
+import io.congruence.engine.balance.Promises;
+import io.congruence.engine.balance.Ranking;
+import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.balance.Summary;
+import io.congruence.engine.liability.LiabilityStates;
+import io.congruence.engine.savings.Generation;
+import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.study.Simulation;
+import io.congruence.engine.study.Strategy;
+import io.congruence.engine.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A pension plan. */
+public record PensionModel(Study study) implements Model {
+    @Override
+    public String kind() {
+        return "pension";
+    }
+
+    @Override
+    public String name() {
+        return study.name();
+    }
+
+    @Override
+    public int firstYear() {
+        return study.firstYear();
+    }
+
+    @Override
+    public Simulation simulation() {
+        return study.simulation();
+    }
+
+    @Override
+    public List<Strategy> strategies() {
+        return study.strategies();
+    }
+
+    @Override
+    public Batching batching() {
+        return Batching.of(study);
+    }
+
+    @Override
+    public AssetStates assets(Paths paths) {
+        return AssetProjection.project(study.assets(), paths);
+    }
+
+    @Override
+    public Outcomes project(Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
+        return BalanceSheet.project(study, strategy, liabilities, market, firstScenario);
+    }
+
+    @Override
+    public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
+        return Promises.withoutFeedback(study, liabilities);
+    }
+
+    @Override
+    public boolean isTheSameForEveryStrategy(Measure measure) {
+        return measure.isTheSameForEveryStrategy(study.plan());
+    }
+
+    /** The mean excess return is the reward, and the loss at its 95% VaR the risk. */
+    @Override
+    public Optional<Ranking.Candidate> candidate(Summary summary, Strategy strategy) {
+        return summary.average(new Summary.Key(strategy.id(), Measure.EXCESS_RETURN))
+                .map(excess -> new Ranking.Candidate(strategy, excess.get(Statistic.MEAN), -excess.get(Statistic.P5)));
+    }
+
+    @Override
+    public Map<String, Double> breaches(Strategy strategy) {
+        return study.assets().breaches(strategy);
+    }
+
+    @Override
+    public List<Generation> generations() {
+        return List.of();
+    }
+}
