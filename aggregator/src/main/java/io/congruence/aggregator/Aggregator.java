@@ -121,7 +121,7 @@ class Aggregator implements RecordHandler {
                     List<Outcomes> byStrategy = slice.stream()
                             .map(strategy -> study.project(strategy, liabilities, assets, firstScenario))
                             .toList();
-                    return outcomes.insert(run, slice.get(0).id(), firstScenario, byStrategy);
+                    return outcomes.insert(run, study, slice.get(0).id(), firstScenario, byStrategy);
                 });
 
         int done = join.finish(run, batch);

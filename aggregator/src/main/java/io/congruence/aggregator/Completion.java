@@ -36,10 +36,10 @@ class Completion {
         Simulation simulation = study.simulation();
         Map<Boolean, List<Measure>> byKind =
                 measures.stream().collect(Collectors.partitioningBy(study::isTheSameForEveryStrategy));
-        Summary shared = read(run, simulation, strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
+        Summary shared = read(run, study, strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
         int size = Math.max(1, ROWS_PER_SLICE / (simulation.scenarios() * (simulation.years() + 1)));
         List<Ranking.Candidate> candidates = Slices.map(strategies, size, slice -> {
-                    Summary summary = read(run, simulation, slice, byKind.getOrDefault(false, List.of()));
+                    Summary summary = read(run, study, slice, byKind.getOrDefault(false, List.of()));
                     slice.forEach(strategy -> summary.addAllAs(strategy.id(), shared));
                     summaries.insert(run, summary);
                     return slice.stream()
@@ -54,7 +54,8 @@ class Completion {
                 run, study, Ranking.of(simulation.mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
     }
 
-    private Summary read(UUID run, Simulation simulation, List<Strategy> slice, List<Measure> measures) {
+    private Summary read(UUID run, Model study, List<Strategy> slice, List<Measure> measures) {
+        Simulation simulation = study.simulation();
         Summary summary = new Summary();
         int dates = simulation.years() + 1;
         int datesAtOnce = Math.max(1, ROWS_PER_SLICE / simulation.scenarios());
@@ -66,7 +67,7 @@ class Completion {
                     Math.min(datesAtOnce, dates - first),
                     simulation.scenarios(),
                     measures);
-            outcomes.read(run, rows);
+            outcomes.read(run, study, rows);
             rows.addTo(summary, simulation.sampleSize());
         }
         return summary;

@@ -43,7 +43,8 @@ public class Cube {
             "alm_store.scenarios",
             "alm_store.averages",
             "alm_store.summaries",
-            "alm_store.outcomes",
+            "alm_store.pension_outcomes",
+            "alm_store.savings_outcomes",
             "alm_store.liabilities");
 
     private final DataSource source;

@@ -5,6 +5,9 @@ import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Summary;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -70,18 +73,30 @@ public final class OutcomeSlice {
         int[] strategy = block.integers("strategy");
         int[] year = block.integers("year");
         int[] scenario = block.integers("scenario");
-        int[] group = new int[rows];
-        for (int row = 0; row < rows; row++) {
-            group[row] = (strategy[row] - firstStrategy) * dates + year[row] - firstYear;
-            seen.set(group[row] * scenarios + scenario[row]);
+        // Rows come in runs of consecutive scenarios, which are copied whole: the first row, the group and the length.
+        List<int[]> runs = new ArrayList<>();
+        for (int first = 0, end = 1; first < rows; first = end++) {
+            while (end < rows
+                    && scenario[end] == scenario[end - 1] + 1
+                    && year[end] == year[first]
+                    && strategy[end] == strategy[first]) {
+                end++;
+            }
+            int group = (strategy[first] - firstStrategy) * dates + year[first] - firstYear;
+            runs.add(new int[] {first, group, end - first});
+            seen.set(group * scenarios + scenario[first], group * scenarios + scenario[end - 1] + 1);
         }
         for (Map.Entry<Measure, Column> entry : columns.entrySet()) {
             // A flag for each row, 1 where it is null, and then the values.
             ByteBuffer data = block.column(entry.getKey().column(), "Nullable(Float64)", 1 + Double.BYTES);
             Column column = entry.getValue();
-            for (int row = 0; row < rows; row++) {
-                column.absent[group[row]] |= data.get(row) != 0;
-                column.values[group[row]][scenario[row]] = data.getDouble(rows + row * Double.BYTES);
+            DoubleBuffer values = data.slice(rows, rows * Double.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer();
+            for (int[] run : runs) {
+                // A measure is absent in every scenario or in none.
+                column.absent[run[1]] |= data.get(run[0]) != 0;
+                values.get(run[0], column.values[run[1]], scenario[run[0]], run[2]);
             }
         }
     }

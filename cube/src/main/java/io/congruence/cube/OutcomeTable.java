@@ -19,8 +19,7 @@ import java.util.stream.Collectors;
 @Singleton
 public class OutcomeTable {
     private static final String SLICE = """
-             FROM alm_store.outcomes
-            WHERE run_id = {run:UUID}
+             WHERE run_id = {run:UUID}
               AND strategy BETWEEN {firstStrategy:UInt32} AND {lastStrategy:UInt32}
               AND year BETWEEN {firstYear:UInt32} AND {lastYear:UInt32}
             """;
@@ -59,7 +58,7 @@ public class OutcomeTable {
      *
      * @return the measures that any of them has. The server fills the other columns with nulls
      */
-    public Set<Measure> insert(UUID run, int firstStrategy, int firstScenario, List<Outcomes> byStrategy) {
+    public Set<Measure> insert(UUID run, Model study, int firstStrategy, int firstScenario, List<Outcomes> byStrategy) {
         int scenarios = byStrategy.get(0).scenarios();
         int dates = byStrategy.get(0).years() + 1;
 
@@ -76,17 +75,21 @@ public class OutcomeTable {
                     group -> byStrategy.get(group / dates).has(measure, group % dates),
                     group -> byStrategy.get(group / dates).at(measure, group % dates));
         }
-        cube.insert("alm_store.outcomes", block);
+        cube.insert(tableOf(study), block);
         return measures;
     }
 
+    private static String tableOf(Model study) {
+        return "alm_store." + study.kind() + "_outcomes";
+    }
+
     /** Fills a slice. It needs neither FINAL nor an order, since each row has its own place. */
-    public void read(UUID run, OutcomeSlice slice) {
+    public void read(UUID run, Model study, OutcomeSlice slice) {
         String columns = slice.measures().stream()
                 .map(measure -> ", " + measure.column())
                 .collect(Collectors.joining());
         cube.download(
-                "SELECT strategy, year, scenario" + columns + " " + SLICE,
+                "SELECT strategy, year, scenario" + columns + " FROM " + tableOf(study) + " " + SLICE,
                 slice.bounds(run),
                 ClickHouseFormat.Native,
                 stream -> {

@@ -1,5 +1,6 @@
 -- Every table is partitioned by run, so that removing a run is instant. A repeated insert carries the same rows;
--- ReplacingMergeTree drops them when it merges, and the views' FINAL hides them until then.
+-- ReplacingMergeTree drops them when it merges, and the views' FINAL hides them until then. Merges wait,
+-- because merging a short run's parts at once would take the processor from its summary.
 CREATE DATABASE IF NOT EXISTS alm;
 CREATE DATABASE IF NOT EXISTS alm_work;
 
@@ -10,52 +11,47 @@ CREATE TABLE IF NOT EXISTS alm_work.halves (
     message String CODEC(NONE),
     parked_at DateTime DEFAULT now()
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, batch, side)
-TTL parked_at + INTERVAL 30 DAY SETTINGS index_granularity = 1;
+TTL parked_at + INTERVAL 30 DAY SETTINGS index_granularity = 1, min_parts_to_merge_at_once = 32, auto_statistics_types = '';
 
 CREATE TABLE IF NOT EXISTS alm_work.batches (
     run_id UUID,
     batch UInt32,
     done_at DateTime DEFAULT now()
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, batch)
-TTL done_at + INTERVAL 30 DAY;
+TTL done_at + INTERVAL 30 DAY SETTINGS min_parts_to_merge_at_once = 32, auto_statistics_types = '';
 
-CREATE TABLE IF NOT EXISTS alm_store.outcomes (
-    run_id UUID,
-    strategy UInt32,
-    scenario UInt32,
-    year UInt32,
-    assets Nullable(Float64),
-    funding_liability Nullable(Float64),
-    solvency_liability Nullable(Float64),
-    total_liabilities Nullable(Float64),
-    income Nullable(Float64),
-    outgo Nullable(Float64),
-    employer_contribution Nullable(Float64),
-    payroll Nullable(Float64),
-    funding_ratio Nullable(Float64),
-    solvency_ratio Nullable(Float64),
-    asset_return Nullable(Float64),
-    excess_return Nullable(Float64),
-    employer_contribution_rate Nullable(Float64),
-    swap_notional Nullable(Float64),
-    shortfall Nullable(Float64),
-    ruined Nullable(Float64),
-    retirement_pensions Nullable(Float64), disability_pensions Nullable(Float64), survivor_pensions Nullable(Float64),
-    orphan_pensions Nullable(Float64), lump_sums Nullable(Float64), reserves Nullable(Float64),
-    reserve_target Nullable(Float64), recovery_contribution Nullable(Float64), indexation_granted Nullable(Float64),
-    indexation_arrears Nullable(Float64), credited_interest Nullable(Float64), investment_income Nullable(Float64),
-    capital_gains Nullable(Float64), liquidity_need Nullable(Float64), forced_sale Nullable(Float64),
-    glide_stage Nullable(Float64),
-    book_assets Nullable(Float64), provision Nullable(Float64), profit_sharing_reserve Nullable(Float64),
-    capitalisation_reserve Nullable(Float64), cover_ratio Nullable(Float64), surrenders Nullable(Float64),
-    maturities Nullable(Float64), financial_income Nullable(Float64), asset_flows Nullable(Float64),
-    shared_yield Nullable(Float64), credited_rate Nullable(Float64), guarantee_cost Nullable(Float64),
-    accumulated_guarantee_cost Nullable(Float64), insurer_result Nullable(Float64), capital_injection Nullable(Float64),
-    dividend Nullable(Float64), accumulated_surplus Nullable(Float64)
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
--- Merging a short run's parts at once would take the processor from its summary.
+-- A column that is all NULL costs an insert nearly as much as a full one, so each kind of study has its own table.
 -- A block is written as one file: with two for each column, an insert takes half as long again.
-SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, min_bytes_for_wide_part = 134217728;
+CREATE TABLE IF NOT EXISTS alm_store.pension_outcomes (
+    run_id UUID, strategy UInt32, scenario UInt32, year UInt32,
+    assets Nullable(Float64), funding_liability Nullable(Float64), solvency_liability Nullable(Float64),
+    total_liabilities Nullable(Float64), income Nullable(Float64), outgo Nullable(Float64),
+    employer_contribution Nullable(Float64), payroll Nullable(Float64), funding_ratio Nullable(Float64),
+    solvency_ratio Nullable(Float64), asset_return Nullable(Float64), excess_return Nullable(Float64),
+    employer_contribution_rate Nullable(Float64), swap_notional Nullable(Float64), shortfall Nullable(Float64),
+    ruined Nullable(Float64), retirement_pensions Nullable(Float64), disability_pensions Nullable(Float64),
+    survivor_pensions Nullable(Float64), orphan_pensions Nullable(Float64), lump_sums Nullable(Float64),
+    reserves Nullable(Float64), reserve_target Nullable(Float64), recovery_contribution Nullable(Float64),
+    indexation_granted Nullable(Float64), indexation_arrears Nullable(Float64), credited_interest Nullable(Float64),
+    investment_income Nullable(Float64), capital_gains Nullable(Float64), liquidity_need Nullable(Float64),
+    forced_sale Nullable(Float64), glide_stage Nullable(Float64)
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, min_bytes_for_wide_part = 134217728,
+    auto_statistics_types = '', ratio_of_defaults_for_sparse_serialization = 1;
+
+CREATE TABLE IF NOT EXISTS alm_store.savings_outcomes (
+    run_id UUID, strategy UInt32, scenario UInt32, year UInt32,
+    assets Nullable(Float64), total_liabilities Nullable(Float64), income Nullable(Float64), outgo Nullable(Float64),
+    asset_return Nullable(Float64), forced_sale Nullable(Float64), book_assets Nullable(Float64),
+    provision Nullable(Float64), profit_sharing_reserve Nullable(Float64), capitalisation_reserve Nullable(Float64),
+    cover_ratio Nullable(Float64), surrenders Nullable(Float64), maturities Nullable(Float64),
+    financial_income Nullable(Float64), asset_flows Nullable(Float64), shared_yield Nullable(Float64),
+    credited_rate Nullable(Float64), guarantee_cost Nullable(Float64), accumulated_guarantee_cost Nullable(Float64),
+    insurer_result Nullable(Float64), capital_injection Nullable(Float64), dividend Nullable(Float64),
+    accumulated_surplus Nullable(Float64)
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, year, scenario)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, min_bytes_for_wide_part = 134217728,
+    auto_statistics_types = '', ratio_of_defaults_for_sparse_serialization = 1;
 
 CREATE VIEW IF NOT EXISTS alm.outcomes (
     run_id UUID COMMENT 'The run',
@@ -111,7 +107,19 @@ CREATE VIEW IF NOT EXISTS alm.outcomes (
     capital_injection Nullable(Float64) COMMENT 'Savings only: put in by the insurer in the year',
     dividend Nullable(Float64) COMMENT 'Savings only: taken out by the insurer in the year',
     accumulated_surplus Nullable(Float64) COMMENT 'Savings only: assets less provision and profit_sharing_reserve, plus dividends less injections with interest at the cash rate'
-) AS SELECT * FROM alm_store.outcomes FINAL
+) AS SELECT *,
+    NULL AS book_assets, NULL AS provision, NULL AS profit_sharing_reserve, NULL AS capitalisation_reserve,
+    NULL AS cover_ratio, NULL AS surrenders, NULL AS maturities, NULL AS financial_income, NULL AS asset_flows,
+    NULL AS shared_yield, NULL AS credited_rate, NULL AS guarantee_cost, NULL AS accumulated_guarantee_cost,
+    NULL AS insurer_result, NULL AS capital_injection, NULL AS dividend, NULL AS accumulated_surplus
+FROM alm_store.pension_outcomes FINAL
+UNION ALL SELECT run_id, strategy, scenario, year,
+    assets, NULL, NULL, total_liabilities, income, outgo, NULL, NULL, NULL, NULL, asset_return, NULL, NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, forced_sale, NULL,
+    book_assets, provision, profit_sharing_reserve, capitalisation_reserve, cover_ratio, surrenders, maturities,
+    financial_income, asset_flows, shared_yield, credited_rate, guarantee_cost, accumulated_guarantee_cost,
+    insurer_result, capital_injection, dividend, accumulated_surplus
+FROM alm_store.savings_outcomes FINAL
 COMMENT 'The balance sheet of each strategy, scenario and year. What the kind of study does not have is NULL';
 
 CREATE TABLE IF NOT EXISTS alm_store.liabilities (
@@ -127,7 +135,8 @@ CREATE TABLE IF NOT EXISTS alm_store.liabilities (
     entrants Nullable(Float64), deaths Nullable(Float64), departures Nullable(Float64),
     mortality_multiplier Nullable(Float64), price_index Nullable(Float64), wage_index Nullable(Float64),
     market_rate Nullable(Float64)
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, scenario);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, scenario)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.liabilities (
     run_id UUID COMMENT 'The run',
@@ -170,7 +179,8 @@ CREATE TABLE IF NOT EXISTS alm_store.strategies (
     efficient Bool,
     least_risky Bool,
     glide_path String, limit_breaches Map(String, Float64)
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.strategies (
     run_id UUID COMMENT 'The run',
@@ -204,7 +214,8 @@ CREATE TABLE IF NOT EXISTS alm_store.summaries (
     cvar95 Float64,
     probability_positive Float64,
     probability_above_100 Float64
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure, year);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure, year)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.summaries (
     run_id UUID COMMENT 'The run',
@@ -246,7 +257,8 @@ CREATE TABLE IF NOT EXISTS alm_store.averages (
     cvar95 Float64,
     probability_positive Float64,
     probability_above_100 Float64
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.averages (
     run_id UUID COMMENT 'The run',
@@ -271,7 +283,8 @@ COMMENT 'The statistics of alm.summaries, each averaged over the years from 1';
 
 CREATE TABLE IF NOT EXISTS alm_store.paths (
     run_id UUID, scenario UInt32, name String
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, scenario);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, scenario)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.paths (
     run_id UUID COMMENT 'The run',
@@ -284,7 +297,8 @@ CREATE TABLE IF NOT EXISTS alm_store.scenarios (
     run_id UUID, scenario UInt32, year UInt32, month UInt32,
     short_rate Float64, price_index Float64, wage_index Float64,
     indices Map(String, Float64), zero_yields Map(String, Float64), regime Nullable(Float64), deflator Nullable(Float64)
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, month, scenario);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, year, month, scenario)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.scenarios (
     set_id UUID COMMENT 'The published set, or the run',
@@ -303,7 +317,8 @@ COMMENT 'The economic paths of each run and published set';
 
 CREATE TABLE IF NOT EXISTS alm_store.generations (
     run_id UUID, generation UInt32, opened UInt32, matures UInt32, first_year UInt32, guaranteed_rate Float64, profit_share Float64
-) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, generation);
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, generation)
+SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
 CREATE VIEW IF NOT EXISTS alm.generations (
     run_id UUID COMMENT 'The run',

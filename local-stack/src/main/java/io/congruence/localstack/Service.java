@@ -31,10 +31,24 @@ record Service(String name, int heapMegabytes, Settings settings, Path installat
             environment.put("ALM_CUBE_PASSWORD", settings.secret(ClickHouse.WRITER));
         }
         Path jar = installation.resolve(name).resolve("target/quarkus-app/quarkus-run.jar");
-        // The gateway has no hot loops, and optimising its many classes would take the processor from the workers.
-        String compiler = "-XX:TieredStopAtLevel=" + (name.equals(GATEWAY) ? 1 : 4);
         return new Launch(
-                Launch.java(heapMegabytes, compiler, "-jar", jar.toString()), environment, Map.of(), List.of(jar));
+                Launch.java(
+                        heapMegabytes,
+                        "-Xms" + heapMegabytes / 2 + "m",
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:+UseTransparentHugePages",
+                        // Only very hot code is optimised: compiling the frameworks too would take the processor from
+                        // the runs.
+                        "-XX:Tier4InvocationThreshold=100000",
+                        "-XX:Tier4MinInvocationThreshold=10000",
+                        "-XX:Tier4CompileThreshold=200000",
+                        "-XX:Tier4BackEdgeThreshold=400000",
+                        
+                        "-jar",
+                        jar.toString()),
+                environment,
+                Map.of(),
+                List.of(jar));
     }
 
     @Override

@@ -1,14 +1,17 @@
 package io.congruence.engine.balance;
 
 import io.congruence.engine.Require;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
-/** The statistics of one measure across scenarios. Sums run in sorted order, so the input's order changes no bit. */
+/** The statistics of one measure across scenarios. Sums are taken in whole numbers, so the input's order changes no bit. */
 public final class Distribution {
+    private static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
+
     private final Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
 
     public Distribution(ToDoubleFunction<Statistic> source) {
@@ -21,27 +24,45 @@ public final class Distribution {
         }
     }
 
-    /** Sorts {@code values} in place. */
     public static Distribution of(double[] values) {
         Require.that(values.length > 0, "a distribution needs a value");
-        BucketSort.sort(values);
-        double mean = mean(values, values.length);
+        double[] range = OrderStatistics.range(values);
+        double[] percentiles = percentiles(values, range);
+        double mean = meanUpTo(values, range[0], range[1]);
         return new Distribution(statistic -> switch (statistic) {
             case MEAN -> mean;
-            case DEVIATION -> deviation(values, mean);
-            case MINIMUM -> values[0];
-            case P5 -> percentile(values, 5);
-            case P10 -> percentile(values, 10);
-            case P25 -> percentile(values, 25);
-            case P50 -> percentile(values, 50);
-            case P75 -> percentile(values, 75);
-            case P90 -> percentile(values, 90);
-            case P95 -> percentile(values, 95);
-            case MAXIMUM -> values[values.length - 1];
-            case CVAR95 -> mean(values, countUpTo(values, percentile(values, 5)));
-            case PROBABILITY_POSITIVE -> shareAbove(values, 0);
-            case PROBABILITY_ABOVE_100 -> shareAbove(values, 1);
+            case DEVIATION -> deviation(values, mean, range[1] - range[0]);
+            case MINIMUM -> range[0];
+            case P5 -> percentiles[0];
+            case P10 -> percentiles[1];
+            case P25 -> percentiles[2];
+            case P50 -> percentiles[3];
+            case P75 -> percentiles[4];
+            case P90 -> percentiles[5];
+            case P95 -> percentiles[6];
+            case MAXIMUM -> range[1];
+            case CVAR95 -> meanUpTo(values, range[0], percentiles[0]);
+            case PROBABILITY_POSITIVE -> shareAbove(values, range, 0);
+            case PROBABILITY_ABOVE_100 -> shareAbove(values, range, 1);
         });
+    }
+
+    private static double[] percentiles(double[] values, double[] range) {
+        int last = values.length - 1;
+        int[] places = new int[2 * PERCENTS.size()];
+        Arrays.setAll(places, i -> Math.min(last, (int) ((long) last * PERCENTS.get(i / 2) / 100) + i % 2));
+        int[] ascending = places.clone();
+        Arrays.sort(ascending);
+        double[] found = OrderStatistics.at(values, range[0], range[1], ascending);
+        double[] percentiles = new double[PERCENTS.size()];
+        Arrays.setAll(percentiles, i -> {
+            double below = found[Arrays.binarySearch(ascending, places[2 * i])];
+            return below
+                    + ((long) last * PERCENTS.get(i) % 100)
+                            / 100.0
+                            * (found[Arrays.binarySearch(ascending, places[2 * i + 1])] - below);
+        });
+        return percentiles;
     }
 
     /** Each statistic averaged over years: the mean of the yearly VaRs, say, and not the VaR of a mean. */
@@ -56,21 +77,38 @@ public final class Distribution {
         return Objects.requireNonNull(statistics.get(statistic));
     }
 
-    /** Measured from the least value, so that the mean of equal values is that value exactly. */
-    private static double mean(double[] sorted, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += sorted[i] - sorted[0];
-        }
-        return sorted[0] + sum / count;
+    /** The greatest power of two by which so many values of this size can be multiplied, and still be summed in a long. */
+    private static double scale(double size, int count) {
+        return Math.scalb(1.0, Math.min(1000, 60 - Math.getExponent(size) - Math.getExponent((double) count)));
     }
 
-    private static double deviation(double[] values, double mean) {
-        double squares = 0;
-        for (double value : values) {
-            squares += (value - mean) * (value - mean);
+    /** Of the values at or below a level. Measured from the least, so that the mean of equal values is that value exactly. */
+    private static double meanUpTo(double[] values, double least, double level) {
+        if (level == least) {
+            return least;
         }
-        return Math.sqrt(squares / values.length);
+        double scale = scale(level - least, values.length);
+        long sum = 0;
+        int count = 0;
+        for (double value : values) {
+            if (value <= level) {
+                sum += (long) ((value - least) * scale + 0.5);
+                count++;
+            }
+        }
+        return least + sum / scale / count;
+    }
+
+    private static double deviation(double[] values, double mean, double width) {
+        double scale = scale(width * width, values.length);
+        long squares = 0;
+        boolean sound = true;
+        for (double value : values) {
+            double square = (value - mean) * (value - mean);
+            sound &= square <= Double.MAX_VALUE;
+            squares += (long) (square * scale + 0.5);
+        }
+        return sound ? Math.sqrt(squares / scale / values.length) : Double.NaN;
     }
 
     /** As PERCENTILE.INC gives it. */
@@ -81,21 +119,14 @@ public final class Distribution {
         return share == 0 ? sorted[below] : sorted[below] + share * (sorted[below + 1] - sorted[below]);
     }
 
-    private static double shareAbove(double[] sorted, double level) {
-        return (sorted.length - countUpTo(sorted, level)) / (double) sorted.length;
-    }
-
-    private static int countUpTo(double[] sorted, double level) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] <= level) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    private static double shareAbove(double[] values, double[] range, double level) {
+        if (range[0] > level || range[1] <= level) {
+            return range[0] > level ? 1 : 0;
         }
-        return low;
+        int count = 0;
+        for (double value : values) {
+            count += value > level ? 1 : 0;
+        }
+        return count / (double) values.length;
     }
 }

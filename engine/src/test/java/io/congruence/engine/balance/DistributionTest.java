@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -44,7 +45,7 @@ class DistributionTest {
     }
 
     @Test
-    void bucketsSortAsTheJdkDoes() {
+    void orderStatisticsAreThoseOfASort() {
         SplittableRandom random = new SplittableRandom(5);
         List<DoubleSupplier> shapes = List.of(
                 random::nextGaussian,
@@ -59,8 +60,36 @@ class DistributionTest {
                     .limit(1 + random.nextInt(300))
                     .toArray();
             double[] expected = Arrays.stream(values).sorted().toArray();
-            BucketSort.sort(values);
-            assertThat(values).isEqualTo(expected);
+            int[] places = random.ints(14, 0, values.length).sorted().toArray();
+            assertThat(OrderStatistics.at(values, expected[0], expected[values.length - 1], places))
+                    .containsExactly(
+                            Arrays.stream(places)
+                                    .mapToDouble(place -> expected[place])
+                                    .toArray(),
+                            within(0.0));
         }
+    }
+
+    @Test
+    void sumsAreThoseOfExactArithmeticInAnyOrder() {
+        double[] values = new SplittableRandom(2)
+                .doubles(5000)
+                .map(draw -> 1e9 / Math.sqrt(draw))
+                .toArray();
+        double mean = Arrays.stream(values)
+                        .mapToObj(BigDecimal::new)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .doubleValue()
+                / values.length;
+        Distribution drawn = Distribution.of(values);
+        Distribution sorted = Distribution.of(Arrays.stream(values).sorted().toArray());
+        assertThat(drawn.get(Statistic.MEAN) / mean).isCloseTo(1, within(1e-14));
+        assertThat(drawn.get(Statistic.DEVIATION)
+                        / Math.sqrt(Arrays.stream(values)
+                                .map(value -> (value - mean) * (value - mean))
+                                .average()
+                                .orElseThrow()))
+                .isCloseTo(1, within(1e-12));
+        assertThat(Statistic.values()).allMatch(statistic -> drawn.get(statistic) == sorted.get(statistic));
     }
 }
