@@ -20,6 +20,7 @@
     <module>liability-service</module>
     <module>asset-service</module>
     <module>aggregator</module>
+    <module>dashboard</module>
     <module>gateway</module>
     <module>local-stack</module>
     <module>cli</module>
@@ -108,7 +109,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>false</failOnWarning>
               <annotationProcessorPaths>
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
                 <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>

@@ -17,9 +17,16 @@
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-jdbc-postgresql</artifactId></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-scheduler</artifactId></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-smallrye-openapi</artifactId></dependency>
+  <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-oidc</artifactId></dependency>
+  <!-- For the order of the build alone: its files are copied in below. -->
+    <dependency><groupId>io.congruence</groupId><artifactId>dashboard</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>../dashboard/target/site</directory><targetPath>META-INF/resources</targetPath></resource>
+    </resources>
     <plugins>
       <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId></plugin>
     </plugins>

@@ -20,6 +20,9 @@
 
   <build>
     <finalName>${project.artifactId}</finalName>
+    <resources>
+      <resource><directory>../deploy/clickhouse</directory><targetPath>io/congruence/localstack</targetPath></resource>
+    </resources>
     <plugins>
       <!-- The class path of the Kafka and ClickHouse processes. -->
       <plugin>

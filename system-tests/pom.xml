@@ -5,11 +5,17 @@
   <artifactId>system-tests</artifactId>
   <description>Black-box tests of the command and the running platform, and the rules between modules</description>
 
+  <!-- -DexcludedGroups=none runs every fault. -->
+  <properties><excludedGroups>slow</excludedGroups></properties>
+
   <dependencies>
     <dependency><groupId>io.congruence</groupId><artifactId>cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>contracts</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>subscriber</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.postgresql</groupId><artifactId>postgresql</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.testcontainers</groupId><artifactId>testcontainers</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>scenario-generator</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>liability-service</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>

@@ -100,10 +100,13 @@ class Aggregator implements RecordHandler {
         purgeIfDiscarded(run);
     }
 
-    /** Asked after writing: if the run was cancelled meanwhile, the gateway may already have cleared the cube. */
+    /** Asked after writing: if the run has ended meanwhile, the gateway may already have cleared the cube. */
     private void purgeIfDiscarded(UUID run) {
-        if (inputs.state(run) == RunInputs.State.DISCARDED) {
+        RunInputs.State state = inputs.state(run);
+        if (state == RunInputs.State.DISCARDED) {
             cube.purge(run);
+        } else if (state == RunInputs.State.COMPLETED) {
+            join.clear(run);
         }
     }
 

@@ -8,16 +8,22 @@ import io.congruence.cli.calculations.SchemaCommand;
 import io.congruence.cli.calculations.TableCommand;
 import io.congruence.cli.calculations.ValueCommand;
 import io.congruence.cli.calibration.CalibrateCommand;
+import io.congruence.cli.runs.AccountCommands;
 import io.congruence.cli.runs.CancelCommand;
+import io.congruence.cli.runs.DecideCommand;
 import io.congruence.cli.runs.DeleteCommand;
+import io.congruence.cli.runs.ExportCommand;
 import io.congruence.cli.runs.ReportCommand;
 import io.congruence.cli.runs.RunCommand;
 import io.congruence.cli.runs.RunsCommand;
 import io.congruence.cli.savings.SavingsCommand;
 import io.congruence.cli.scenarios.ScenariosCommand;
+import io.congruence.cli.stack.BackupCommand;
+import io.congruence.cli.stack.CubeUserCommand;
 import io.congruence.cli.stack.DownCommand;
 import io.congruence.cli.stack.EnvCommand;
 import io.congruence.cli.stack.LogsCommand;
+import io.congruence.cli.stack.RestoreCommand;
 import io.congruence.cli.stack.StatusCommand;
 import io.congruence.cli.stack.UpCommand;
 import io.congruence.cli.statics.BondsCommand;
@@ -44,6 +50,9 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             RunsCommand.class,
             ReportCommand.class,
+            DecideCommand.class,
+            ExportCommand.class,
+            AccountCommands.Dashboard.class,
             CancelCommand.class,
             DeleteCommand.class,
             InitCommand.class,
@@ -66,7 +75,11 @@ import picocli.CommandLine.ScopeType;
             DownCommand.class,
             StatusCommand.class,
             LogsCommand.class,
-            EnvCommand.class
+            EnvCommand.class,
+            AccountCommands.AuditRecord.class,
+            CubeUserCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         })
 public final class Alm {
     @Option(

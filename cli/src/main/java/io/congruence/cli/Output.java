@@ -10,6 +10,10 @@ public final class Output {
     @Option(names = "--json", description = "Print one JSON document and nothing else.")
     boolean json;
 
+    public boolean isJson() {
+        return json;
+    }
+
     /** Prints maps, lists, records and JSON nodes as JSON, or else the text. */
     public void print(Object document, Supplier<String> text) throws IOException {
         if (json) {

@@ -1,6 +1,8 @@
 package io.congruence.contracts;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,18 @@ public final class Topics {
     public static final int LIABILITY_MESSAGE_BYTES = 8 << 20;
 
     private Topics() {}
+
+    /** How a topic is to be created. Sizes are for each partition, and far above what the batches under way can fill. */
+    public static Map<String, String> settings(String topic) {
+        boolean kept = topic.equals(SCENARIOS) || topic.equals(DEAD_LETTERS);
+        return Map.of(
+                "retention.ms",
+                Long.toString(Duration.ofDays(kept ? 7 : 2).toMillis()),
+                "retention.bytes",
+                Long.toString(topic.equals(LIABILITY_STATES) ? 4L << 30 : 1L << 30),
+                "max.message.bytes",
+                Integer.toString(topic.equals(LIABILITY_STATES) ? LIABILITY_MESSAGE_BYTES : 1_048_588));
+    }
 
     /** The key of a batch on every topic, so that its two halves reach partitions of the same number. */
     public static String key(UUID run, int batch) {

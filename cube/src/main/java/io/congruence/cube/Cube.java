@@ -17,13 +17,15 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /** The way to ClickHouse: brings the schema up to date at first use, and tells an {@link Outage} from a refusal. */
@@ -37,6 +39,7 @@ public class Cube {
             Set.of(0, 3, 32, 33, 159, 202, 203, 209, 210, 236, 241, 242, 252, 394, 439, 497, 516, 999);
 
     private static final List<String> TABLES = List.of(
+            "alm_store.runs",
             "alm_store.strategies",
             "alm_store.paths",
             "alm_store.generations",
@@ -78,14 +81,21 @@ public class Cube {
         Join.TABLES.forEach(table -> dropRun(table, run));
     }
 
+    /** DDL takes no parameters. The table is a constant, and a UUID prints as hexadecimal digits. */
     void dropRun(String table, UUID run) {
-        with(connection -> {
-            try (Statement statement = connection.createStatement()) {
-                // DDL takes no parameters. The table is a constant, and a UUID prints as hexadecimal digits.
-                return statement.execute("ALTER TABLE " + table + " DROP PARTITION '" + run
-                        + "' SETTINGS max_partition_size_to_drop = 0");
-            }
-        });
+        execute("ALTER TABLE " + table + " DROP PARTITION '" + run + "' SETTINGS max_partition_size_to_drop = 0");
+    }
+
+    void execute(String sql) {
+        download(sql, Map.of(), ClickHouseFormat.TabSeparated, InputStream::readAllBytes);
+    }
+
+    /** The server's own code for a failure. */
+    static Optional<Integer> codeOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(ServerException.class::isInstance)
+                .map(cause -> ((ServerException) cause).getCode())
+                .findFirst();
     }
 
     /** Runs a query whose one parameter is the run. */

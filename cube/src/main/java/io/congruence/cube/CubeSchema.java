@@ -2,7 +2,6 @@ package io.congruence.cube;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.congruence.retry.Outage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.sql.Connection;
@@ -10,10 +9,20 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Objects;
+import java.util.zip.CRC32;
 
-/** Applies the scripts V1.sql, V2.sql, ... Each statement can be repeated, so two services may do this at once. */
+/** Applies the scripts V1.sql, V2.sql, ... and records each with its checksum. Each statement can be repeated, so two services may do this at once. */
 final class CubeSchema {
     private static final int VERSION = 1;
+
+    /** The store is not one that this release can use. */
+    static final class Foreign extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Foreign(String message) {
+            super(message);
+        }
+    }
 
     private CubeSchema() {}
 
@@ -21,14 +30,20 @@ final class CubeSchema {
         try (Statement statement = connection.createStatement()) {
             statement.execute("CREATE DATABASE IF NOT EXISTS alm_store");
             statement.execute(
-                    "CREATE TABLE IF NOT EXISTS alm_store.versions (version UInt32) ENGINE = ReplacingMergeTree ORDER BY version");
-            int stored;
-            try (ResultSet row = statement.executeQuery("SELECT max(version) FROM alm_store.versions")) {
-                stored = row.next() ? row.getInt(1) : 0;
-            }
-            if (stored > VERSION) {
-                throw new Outage(
-                        "ClickHouse", "its schema has version " + stored + ", and this release knows only " + VERSION);
+                    "CREATE TABLE IF NOT EXISTS alm_store.versions (version UInt32, checksum UInt32) ENGINE = ReplacingMergeTree ORDER BY version");
+            int stored = 0;
+            try (ResultSet rows =
+                    statement.executeQuery("SELECT version, checksum FROM alm_store.versions ORDER BY version")) {
+                while (rows.next()) {
+                    stored = rows.getInt(1);
+                    if (stored > VERSION) {
+                        throw new Foreign(
+                                "the cube's schema has version " + stored + ", and this release knows only " + VERSION);
+                    }
+                    if (rows.getLong(2) != checksum(stored)) {
+                        throw new Foreign("the cube's schema was made by another script of version " + stored);
+                    }
+                }
             }
             for (int version = stored + 1; version <= VERSION; version++) {
                 for (String sql : script(version).split(";\n", -1)) {
@@ -36,9 +51,16 @@ final class CubeSchema {
                         statement.execute(sql);
                     }
                 }
-                statement.execute("INSERT INTO alm_store.versions SETTINGS async_insert = 0 VALUES (" + version + ")");
+                statement.execute("INSERT INTO alm_store.versions SETTINGS async_insert = 0 VALUES (" + version + ", "
+                        + checksum(version) + ")");
             }
         }
+    }
+
+    private static long checksum(int version) throws IOException {
+        CRC32 crc = new CRC32();
+        crc.update(script(version).getBytes(UTF_8));
+        return crc.getValue();
     }
 
     private static String script(int version) throws IOException {

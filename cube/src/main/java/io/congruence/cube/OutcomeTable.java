@@ -75,12 +75,13 @@ public class OutcomeTable {
                     group -> byStrategy.get(group / dates).has(measure, group % dates),
                     group -> byStrategy.get(group / dates).at(measure, group % dates));
         }
-        cube.insert(tableOf(study), block);
+        cube.insert(of(study.kind()), block);
         return measures;
     }
 
-    private static String tableOf(Model study) {
-        return "alm_store." + study.kind() + "_outcomes";
+    /** The table of a kind of study. */
+    static String of(String kind) {
+        return "alm_store." + kind + "_outcomes";
     }
 
     /** Fills a slice. It needs neither FINAL nor an order, since each row has its own place. */
@@ -89,7 +90,7 @@ public class OutcomeTable {
                 .map(measure -> ", " + measure.column())
                 .collect(Collectors.joining());
         cube.download(
-                "SELECT strategy, year, scenario" + columns + " FROM " + tableOf(study) + " " + SLICE,
+                "SELECT strategy, year, scenario" + columns + " FROM " + of(study.kind()) + " " + SLICE,
                 slice.bounds(run),
                 ClickHouseFormat.Native,
                 stream -> {

@@ -1,5 +1,6 @@
 package io.congruence.cube;
 
+import io.congruence.engine.Require;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
@@ -57,6 +58,11 @@ public class Results {
         this.cube = cube;
     }
 
+    /** What describes a strategy, without its results. */
+    public StrategyResult terms(UUID run, int strategy) {
+        return strategies(run, Map.of(), Map.of(), Map.of(), Map.of()).get(strategy);
+    }
+
     /** In the order of their ids. */
     public List<StrategyResult> of(UUID run) {
         Map<Integer, Map<Measure, Distribution>> averages = statistics(AVERAGES, run);
@@ -72,6 +78,16 @@ public class Results {
                         row.getDouble(5),
                         row.getDouble(6),
                         row.getDouble(7)));
+        Require.that(last.size() == averages.size(), "the summary is incomplete");
+        return strategies(run, averages, last, paths, flows);
+    }
+
+    private List<StrategyResult> strategies(
+            UUID run,
+            Map<Integer, Map<Measure, Distribution>> averages,
+            Map<Integer, Map<Measure, Distribution>> last,
+            Map<Integer, List<StrategyResult.PathResult>> paths,
+            Map<Integer, List<StrategyResult.YearFlows>> flows) {
         return cube.query(STRATEGIES, run, row -> {
             int id = row.getInt("strategy");
             return new StrategyResult(
@@ -84,7 +100,7 @@ public class Results {
                     row.getBoolean("efficient"),
                     row.getBoolean("least_risky"),
                     averages.getOrDefault(id, Map.of()),
-                    Objects.requireNonNull(last.get(id), "the summary is incomplete"),
+                    last.getOrDefault(id, Map.of()),
                     paths.getOrDefault(id, List.of()),
                     flows.getOrDefault(id, List.of()));
         });

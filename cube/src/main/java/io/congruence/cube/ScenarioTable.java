@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows behind {@code alm.scenarios}. */
 @Singleton
@@ -22,6 +23,17 @@ public class ScenarioTable {
     @Inject
     ScenarioTable(Cube cube) {
         this.cube = cube;
+    }
+
+    /** As a {@link Slice} names them. */
+    public static List<String> seriesOf(Paths paths) {
+        return Stream.of(
+                        Stream.of("short_rate", "price_index", "wage_index"),
+                        paths.indices().keySet().stream().map(name -> "indices." + name),
+                        paths.curves().keySet().stream()
+                                .flatMap(name -> TENORS.stream().map(tenor -> "zero_yields." + name + "_" + tenor)))
+                .flatMap(names -> names)
+                .toList();
     }
 
     public void insert(UUID set, Paths paths) {

@@ -213,7 +213,8 @@ CREATE TABLE IF NOT EXISTS alm_store.summaries (
     maximum Float64,
     cvar95 Float64,
     probability_positive Float64,
-    probability_above_100 Float64
+    probability_above_100 Float64,
+    probability_below_100 Float64
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure, year)
 SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
@@ -235,7 +236,8 @@ CREATE VIEW IF NOT EXISTS alm.summaries (
     maximum Float64 COMMENT 'The greatest value',
     cvar95 Float64 COMMENT 'The mean of the values at or below p5',
     probability_positive Float64 COMMENT 'The share of scenarios above 0',
-    probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%'
+    probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%',
+    probability_below_100 Float64 COMMENT 'The share of scenarios below 1'
 ) AS SELECT * FROM alm_store.summaries FINAL
 COMMENT 'Statistics across scenarios, by strategy, year and measure. In a deterministic run, the central path alone';
 
@@ -256,7 +258,8 @@ CREATE TABLE IF NOT EXISTS alm_store.averages (
     maximum Float64,
     cvar95 Float64,
     probability_positive Float64,
-    probability_above_100 Float64
+    probability_above_100 Float64,
+    probability_below_100 Float64
 ) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY (run_id, strategy, measure)
 SETTINGS min_parts_to_merge_at_once = 32, min_age_to_force_merge_seconds = 600, auto_statistics_types = '';
 
@@ -277,7 +280,8 @@ CREATE VIEW IF NOT EXISTS alm.averages (
     maximum Float64 COMMENT 'The greatest value',
     cvar95 Float64 COMMENT 'The mean of the values at or below p5',
     probability_positive Float64 COMMENT 'The share of scenarios above 0',
-    probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%'
+    probability_above_100 Float64 COMMENT 'The share of scenarios above 1, which is 100%',
+    probability_below_100 Float64 COMMENT 'The share of scenarios below 1'
 ) AS SELECT * FROM alm_store.averages FINAL
 COMMENT 'The statistics of alm.summaries, each averaged over the years from 1';
 
@@ -344,3 +348,18 @@ CREATE VIEW IF NOT EXISTS alm.credited_rates (
 FROM alm.outcomes JOIN alm.generations USING run_id
 WHERE shared_yield IS NOT NULL AND first_year + year - 1 >= opened AND first_year + year - 1 < matures
 COMMENT 'The rate of each generation in force';
+
+CREATE TABLE IF NOT EXISTS alm_store.runs (
+    run_id UUID, workspace String, name String, kind String, accepted_at UInt32, scenarios UInt32, years UInt32
+) ENGINE = ReplacingMergeTree PARTITION BY run_id ORDER BY run_id SETTINGS auto_statistics_types = '';
+
+CREATE VIEW IF NOT EXISTS alm.runs (
+    run_id UUID COMMENT 'The run, or the published set',
+    workspace String COMMENT 'Whose it is',
+    name String COMMENT 'As its author typed it',
+    kind String COMMENT 'pension, savings or scenarios',
+    accepted_at DateTime('UTC') COMMENT 'When it was submitted',
+    scenarios UInt32 COMMENT 'How many it has',
+    years UInt32 COMMENT 'The horizon'
+) AS SELECT * REPLACE toDateTime(accepted_at, 'UTC') AS accepted_at FROM alm_store.runs FINAL
+COMMENT 'Runs and sets, from a moment after they complete';

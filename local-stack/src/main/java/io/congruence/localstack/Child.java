@@ -52,6 +52,7 @@ final class Child {
         Launch launch = part.launch();
         Path folder = home.folder(part.name());
         for (Map.Entry<Path, String> file : launch.files().entrySet()) {
+            Files.createDirectories(file.getKey().getParent());
             Home.write(file.getKey(), file.getValue());
         }
         part.prepare(progress);

@@ -1,34 +1,37 @@
 package io.congruence.localstack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** ClickHouse's own engine and HTTP server, hosted by a JVM, with a user that writes and one that only reads. */
-record ClickHouse(Home home, Settings settings, Path installation) implements Part {
+record ClickHouse(Home home, Settings settings, Layout layout) implements Part {
     static final String WRITER = "alm_writer";
     static final String READER = "alm_reader";
 
     private static final String CONFIG = """
             <clickhouse>
               <users_config>users.xml</users_config>
+
               <max_server_memory_usage>4294967296</max_server_memory_usage>
               <mark_cache_size>134217728</mark_cache_size>
               <logger><console>1</console></logger>
-              <merge_tree><old_parts_lifetime>30</old_parts_lifetime></merge_tree>
+
             </clickhouse>
             """;
 
     /** The engine starts as the default user, who must have no password. So that user can do nothing else. */
     private static final String USERS = """
             <clickhouse>
-              <profiles>
-                <default/>
-                <reader><readonly>2</readonly></reader>
-              </profiles>
+              <profiles><default/></profiles>
               <users>
                 <default>
                   <password></password>
@@ -39,27 +42,6 @@ record ClickHouse(Home home, Settings settings, Path installation) implements Pa
                     <query>GRANT SELECT ON system.numbers</query>
                   </grants>
                 </default>
-                <alm_writer>
-                  <password>%s</password>
-                  <networks><ip>127.0.0.1</ip></networks>
-                  <profile>default</profile>
-                  <grants>
-                    <query>GRANT ALL ON alm.*</query>
-                    <query>GRANT ALL ON alm_store.*</query>
-                    <query>GRANT ALL ON alm_work.*</query>
-                    <query>GRANT TABLE ENGINE ON *</query>
-                    <query>GRANT SELECT ON system.*</query>
-                  </grants>
-                </alm_writer>
-                <alm_reader>
-                  <password>%s</password>
-                  <networks><ip>127.0.0.1</ip></networks>
-                  <profile>reader</profile>
-                  <grants>
-                    <query>GRANT SELECT ON alm.*</query>
-                    <query>GRANT SELECT ON alm_store.*</query>
-                  </grants>
-                </alm_reader>
               </users>
             </clickhouse>
             """;
@@ -72,7 +54,7 @@ record ClickHouse(Home home, Settings settings, Path installation) implements Pa
     @Override
     public Launch launch() {
         Path folder = home.root().resolve(name());
-        Path target = installation.resolve("local-stack/target");
+        Path target = layout.stores();
         List<String> command = Launch.java(
                 32,
                 "-Xss16m",
@@ -86,12 +68,37 @@ record ClickHouse(Home home, Settings settings, Path installation) implements Pa
                 "--listen_host=" + Settings.HOST,
                 "--http_port=" + settings.port(name()),
                 "--query=SYSTEM START LISTEN HTTP; SELECT sleep(3) FROM system.numbers SETTINGS max_block_size=1 FORMAT Null");
-        String users = USERS.formatted(settings.secret(WRITER), settings.secret(READER));
         return new Launch(
                 command,
-                Map.of(),
-                Map.of(folder.resolve("config.xml"), CONFIG, folder.resolve("users.xml"), users),
+                Map.of(
+                        "CUBE_WRITER_PASSWORD",
+                        settings.secret(WRITER),
+                        "CUBE_READER_PASSWORD",
+                        settings.secret(READER)),
+                Map.of(
+                        folder.resolve("config.xml"),
+                        CONFIG,
+                        folder.resolve("users.xml"),
+                        USERS,
+                        folder.resolve("config.d/alm.xml"),
+                        shared("config.xml"),
+                        folder.resolve("users.d/alm.xml"),
+                        shared("users.xml")),
                 List.of());
+    }
+
+    /** A file of deploy/clickhouse. */
+    private static String shared(String name) {
+        try (InputStream in = Objects.requireNonNull(ClickHouse.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The engine reads its users only when it starts.  */
+    static void add(Home home, CubeClient client) throws IOException {
+        Home.write(home.folder("clickhouse/users.d").resolve(client.user() + ".xml"), client.usersFile());
     }
 
     @Override

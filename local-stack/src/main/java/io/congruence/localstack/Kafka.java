@@ -16,7 +16,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.Uuid;
 
 /** One KRaft node, with the platform's topics. */
-record Kafka(Home home, Settings settings, Path installation) implements Part {
+record Kafka(Home home, Settings settings, Layout layout) implements Part {
     private static final int PARTITIONS = 6;
 
     @Override
@@ -50,8 +50,8 @@ record Kafka(Home home, Settings settings, Path installation) implements Part {
                 share.coordinator.state.topic.min.isr=1
                 group.initial.rebalance.delay.ms=0
                 log.cleaner.dedupe.buffer.size=8388608
-                log.retention.hours=168
                 log.roll.hours=24
+                log.segment.bytes=67108864
                 # With no replica, only the disk can keep a record through a power cut.
                 log.flush.interval.messages=1
                 """.formatted(settings.address("kafka"), controller);
@@ -90,13 +90,7 @@ record Kafka(Home home, Settings settings, Path installation) implements Part {
             Set<String> existing = admin.listTopics().names().get();
             admin.createTopics(Topics.ALL.stream()
                             .filter(topic -> !existing.contains(topic))
-                            .map(topic -> new NewTopic(topic, PARTITIONS, (short) 1)
-                                    .configs(
-                                            topic.equals(Topics.LIABILITY_STATES)
-                                                    ? Map.of(
-                                                            "max.message.bytes",
-                                                            Integer.toString(Topics.LIABILITY_MESSAGE_BYTES))
-                                                    : Map.of()))
+                            .map(topic -> new NewTopic(topic, PARTITIONS, (short) 1).configs(Topics.settings(topic)))
                             .toList())
                     .all()
                     .get();
@@ -117,7 +111,7 @@ record Kafka(Home home, Settings settings, Path installation) implements Part {
                 "-Dorg.slf4j.simpleLogger.showDateTime=true",
                 "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss",
                 "-cp",
-                installation.resolve("local-stack/target/lib") + "/*");
+                layout.stores().resolve("lib") + "/*");
         command.addAll(List.of(mainAndArguments));
         return command;
     }

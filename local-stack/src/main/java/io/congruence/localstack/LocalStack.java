@@ -2,6 +2,7 @@ package io.congruence.localstack;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -19,7 +20,7 @@ public final class LocalStack {
     private static final Duration START_PATIENCE = Duration.ofMinutes(3);
 
     private final Home home;
-    private final Path installation;
+    private final Layout layout;
 
     /** One part. The pid is that of a running process, and absent otherwise. */
     public record State(String name, @Nullable Long pid, boolean up) {}
@@ -30,10 +31,10 @@ public final class LocalStack {
         }
     }
 
-    /** Takes the built checkout whose jars are to run. */
+    /** Takes the built checkout or the unpacked archive whose jars are to run. */
     public LocalStack(Home home, Path installation) {
         this.home = home;
-        this.installation = installation.toAbsolutePath().normalize();
+        layout = new Layout(installation.toAbsolutePath().normalize());
     }
 
     public Home home() {
@@ -70,6 +71,38 @@ public final class LocalStack {
             stop(parts.stores());
             return running;
         }
+    }
+
+    /** Leaves the stack stopped: its stores can be copied consistently only at rest. */
+    public void backUp(Path file) throws IOException, InterruptedException {
+        if (!Files.exists(home.root().resolve("clickhouse"))) {
+            throw new StackFailure("there is no stack in " + home.root() + " to back up");
+        }
+        try (FileChannel lock = lockFile()) {
+            lock.lock();
+            stop(parts().services());
+            stop(parts().stores());
+            Backup.write(home, file);
+        }
+    }
+
+    public void restore(Path file) throws IOException {
+        try (FileChannel lock = lockFile()) {
+            lock.lock();
+            Backup.read(file, home);
+        }
+    }
+
+    /** Restarts ClickHouse, which live runs wait out. */
+    public void add(CubeClient client, Consumer<String> progress) throws IOException, InterruptedException {
+        ClickHouse.add(home, client);
+        try (FileChannel lock = lockFile()) {
+            lock.lock();
+            stop(parts().stores().stream()
+                    .filter(child -> child.part() instanceof ClickHouse)
+                    .toList());
+        }
+        up(progress);
     }
 
     public List<State> status() throws IOException {
@@ -137,19 +170,21 @@ public final class LocalStack {
     private Parts parts() throws IOException {
         Settings settings = new Settings(home);
         Stream<Part> stores = Stream.of(
-                new Kafka(home, settings, installation),
+                new Kafka(home, settings, layout),
                 new Postgres(home, settings),
-                new ClickHouse(home, settings, installation));
+                new ClickHouse(home, settings, layout));
         // The gateway and the liability service hold a whole member file while they read it.
         Stream<Part> services = Stream.of(
-                new Service("scenario-generator", 256, settings, installation),
-                new Service("liability-service", 2048, settings, installation),
-                new Service("asset-service", 256, settings, installation),
-                new Service(Service.AGGREGATOR, 1536, settings, installation),
-                new Service(Service.GATEWAY, 2048, settings, installation));
+                new Service("scenario-generator", 256, settings, layout),
+                new Service("liability-service", 2048, settings, layout),
+                new Service("asset-service", 256, settings, layout),
+                new Service(Service.AGGREGATOR, 1536, settings, layout),
+                new Service(Service.GATEWAY, 2048, settings, layout));
         return new Parts(
                 settings,
-                stores.map(part -> new Child(home, part)).toList(),
+                stores.filter(part -> settings.hasOwnStores())
+                        .map(part -> new Child(home, part))
+                        .toList(),
                 services.map(part -> new Child(home, part)).toList());
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One of the five Quarkus jars. It is given the credentials that it needs and no others. */
-record Service(String name, int heapMegabytes, Settings settings, Path installation) implements Part {
+record Service(String name, int heapMegabytes, Settings settings, Layout layout) implements Part {
     static final String GATEWAY = "gateway";
     static final String AGGREGATOR = "aggregator";
 
@@ -18,7 +18,7 @@ record Service(String name, int heapMegabytes, Settings settings, Path installat
         environment.put("ALM_KAFKA", settings.address("kafka"));
         environment.put("ALM_SERVICE_TOKEN", settings.secret("service"));
         if (name.equals(GATEWAY)) {
-            environment.put("ALM_API_TOKEN", settings.secret("api"));
+            environment.put("ALM_ACCESS_TOKEN", settings.secret("api"));
             environment.put("ALM_POSTGRES_URL", "postgresql://" + settings.address("postgres") + "/postgres");
             environment.put("ALM_POSTGRES_USER", Postgres.USER);
             environment.put("ALM_POSTGRES_PASSWORD", settings.secret("postgres"));
@@ -30,7 +30,7 @@ record Service(String name, int heapMegabytes, Settings settings, Path installat
             environment.put("ALM_CUBE_USER", ClickHouse.WRITER);
             environment.put("ALM_CUBE_PASSWORD", settings.secret(ClickHouse.WRITER));
         }
-        Path jar = installation.resolve(name).resolve("target/quarkus-app/quarkus-run.jar");
+        Path jar = layout.service(name);
         return new Launch(
                 Launch.java(
                         heapMegabytes,
@@ -43,7 +43,6 @@ record Service(String name, int heapMegabytes, Settings settings, Path installat
                         "-XX:Tier4MinInvocationThreshold=10000",
                         "-XX:Tier4CompileThreshold=200000",
                         "-XX:Tier4BackEdgeThreshold=400000",
-                        
                         "-jar",
                         jar.toString()),
                 environment,

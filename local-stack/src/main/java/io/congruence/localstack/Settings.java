@@ -35,11 +35,18 @@ final class Settings {
     }
 
     String secret(String name) {
-        return remembered("secret." + name, () -> {
-            byte[] bytes = new byte[24];
-            random.nextBytes(bytes);
-            return HexFormat.of().formatHex(bytes);
-        });
+        return remembered("secret." + name, Settings::newSecret);
+    }
+
+    static String newSecret() {
+        byte[] bytes = new byte[24];
+        new SecureRandom().nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    /** With {@code stores=external}, somebody else runs the three stores, on this home's ports and with its credentials. */
+    boolean hasOwnStores() {
+        return !"external".equals(values.getProperty("stores"));
     }
 
     int port(String name) {

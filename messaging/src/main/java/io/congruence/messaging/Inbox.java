@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.congruence.contracts.Topics;
 import io.congruence.retry.Outage;
 import io.congruence.retry.Retry;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.event.Observes;
@@ -12,11 +13,15 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
 
 /** Gives each record to the service's handler, waits out outages, and turns a fault into a failed run. */
 @Singleton
@@ -30,13 +35,18 @@ public class Inbox {
     private final RecordHandler handler;
     private final Publisher publisher;
     private final String service;
+    private final MeterRegistry meters;
     private volatile boolean stopping;
 
     @Inject
     Inbox(
             RecordHandler handler,
             Publisher publisher,
-            @ConfigProperty(name = "quarkus.application.name") String service) {
+            @ConfigProperty(name = "quarkus.application.name") String service,
+            MeterRegistry meters) {
+        this.meters = meters;
+        // So that an alert on their increase sees the first.
+        Stream.of("alm.outages", "alm.dead.letters").forEach(meters::counter);
         this.handler = handler;
         this.publisher = publisher;
         this.service = service;
@@ -53,19 +63,37 @@ public class Inbox {
         byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
         String key = record.key() == null || record.key().length() > 100 ? "" : record.key();
         String description = "Record " + key + " of " + record.topic();
+        Header parent = record.headers().lastHeader(Traces.HEADER);
+        MDC.put("run", Topics.runOf(key).map(UUID::toString).orElse(""));
         try {
-            Retry.throughOutages(description, () -> stopping, () -> handler.handle(record.topic(), value));
+            Traces.span(
+                    parent == null || parent.value() == null ? null : new String(parent.value(), UTF_8),
+                    record.topic(),
+                    key,
+                    () -> Retry.throughOutages(description, () -> stopping, () -> handle(record.topic(), value)));
         } catch (RuntimeException | OutOfMemoryError fault) {
             if (stopping || fault instanceof Outage) {
                 // What breaks during a shutdown says nothing about the run.
                 throw fault;
             }
             LOG.error(description + " cannot be handled", fault);
+            meters.counter("alm.dead.letters").increment();
             String cause = cause(fault);
             Retry.throughOutages(description, () -> stopping, () -> {
                 Topics.runOf(key).ifPresent(run -> publisher.failed(run, cause));
                 publisher.send(deadLetter(record, key, value, cause));
             });
+        } finally {
+            MDC.remove("run");
+        }
+    }
+
+    private void handle(String topic, byte[] value) {
+        try {
+            meters.timer("alm.batch", "topic", topic).record(() -> handler.handle(topic, value));
+        } catch (Outage outage) {
+            meters.counter("alm.outages").increment();
+            throw outage;
         }
     }
 

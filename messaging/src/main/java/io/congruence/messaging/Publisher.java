@@ -1,5 +1,7 @@
 package io.congruence.messaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.RunEvent;
@@ -52,6 +54,10 @@ public class Publisher {
     }
 
     void send(ProducerRecord<String, byte[]> record) {
+        String trace = Traces.current();
+        if (trace != null) {
+            record.headers().add(Traces.HEADER, trace.getBytes(UTF_8));
+        }
         try {
             emitter.send(record).await().atMost(PATIENCE);
         } catch (RecordTooLargeException fault) {

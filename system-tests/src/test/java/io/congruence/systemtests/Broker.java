@@ -6,10 +6,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -33,7 +38,7 @@ record Broker(Platform platform) {
                 consumer.poll(Duration.ofMillis(200)).forEach(records::add);
             }
             return records.stream()
-                    .filter(record -> record.key().startsWith(run))
+                    .filter(record -> Objects.toString(record.key()).startsWith(run))
                     .toList();
         }
     }
@@ -43,6 +48,41 @@ record Broker(Platform platform) {
                 new KafkaProducer<>(config(), new StringSerializer(), new ByteArraySerializer())) {
             assertThat(producer.send(new ProducerRecord<>(topic, key, value))).succeedsWithin(Duration.ofMinutes(1));
         }
+    }
+
+    <T> T admin(Function<Admin, KafkaFuture<T>> question) {
+        try (Admin admin = Admin.create(config())) {
+            return question.apply(admin)
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        }
+    }
+
+    int members(String service) {
+        return admin(admin ->
+                        admin.describeConsumerGroups(List.of("alm-" + service)).all())
+                .get("alm-" + service)
+                .members()
+                .size();
+    }
+
+    /** Of every partition of a topic. */
+    Map<TopicPartition, Long> ends(String topic) {
+        try (KafkaConsumer<String, byte[]> consumer =
+                new KafkaConsumer<>(config(), new StringDeserializer(), new ByteArrayDeserializer())) {
+            return consumer.endOffsets(consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList());
+        }
+    }
+
+    Map<TopicPartition, Long> committed(String service) {
+        return admin(admin -> admin.listConsumerGroupOffsets("alm-" + service).partitionsToOffsetAndMetadata())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().offset()));
     }
 
     private Map<String, Object> config() {

@@ -4,81 +4,266 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.contracts.Topics;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** After each fault the run completes unaided, with the bits of an undisturbed one. Those tagged slow run with -DexcludedGroups=none. */
 @ExtendWith(Platform.Shared.class)
 class FaultsTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final int BATCHES = 24;
+    private static final String SIZE = "simulation={scenarios: 600, years: 10, seed: 4, batchSize: 25}";
+
+    private static String undisturbed;
 
     private final Platform platform;
     private final Broker broker;
-    private final String undisturbed;
 
     FaultsTest(Platform platform) {
         this.platform = platform;
         broker = new Broker(platform);
-        undisturbed = platform.fingerprint(
-                platform.command.json(Platform.smallRun()).get("id").asText());
+    }
+
+    @BeforeAll
+    static void runUndisturbed(Platform platform) {
+        String run = platform.submitSmallRun(SIZE);
+        platform.awaitEnd(run, "COMPLETED");
+        undisturbed = platform.fingerprint(run);
+    }
+
+    private int done(String run) {
+        return Integer.parseInt(
+                platform.write("SELECT uniqExact(batch) FROM alm_work.batches WHERE run_id = '" + run + "'"));
+    }
+
+    /** Some batches are in the cube, and the last have not even been requested. */
+    private String inFlight() {
+        String run = platform.submitSmallRun(SIZE);
+        assertThat(await().atMost(PATIENCE)
+                        .pollInterval(Duration.ofMillis(20))
+                        .until(() -> done(run), count -> count > 0))
+                .isLessThan(BATCHES - 16);
+        return run;
     }
 
     private void assertCompletesUnchanged(String run) {
-        assertThat(platform.command.json("report", run, "--wait").get("status").asText())
-                .isEqualTo("COMPLETED");
-        assertThat(platform.fingerprint(run)).isEqualTo(undisturbed);
-    }
-
-    @Test
-    void aHalfJoinedRunSurvivesTheDeathOfEveryProcess() {
-        platform.kill("asset-service");
-        String run = platform.submitSmallRun();
-        await().atMost(PATIENCE)
-                .until(() -> broker.records(Topics.LIABILITY_STATES, run).size() == 2);
-        assertThat(platform.report(run).get("status").asText()).isEqualTo("RUNNING");
-        platform.kill(platform.pids().keySet().toArray(String[]::new));
-
-        platform.up();
-        assertCompletesUnchanged(run);
+        platform.awaitEnd(run, "COMPLETED");
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(platform.fingerprint(run)).isEqualTo(undisturbed));
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> platform.write("SELECT count() FROM alm_work.halves WHERE run_id = '" + run + "'")
+                        .equals("0"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kafka", "clickhouse"})
-    void aRunAcceptedDuringAnOutageCompletesAfterIt(String store) {
-        Map<String, Long> before = platform.pids();
-        platform.kill(store);
-        String run = platform.submitSmallRun();
-        assertThat(platform.report(run).get("batchesDone").asInt()).isZero();
-
+    @ValueSource(strings = {"aggregator", "kafka"})
+    void aRunOutlivesAKill(String part) {
+        String run = inFlight();
+        platform.kill(part);
+        assertThat(done(run)).isBetween(1, BATCHES - 1);
+        Map<String, Long> others = platform.pids();
         platform.up();
         assertCompletesUnchanged(run);
-        before.remove(store);
-        assertThat(platform.pids()).containsAllEntriesOf(before);
+        assertThat(platform.pids()).containsAllEntriesOf(others);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"scenario-generator", "liability-service", "asset-service", "gateway", "postgres"})
+    void aRunOutlivesAKillOfAnyOtherPart(String part) {
+        aRunOutlivesAKill(part);
+    }
+
+    @Tag("slow")
+    @Test
+    void aRunOutlivesTheDeathOfEveryProcess() {
+        String run = inFlight();
+        platform.kill(
+                Stream.concat(Jar.SERVICES.stream(), Stores.NAMES.stream()).toArray(String[]::new));
+        platform.up();
+        assertCompletesUnchanged(run);
     }
 
     @Test
-    void repeatedRecordsAreCountedOnceAndAnUnreadableOneFailsOnlyItsOwnRun() {
-        platform.kill("aggregator");
-        String repeated = platform.submitSmallRun();
-        String spoiled = platform.submitSmallRun();
-        for (String topic : List.of(Topics.LIABILITY_STATES, Topics.ASSET_STATES)) {
-            await().atMost(PATIENCE).until(() -> broker.records(topic, repeated).size() == 2);
-            broker.records(topic, repeated).forEach(record -> broker.send(topic, record.key(), record.value()));
-        }
-        broker.send(Topics.SCENARIOS, spoiled + "/1", "not Avro".getBytes(UTF_8));
+    void aGatewayKilledBetweenAcceptingAndPublishingLosesNothingAndWaitOutlastsIt() {
+        platform.kill("kafka");
+        String run = platform.submitSmallRun(SIZE);
+        Command remote = new Command(
+                platform.command.home(),
+                Map.of("ALM_SERVER", platform.variable("ALM_SERVER"), "ALM_TOKEN", platform.variable("ALM_TOKEN")));
+        CompletableFuture<JsonNode> waiting = CompletableFuture.supplyAsync(
+                () -> remote.json("report", run, "--wait"), task -> new Thread(task).start());
         await().atMost(PATIENCE)
-                .until(() -> platform.report(spoiled).get("status").asText().equals("FAILED"));
+                .until(() -> platform.api("GET", "/q/health/ready", "", "").statusCode() == 503);
+        platform.kill("gateway");
+        assertThat(platform.postgres("SELECT batches_requested FROM runs WHERE id = '" + run + "'"))
+                .containsExactly("0");
+        platform.up();
+        assertCompletesUnchanged(run);
+        assertThat(waiting.join().required("status").asText()).isEqualTo("COMPLETED");
+    }
 
+    @Test
+    void aRunOutlivesAKillOfClickHouseDuringAnInsert() {
+        long aggregator = platform.pids().get("aggregator");
+        Supplier<Boolean> inserting = () -> !platform.write(
+                        "SELECT count() FROM system.processes WHERE query LIKE 'INSERT INTO alm_store.pension_outcomes%'")
+                .equals("0");
+        String run = platform.submitSmallRun(SIZE);
+        // The writer is frozen, so an insert that is open then stays open until the kill.
+        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> {
+            if (!inserting.get()) {
+                return false;
+            }
+            platform.signal("STOP", aggregator);
+            Thread.sleep(300);
+            boolean open = inserting.get();
+            if (open) {
+                platform.kill("clickhouse");
+            }
+            platform.signal("CONT", aggregator);
+            return open;
+        });
+        String health = "http://" + platform.address("aggregator") + "/q/health/";
+        assertThat(Stream.of("ready", "live")
+                        .map(probe ->
+                                platform.api("GET", health + probe, "", "").statusCode()))
+                .containsExactly(503, 200);
+        platform.up();
+        assertCompletesUnchanged(run);
+    }
+
+    /** The longest time-outs, Kafka's poll interval and ClickHouse's socket, are five minutes. */
+    @Tag("slow")
+    @Test
+    void oneSideOfTheJoinCanBeDownForLongerThanEveryTimeOut() {
+        platform.kill("asset-service");
+        String run = platform.submitSmallRun(SIZE);
+        String parked = "SELECT uniqExact(batch) FROM alm_work.halves WHERE run_id = '" + run + "'";
+        await().atMost(PATIENCE).until(() -> platform.write(parked).equals("16"));
+        long before = liveHeap();
+        await().during(Duration.ofSeconds(330))
+                .atMost(Duration.ofMinutes(7))
+                .pollInterval(Duration.ofSeconds(10))
+                .until(() -> platform.write(parked).equals("16"));
+        assertThat(liveHeap()).isLessThan(before + (10 << 20));
+        platform.up();
+        assertCompletesUnchanged(run);
+    }
+
+    private long liveHeap() {
+        String histogram = platform.command
+                .program(List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        platform.pids().get("aggregator").toString(),
+                        "GC.class_histogram"))
+                .succeeded()
+                .out();
+        return Long.parseLong(histogram.strip().replaceFirst("(?s).*\\s", ""));
+    }
+
+    @Tag("slow")
+    @Test
+    void aReplayOfEveryTopicChangesNothingAndRevivesNoRun() {
+        String completed = inFlight();
+        assertCompletesUnchanged(completed);
+        String cancelled = inFlight();
+        platform.api("POST", "/api/v1/runs/" + cancelled + "/cancel", platform.variable("ALM_TOKEN"), "");
+        String deleted = inFlight();
+        platform.command.json("delete", deleted);
+        JsonNode before = platform.get("/api/v1/runs");
+        platform.kill(Jar.SERVICES.toArray(String[]::new));
+        for (String service : Jar.SERVICES) {
+            await().atMost(PATIENCE).until(() -> broker.members(service) == 0);
+            Map<TopicPartition, OffsetAndMetadata> starts = broker.committed(service).keySet().stream()
+                    .collect(Collectors.toMap(partition -> partition, partition -> new OffsetAndMetadata(0)));
+            broker.admin(admin ->
+                    admin.alterConsumerGroupOffsets("alm-" + service, starts).all());
+        }
+        platform.up();
+        Jar.SERVICES.forEach(service -> await().atMost(Duration.ofMinutes(10))
+                .until(() -> broker.committed(service).entrySet().stream()
+                        .allMatch(at -> at.getValue()
+                                .equals(broker.ends(at.getKey().topic()).get(at.getKey())))));
+        assertThat(platform.get("/api/v1/runs")).isEqualTo(before);
+        assertCompletesUnchanged(completed);
+        Stream.of(cancelled, deleted)
+                .forEach(run -> assertThat(platform.fingerprint(run)).matches("(0\t0\n?)+"));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"scenario-generator", "liability-service", "asset-service", "aggregator"})
+    void aSecondReplicaMayJoinBePausedAndLeave(String worker) {
+        long gateway = platform.pids().get("gateway");
+        String run = inFlight();
+        // Workers wait for the gateway, so freezing it keeps the run in flight while the replica starts.
+        platform.signal("STOP", gateway);
+        try (Jar second = Jar.beside(platform, worker, Map.of())) {
+            try {
+                await().atMost(PATIENCE).until(() -> broker.members(worker) == 2);
+            } finally {
+                platform.signal("CONT", gateway);
+            }
+            assertCompletesUnchanged(run);
+            String paused = inFlight();
+            platform.signal("STOP", second.process().pid());
+            await().atMost(PATIENCE).until(() -> broker.members(worker) == 1);
+            platform.signal("CONT", second.process().pid());
+            await().atMost(PATIENCE).until(() -> broker.members(worker) == 2);
+            assertCompletesUnchanged(paused);
+            assertThat(platform.api("GET", second.address() + "/q/metrics", "", "")
+                            .body())
+                    .contains("alm_batch_seconds_count");
+            run = inFlight();
+        }
+        assertCompletesUnchanged(run);
+    }
+
+    @Test
+    void repeatedRecordsCountOnceAndAnUnreadableOneOnAnyTopicFailsOnlyItsOwnRun() {
+        platform.kill("aggregator");
+        String repeated = platform.submitSmallRun(SIZE);
+        for (String topic : List.of(Topics.LIABILITY_STATES, Topics.ASSET_STATES)) {
+            await().atMost(PATIENCE).until(() -> broker.records(topic, repeated).size() == 16);
+            broker.records(topic, repeated)
+                    .subList(0, 3)
+                    .forEach(record -> broker.send(topic, record.key(), record.value()));
+        }
+        List<String> topics = Topics.ALL.stream()
+                .filter(topic -> !topic.equals(Topics.DEAD_LETTERS))
+                .toList();
+        List<String> spoiled = topics.stream()
+                .map(topic -> platform.submitSmallRun(SIZE, "strategies.hedgeRatios=0"))
+                .toList();
+        IntStream.range(0, topics.size())
+                .forEach(n -> broker.send(topics.get(n), spoiled.get(n) + "/1", "not Avro".getBytes(UTF_8)));
         platform.up();
         assertCompletesUnchanged(repeated);
-        assertThat(platform.report(spoiled).get("cause").asText()).contains("not a readable batch of scenarios");
-        assertThat(broker.records(Topics.DEAD_LETTERS, spoiled))
-                .isNotEmpty()
-                .allMatch(letter -> new String(letter.value(), UTF_8).equals("not Avro"));
+        for (String run : spoiled) {
+            assertThat(platform.awaitEnd(run, "FAILED").required("cause").asText())
+                    .contains("not a readable");
+            await().atMost(PATIENCE)
+                    .untilAsserted(() -> assertThat(broker.records(Topics.DEAD_LETTERS, run))
+                            .isNotEmpty()
+                            .allMatch(letter -> new String(letter.value(), UTF_8).equals("not Avro")));
+        }
     }
 }

@@ -2,12 +2,15 @@ package io.congruence.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.HashMap;
@@ -16,7 +19,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Platform.Shared.class)
 class LocalStackTest {
@@ -24,6 +30,7 @@ class LocalStackTest {
 
     LocalStackTest(Platform platform) {
         this.platform = platform;
+        platform.assumeLocalStores();
     }
 
     @Test
@@ -54,8 +61,7 @@ class LocalStackTest {
     void aRebuiltServiceIsRestartedAndNoOther() throws IOException {
         Map<String, Long> before = platform.pids();
         Files.setLastModifiedTime(
-                Command.ROOT.resolve("asset-service/target/quarkus-app/quarkus-run.jar"),
-                java.nio.file.attribute.FileTime.from(Instant.now()));
+                Command.ROOT.resolve("asset-service/target/quarkus-app/quarkus-run.jar"), FileTime.from(Instant.now()));
         platform.up();
         Map<String, Long> after = platform.pids();
         assertThat(after.remove("asset-service")).isNotNull().isNotEqualTo(before.remove("asset-service"));
@@ -92,6 +98,31 @@ class LocalStackTest {
     }
 
     @Test
+    void aBackupCarriesAHomeToAnotherFolder(@TempDir Path folder) throws IOException {
+        String run = platform.completedSmallRun();
+        JsonNode report = platform.report(run);
+        Path file = folder.resolve("home.tar.gz");
+        platform.command.json("backup", file.toString());
+        assertThat(platform.command.alm("restore", file.toString()).err()).contains("already holds a stack");
+        Command other = new Command(folder.resolve("another home"));
+        try (InputStream in = Files.newInputStream(file)) {
+            assertThat(other.alm(
+                                    "restore",
+                                    Files.write(folder.resolve("cut.tar.gz"), in.readNBytes(100_000))
+                                            .toString())
+                            .err())
+                    .contains("cannot be restored");
+        }
+        other.json("restore", file.toString());
+        try {
+            assertThat(other.json("report", run)).isEqualTo(report);
+            assertThat(other.json(Platform.smallRun()).required("strategies")).isEqualTo(report.required("strategies"));
+        } finally {
+            other.alm("down").succeeded();
+        }
+    }
+
+    @Test
     void theHomeIsPrivateAndNoCommandLineHoldsASecret() throws IOException {
         try (Stream<Path> entries = Files.list(platform.command.home())) {
             for (Path entry : entries.toList()) {
@@ -110,7 +141,7 @@ class LocalStackTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    @EnabledOnOs(OS.LINUX)
     void everyPartListensOnLoopbackOnly() throws IOException {
         Map<String, String> listening = new HashMap<>();
         for (Path table : Stream.of("/proc/net/tcp", "/proc/net/tcp6")

@@ -2,8 +2,10 @@ package io.congruence.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -13,9 +15,14 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +46,9 @@ final class Platform implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Thread lastResort;
+    private final Stores stores;
     private JsonNode environment;
+    private String completed;
 
     static final class Shared implements ParameterResolver {
         @Override
@@ -65,11 +74,13 @@ final class Platform implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         command = new Command(folder.resolve("a home, with spaces"));
+        stores = Stores.choose(command);
         lastResort = new Thread(() -> command.alm("down"));
         Runtime.getRuntime().addShutdownHook(lastResort);
     }
 
     void up() {
+        stores.start();
         command.json("up");
         environment = command.json("env");
     }
@@ -78,10 +89,102 @@ final class Platform implements AutoCloseable {
         return environment.required(name).asText();
     }
 
-    String secret(String name) throws IOException {
+    String secret(String name) {
+        return setting("secret." + name);
+    }
+
+    String address(String part) {
+        return "127.0.0.1:" + setting("port." + part);
+    }
+
+    private String setting(String key) {
         Properties settings = new Properties();
-        settings.load(new StringReader(Files.readString(command.home().resolve("stack.properties"))));
-        return settings.getProperty("secret." + name);
+        try {
+            settings.load(new StringReader(Files.readString(command.home().resolve("stack.properties"))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return settings.getProperty(key);
+    }
+
+    void assumeLocalStores() {
+        assumeTrue(stores instanceof Stores.Processes, "is about the local stack's own stores");
+    }
+
+    /** A small run of the reference plan as a request's body. */
+    static String body(String... overrides) {
+        try {
+            Path study = Path.of(Command.REFERENCE);
+            return new ObjectMapper()
+                    .writeValueAsString(Map.of(
+                            "study",
+                            Files.readString(study),
+                            "set",
+                            Stream.concat(Stream.of(SMALL.get(1)), Stream.of(overrides))
+                                    .toList(),
+                            "files",
+                            Map.of("members.csv", Files.readAllBytes(study.resolveSibling("members.csv")))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One that tests share, and do not change. */
+    String completedSmallRun() {
+        if (completed == null || !report(completed).has("strategies")) {
+            completed = awaitEnd(submitSmallRun(), "COMPLETED").required("id").asText();
+        }
+        return completed;
+    }
+
+    JsonNode awaitEnd(String run, String status) {
+        JsonNode report = await().atMost(Duration.ofMinutes(4))
+                .ignoreExceptions()
+                .until(() -> report(run), found -> found.has("seconds"));
+        assertThat(report.required("status").asText())
+                .as(report.path("cause").asText())
+                .isEqualTo(status);
+        return report;
+    }
+
+    JsonNode get(String path) {
+        HttpResponse<String> response = api("GET", path, variable("ALM_TOKEN"), "");
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return Command.parse(response.body());
+    }
+
+    HttpResponse<String> post(String path, String token, String body, String... headers) {
+        return send(request("POST", path, token, body).headers(headers));
+    }
+
+    HttpResponse<String> queryAs(String user, String password, String sql) {
+        return send(HttpRequest.newBuilder(URI.create(variable("ALM_CLICKHOUSE_URL")))
+                .header("X-ClickHouse-User", user)
+                .header("X-ClickHouse-Key", password)
+                .POST(HttpRequest.BodyPublishers.ofString(sql)));
+    }
+
+    /** As the platform's own user. */
+    String write(String sql) {
+        HttpResponse<String> response = queryAs("alm_writer", secret("alm_writer"), sql);
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return response.body().strip();
+    }
+
+    /** The first column of what PostgreSQL answers. */
+    List<String> postgres(String sql) {
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://" + address("postgres") + "/postgres", "alm", secret("postgres"));
+                Statement statement = connection.createStatement()) {
+            List<String> values = new ArrayList<>();
+            for (ResultSet rows = statement.execute(sql) ? statement.getResultSet() : null;
+                    rows != null && rows.next(); ) {
+                values.add(rows.getString(1));
+            }
+            return values;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** The arguments of a small run of the reference plan. */
@@ -92,10 +195,10 @@ final class Platform implements AutoCloseable {
     }
 
     /** Submits without the CLI, which would first restart whatever a test has killed. */
-    String submitSmallRun() {
-        Command remote = new Command(
-                command.home(), Map.of("ALM_SERVER", variable("ALM_SERVER"), "ALM_TOKEN", variable("ALM_TOKEN")));
-        return remote.json(smallRun("--no-wait")).required("id").asText();
+    String submitSmallRun(String... overrides) {
+        HttpResponse<String> response = api("POST", "/api/v1/runs", variable("ALM_TOKEN"), body(overrides));
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(202);
+        return Command.parse(response.body()).required("id").asText();
     }
 
     JsonNode report(String run) {
@@ -103,11 +206,17 @@ final class Platform implements AutoCloseable {
                 api("GET", "/api/v1/runs/" + run, variable("ALM_TOKEN"), "").body());
     }
 
+    /** The path may be a whole address. */
     HttpResponse<String> api(String method, String path, String token, String body) {
-        return send(HttpRequest.newBuilder(URI.create(variable("ALM_SERVER") + path))
-                .header("Authorization", "Bearer " + token)
+        return send(request(method, path, token, body));
+    }
+
+    private HttpRequest.Builder request(String method, String path, String token, String body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(variable("ALM_SERVER")).resolve(path))
                 .header("Content-Type", "application/json")
-                .method(method, HttpRequest.BodyPublishers.ofString(body)));
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
     /** As the read-only user. The run is bound to {run:UUID}. */
@@ -145,11 +254,19 @@ final class Platform implements AutoCloseable {
         return pids;
     }
 
+    /** As kill -9 does, at once. */
     void kill(String... parts) {
-        Map<String, Long> pids = pids();
-        Stream.of(parts)
-                .forEach(part -> ProcessHandle.of(pids.get(part)).orElseThrow().destroyForcibly());
-        await().atMost(Duration.ofSeconds(30)).until(() -> Collections.disjoint(pids().keySet(), List.of(parts)));
+        Stream.of(parts).forEach(part -> {
+            if (Stores.NAMES.contains(part)) {
+                stores.kill(part);
+            } else {
+                Stores.Processes.kill(command, part);
+            }
+        });
+    }
+
+    void signal(String signal, long pid) {
+        command.program(List.of("bash", "-c", "kill -s " + signal + " " + pid)).succeeded();
     }
 
     private HttpResponse<String> send(HttpRequest.Builder request) {
@@ -164,6 +281,7 @@ final class Platform implements AutoCloseable {
     public void close() throws IOException {
         Collection<Long> pids = pids().values();
         command.alm("down").succeeded();
+        stores.close();
         Runtime.getRuntime().removeShutdownHook(lastResort);
         assertThat(pids)
                 .allMatch(

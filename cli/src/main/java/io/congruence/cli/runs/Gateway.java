@@ -14,8 +14,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A client of the REST API. HttpURLConnection starts some tenths of a second sooner than HttpClient. */
 final class Gateway {
@@ -45,39 +50,59 @@ final class Gateway {
 
     /** The same calls on published sets of scenarios. */
     Gateway sets() {
-        return new Gateway(address, token, local, "/api/v1/scenario-sets");
+        return at("/api/v1/scenario-sets");
     }
 
-    String urlOf(String run) {
-        return address + route + "/" + run;
+    boolean isForSets() {
+        return route.endsWith("sets");
     }
 
-    JsonNode submit(StudyPackage input) throws IOException {
-        return call("POST", "", json.writeValueAsBytes(input));
+    Gateway at(String other) {
+        return new Gateway(address, token, local, other);
+    }
+
+    /** The address of a page, through the sign-in. */
+    String dashboard(String page) throws IOException {
+        return address + at("/api/v1").list("/session").path("signIn").asText() + "#/" + page;
+    }
+
+    JsonNode submit(String query, String key, StudyPackage input) throws IOException {
+        return call("POST", query, Map.of("Idempotency-Key", key), json.writeValueAsBytes(input), null);
+    }
+
+    void download(String path, Path file) throws IOException {
+        call("GET", path, Map.of(), new byte[0], file);
     }
 
     JsonNode list(String query) throws IOException {
-        return call("GET", query, new byte[0]);
+        return call("GET", query);
     }
 
     JsonNode report(String run) throws IOException {
-        return call("GET", "/" + run, new byte[0]);
+        return call("GET", "/" + run);
     }
 
     JsonNode cancel(String run) throws IOException {
-        return call("POST", "/" + run + "/cancel", new byte[0]);
+        return call("POST", "/" + run + "/cancel");
     }
 
     void delete(String run) throws IOException {
-        call("DELETE", "/" + run, new byte[0]);
+        call("DELETE", "/" + run);
     }
 
-    private JsonNode call(String method, String path, byte[] body) throws IOException {
+    private JsonNode call(String method, String path) throws IOException {
+        return call(method, path, Map.of(), new byte[0], null);
+    }
+
+    /** A successful answer goes to the file, if there is one. */
+    private JsonNode call(String method, String path, Map<String, String> headers, byte[] body, @Nullable Path file)
+            throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(address + route + path).toURL().openConnection();
         connection.setRequestMethod(method);
         connection.setRequestProperty("Authorization", "Bearer " + token);
-        connection.setRequestProperty("Accept", "application/json");
+        connection.setRequestProperty("Accept", "*/*");
+        headers.forEach(connection::setRequestProperty);
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout(10_000);
         connection.setReadTimeout(300_000);
@@ -87,7 +112,7 @@ final class Gateway {
             if (method.equals("POST")) {
                 connection.setRequestProperty("Content-Type", "application/json");
                 connection.setDoOutput(true);
-                // Streaming also stops the JDK from silently sending a POST twice, which would make two runs.
+
                 connection.setFixedLengthStreamingMode(body.length);
                 try (OutputStream out = connection.getOutputStream()) {
                     out.write(body);
@@ -95,6 +120,10 @@ final class Gateway {
             }
             status = connection.getResponseCode();
             try (InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
+                if (file != null && in != null && status == 200) {
+                    Files.copy(in, file);
+                    return json.nullNode();
+                }
                 answer = in == null ? new byte[0] : in.readAllBytes();
             }
         } catch (IOException e) {
@@ -126,6 +155,6 @@ final class Gateway {
             throw new BadInput(List.of(json.treeToValue(document.get("problems"), Problem[].class)));
         }
         String detail = document.path("detail").asText("the gateway answered " + status);
-        throw status == 404 || status == 409 ? Failure.badInput(detail) : Failure.other(detail);
+        throw Set.of(400, 404, 409, 422).contains(status) ? Failure.badInput(detail) : Failure.other(detail);
     }
 }

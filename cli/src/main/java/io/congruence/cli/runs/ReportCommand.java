@@ -1,6 +1,5 @@
 package io.congruence.cli.runs;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,8 +15,7 @@ public final class ReportCommand extends OneRunCommand {
         if (untilEnded) {
             new Waiting(gateway, id).report(output);
         } else {
-            JsonNode report = gateway.report(id);
-            output.print(report, () -> ReportText.of(report, gateway.urlOf(id)));
+            ReportText.print(gateway.report(id), gateway, output);
         }
     }
 }

@@ -1,8 +1,11 @@
 package io.congruence.cli.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.congruence.cli.Output;
 import io.congruence.cli.TextTable;
+import io.congruence.formats.BadInput;
 import io.congruence.formats.Numbers;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,7 +24,23 @@ final class ReportText {
 
     private ReportText() {}
 
-    static String of(JsonNode run, String url) {
+    static void print(JsonNode run, Gateway gateway, Output output) throws IOException {
+        String id = run.path("id").asText();
+        String ending = output.isJson() || !run.path("status").asText().equals("COMPLETED")
+                ? ""
+                : "\n" + recommendation(gateway, id) + "\n\nDashboard: " + gateway.dashboard("runs/" + id);
+        output.print(run, () -> of(run, ending));
+    }
+
+    private static String recommendation(Gateway gateway, String id) throws IOException {
+        try {
+            return DecideCommand.text(gateway.report(id + "/decision"));
+        } catch (BadInput refusal) {
+            return "No recommendation: " + refusal.problems().get(0).message() + ".";
+        }
+    }
+
+    private static String of(JsonNode run, String ending) {
         String status = run.path("status").asText();
         StringJoiner text = new StringJoiner("\n");
         text.add(run.path("name").asText());
@@ -48,7 +67,7 @@ final class ReportText {
             statistics(all, text);
         }
         breaches(all).forEach(text::add);
-        return text.add("Every strategy: --json, or " + url).toString();
+        return text.add(ending).toString();
     }
 
     private static void statistics(List<JsonNode> all, StringJoiner text) {

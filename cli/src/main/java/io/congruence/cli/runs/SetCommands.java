@@ -41,6 +41,9 @@ public final class SetCommands {
         boolean noWait;
 
         @Mixin
+        SubmissionFlags submission;
+
+        @Mixin
         Server server;
 
         @Mixin
@@ -51,7 +54,7 @@ public final class SetCommands {
             StudyPackage input = study.readScenarios().toPackage();
             List<String> naming = name == null ? List.of() : List.of("name=" + TextNode.valueOf(name));
             Gateway gateway = server.forRunning().sets();
-            JsonNode accepted = gateway.submit(new StudyPackage(input.study(), naming, input.files()));
+            JsonNode accepted = submission.submit(gateway, new StudyPackage(input.study(), naming, input.files()));
             String id = accepted.path("id").asText();
             JsonNode set = noWait ? accepted : new Waiting(gateway, id).untilEnded();
             output.print(set, () -> table(List.of(set)) + "\n\nA study reuses it with economy: {set: " + id + "}");

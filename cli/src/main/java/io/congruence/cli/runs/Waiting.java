@@ -36,7 +36,7 @@ final class Waiting {
     /** Prints the run's report once it has ended, and fails unless it has completed. */
     void report(Output output) throws IOException, InterruptedException {
         JsonNode run = untilEnded();
-        output.print(run, () -> ReportText.of(run, gateway.urlOf(id)));
+        ReportText.print(run, gateway, output);
         if (!run.path("status").asText().equals("COMPLETED")) {
             throw Failure.other("run " + id + " "
                     + (run.has("cause") ? "failed in " + run.path("cause").asText() : "was cancelled"));
@@ -101,7 +101,10 @@ final class Waiting {
     }
 
     private Failure givenUp(String trouble) {
-        return Failure.other(trouble + ". The run is not lost: alm report " + id + " --wait");
+        return Failure.other(trouble + ". "
+                + (gateway.isForSets()
+                        ? "The set is not lost: alm scenarios list"
+                        : "The run is not lost: alm report " + id + " --wait"));
     }
 
     private void draw(JsonNode run) {

@@ -42,8 +42,10 @@ public final class Distribution {
             case P95 -> percentiles[6];
             case MAXIMUM -> range[1];
             case CVAR95 -> meanUpTo(values, range[0], percentiles[0]);
-            case PROBABILITY_POSITIVE -> shareAbove(values, range, 0);
-            case PROBABILITY_ABOVE_100 -> shareAbove(values, range, 1);
+            case PROBABILITY_POSITIVE -> countAbove(values, range, 0) / (double) values.length;
+            case PROBABILITY_ABOVE_100 -> countAbove(values, range, 1) / (double) values.length;
+            case PROBABILITY_BELOW_100 ->
+                (values.length - countAbove(values, range, Math.nextDown(1.0))) / (double) values.length;
         });
     }
 
@@ -119,14 +121,14 @@ public final class Distribution {
         return share == 0 ? sorted[below] : sorted[below] + share * (sorted[below + 1] - sorted[below]);
     }
 
-    private static double shareAbove(double[] values, double[] range, double level) {
+    private static int countAbove(double[] values, double[] range, double level) {
         if (range[0] > level || range[1] <= level) {
-            return range[0] > level ? 1 : 0;
+            return range[0] > level ? values.length : 0;
         }
         int count = 0;
         for (double value : values) {
             count += value > level ? 1 : 0;
         }
-        return count / (double) values.length;
+        return count;
     }
 }

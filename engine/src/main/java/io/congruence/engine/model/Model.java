@@ -8,6 +8,7 @@ import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.balance.Owed;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Summary;
+import io.congruence.engine.decision.Objective;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.savings.Generation;
 import io.congruence.engine.scenario.Paths;
@@ -16,6 +17,7 @@ import io.congruence.engine.study.Strategy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** All that differs between kinds of study, but for the valuation of liabilities, which may need members. */
 public sealed interface Model permits PensionModel, SavingsModel {
@@ -40,6 +42,12 @@ public sealed interface Model permits PensionModel, SavingsModel {
 
     /** The values of the promises, where no strategy changes them. */
     Map<Owed, ByYear> sharedValues(LiabilityStates liabilities);
+
+    /** All that this kind of study can have. */
+    Set<Measure> measures();
+
+    /** For a study that states none. */
+    Objective usualObjective();
 
     boolean isTheSameForEveryStrategy(Measure measure);
 

@@ -12,15 +12,18 @@ import io.congruence.engine.balance.Promises;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.balance.Summary;
+import io.congruence.engine.decision.Objective;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.savings.Generation;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A pension plan. */
 public record PensionModel(Study study) implements Model {
@@ -67,6 +70,26 @@ public record PensionModel(Study study) implements Model {
     @Override
     public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
         return Promises.withoutFeedback(study, liabilities);
+    }
+
+    @Override
+    public Set<Measure> measures() {
+        return EnumSet.range(Measure.ASSETS, Measure.GLIDE_STAGE);
+    }
+
+    /** Gagné's least risk; or, since excess return cannot rank contribution rates, the least of those that keeps underfunding rare. */
+    @Override
+    public Objective usualObjective() {
+        if (strategies().stream().map(Strategy::contributionRate).distinct().count() == 1) {
+            return Objective.maximise(Measure.EXCESS_RETURN, Statistic.P5, Objective.Term.AVERAGE);
+        }
+        return new Objective(
+                List.of(new Objective.Goal(
+                        new Objective.Term(Measure.EMPLOYER_CONTRIBUTION, Statistic.MEAN, Objective.Term.AVERAGE), -1)),
+                List.of(new Objective.Constraint(
+                        new Objective.Term(Measure.FUNDING_RATIO, Statistic.PROBABILITY_BELOW_100, Objective.Term.LAST),
+                        true,
+                        0.1)));
     }
 
     @Override

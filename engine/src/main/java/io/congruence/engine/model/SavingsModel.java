@@ -10,6 +10,7 @@ import io.congruence.engine.balance.Owed;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.balance.Summary;
+import io.congruence.engine.decision.Objective;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.savings.Generation;
@@ -20,9 +21,11 @@ import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A book of savings contracts. Its provisions depend on the rates credited, so all that the scenario alone decides is the market rate. */
 public final class SavingsModel implements Model {
@@ -98,6 +101,24 @@ public final class SavingsModel implements Model {
     @Override
     public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
         return Map.of();
+    }
+
+    @Override
+    public Set<Measure> measures() {
+        Set<Measure> measures = EnumSet.range(Measure.BOOK_ASSETS, Measure.ACCUMULATED_SURPLUS);
+        measures.addAll(List.of(
+                Measure.ASSETS,
+                Measure.TOTAL_LIABILITIES,
+                Measure.INCOME,
+                Measure.OUTGO,
+                Measure.ASSET_RETURN,
+                Measure.FORCED_SALE));
+        return measures;
+    }
+
+    @Override
+    public Objective usualObjective() {
+        return Objective.maximise(Measure.ACCUMULATED_SURPLUS, Statistic.CVAR95, Objective.Term.LAST);
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.Map;
  * @param files by their paths as written in the study
  */
 public record StudyPackage(String study, List<String> set, Map<String, byte[]> files) {
-    /** Paths are only ever looked up in the package: reading it touches no disk and no network. */
+
     static StudyPackage of(
             StudySource source, ScenarioInput scenarios, Map<String, InputFile> tables, Map<String, byte[]> members) {
         Map<String, byte[]> needed = new LinkedHashMap<>(scenarios.files().get());
@@ -23,6 +23,7 @@ public record StudyPackage(String study, List<String> set, Map<String, byte[]> f
         return new StudyPackage(source.text(), source.overrides(), needed);
     }
 
+    /** Paths are only ever looked up in the package: reading it touches no disk and no network. */
     public StudySource source() {
         return new StudySource("study", study, set, path -> {
             byte[] bytes = files.get(path);

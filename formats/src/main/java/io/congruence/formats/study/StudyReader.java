@@ -2,6 +2,7 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.asset.AssetProjection;
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.Measure;
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.model.Model;
 import io.congruence.engine.model.PensionModel;
@@ -27,6 +28,7 @@ import io.congruence.formats.members.MemberFile;
 import io.congruence.formats.members.MemberSettings;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -229,9 +231,16 @@ public final class StudyReader {
                         .error("one scenario of so many long bonds does not fit a message; use fewer classes");
             }
         });
+        Optional<SavingsModel> model = study.map(SavingsModel::new);
+        checkObjective(model.map(Model::measures).orElse(EnumSet.allOf(Measure.class)), simulation);
         finish();
-        return new CheckedSavings(
-                source, new SavingsModel(study.orElseThrow()), scenarios, files.tables(), problems.warnings());
+        return new CheckedSavings(source, model.orElseThrow(), scenarios, files.tables(), problems.warnings());
+    }
+
+    private void checkObjective(Set<Measure> measures, Simulation simulation) {
+        root.get("objective")
+                .optional(section -> ObjectiveSection.read(
+                        section, measures, root.get("simulation").isSound() ? simulation.years() : Integer.MAX_VALUE));
     }
 
     private void checkSize(ScenarioInput scenarios, int strategies) {
@@ -297,6 +306,7 @@ public final class StudyReader {
                     .error("with this plan's conditional benefits the limit is " + Batching.longestHorizon(study)
                             + " years");
         }
+        checkObjective(new PensionModel(study).measures(), simulation);
         return study;
     }
 

@@ -15,6 +15,8 @@ import io.congruence.formats.statics.Request;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.yaml.Setting;
+import io.congruence.gateway.problems.ProblemDetails;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,8 +38,14 @@ import org.jspecify.annotations.Nullable;
 public class CalculationsResource {
     static final String BODY = "send JSON: {\"options\": {NAME: value}, \"files\": {PATH: base64}}";
 
-    private final Submissions submissions;
-    private final ObjectMapper json;
+    @Inject
+    Sources sources;
+
+    @Inject
+    Asked asked;
+
+    @Inject
+    ObjectMapper json;
 
     /**
      * What a command would be given.
@@ -49,11 +57,6 @@ public class CalculationsResource {
 
     /** The result is the command's JSON. */
     public record Answer<T>(T result, List<Problem> warnings) {}
-
-    CalculationsResource(Submissions submissions, ObjectMapper json) {
-        this.submissions = submissions;
-        this.json = json;
-    }
 
     @POST
     @Path("bonds")
@@ -108,8 +111,9 @@ public class CalculationsResource {
                 Setting.document("options", json.valueToTree(body.options()).toString(), List.of(), problems),
                 key -> key,
                 files,
-                (path, set) -> StudyReader.readAny(submissions.source(
-                        new StudyPackage(files.apply(path).atMost(2, "a study").text(), set, body.files()))),
+                (path, set) -> StudyReader.readAny(sources.of(
+                        new StudyPackage(files.apply(path).atMost(2, "a study").text(), set, body.files()),
+                        asked.by()::sees)),
                 problems);
         try {
             return new Answer<>(calculation.apply(request), problems.warnings());

@@ -1,22 +1,33 @@
 package io.congruence.gateway.api;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.congruence.cube.Results;
+import io.congruence.formats.Problem;
 import io.congruence.formats.study.Checked;
+import io.congruence.formats.study.ObjectiveSection;
+import io.congruence.formats.study.Outline;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudyReader;
+import io.congruence.formats.study.StudySource;
+import io.congruence.gateway.catalogue.Audit;
+import io.congruence.gateway.catalogue.AuditEntry;
 import io.congruence.gateway.catalogue.Catalogue;
+import io.congruence.gateway.catalogue.Inputs;
 import io.congruence.gateway.catalogue.Run;
 import io.congruence.gateway.catalogue.RunStatus;
 import io.congruence.gateway.dispatch.OutboxRelay;
+import io.congruence.gateway.problems.ProblemDetails;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -31,41 +42,80 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @SecurityRequirement(name = "bearer")
 public class RunsResource {
-    static final String BODY = "send JSON: {\"study\": YAML text, \"set\": [\"KEY=VALUE\"], \"files\": {PATH: base64}}";
+    @Inject
+    Catalogue catalogue;
 
-    private final Catalogue catalogue;
-    private final OutboxRelay outbox;
-    private final Results results;
-    private final Submissions submissions;
+    @Inject
+    OutboxRelay outbox;
 
-    RunsResource(Catalogue catalogue, OutboxRelay outbox, Results results, Submissions submissions) {
-        this.submissions = submissions;
-        this.catalogue = catalogue;
-        this.outbox = outbox;
-        this.results = results;
-    }
+    @Inject
+    Results results;
+
+    @Inject
+    Admission admission;
+
+    @Inject
+    Sources sources;
+
+    @Inject
+    Inputs inputs;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Asked asked;
+
+    @Inject
+    ObjectMapper json;
+
+    /** A study that would be accepted. */
+    public record Sound(String name, int strategies, int scenarios, int years, List<Problem> warnings) {}
+
+    /**
+     * A run's input, without the contents of its files.
+     *
+     * @param values by dotted key, with the overrides applied
+     * @param files the SHA-256 of each, as it is stored
+     */
+    public record Input(String study, List<String> set, Map<String, String> values, Map<String, String> files) {}
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Check a study whole and, if it is sound, queue a new run of it")
     @APIResponse(responseCode = "202", description = "The run is stored and will not be lost")
     @APIResponse(responseCode = "422", description = "The study was refused; the problem details list every cause")
-    public RestResponse<RunView> submit(@Nullable StudyPackage body) {
-        Checked checked = StudyReader.readAny(submissions.source(body));
-        Run run = catalogue.accept(checked);
-        outbox.wake();
-        return RestResponse.ResponseBuilder.accepted(RunView.of(run, List.of(), checked.warnings()))
-                .header("Location", "/api/v1/runs/" + run.id)
+    @APIResponse(responseCode = "429", description = "The workspace has too many live runs")
+    public RestResponse<RunView> submit(@BeanParam Submission submission, @Nullable StudyPackage body) {
+        Admission.Accepted accepted = admission.accept(Run.Kind.STUDY, submission, body, this::prepare);
+        return RestResponse.ResponseBuilder.accepted(RunView.of(accepted.run(), List.of(), accepted.warnings()))
+                .header("Location", "/api/v1/runs/" + accepted.run().id)
                 .build();
+    }
+
+    @POST
+    @Path("check")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Check a study whole, and store nothing")
+    public Sound check(@BeanParam Submission submission, @Nullable StudyPackage body) {
+        Admission.Prepared sound = admission.check(submission, body, this::prepare);
+        return new Sound(
+                sound.run().name, sound.run().strategies, sound.run().scenarios, sound.run().years, sound.warnings());
+    }
+
+    private Admission.Prepared prepare(StudySource source) {
+        Checked checked = StudyReader.readAny(source);
+        StudyPackage input = checked.toPackage();
+        String objective = json.valueToTree(ObjectiveSection.plain(new Outline(source).objective(checked.model())))
+                .toString();
+        return new Admission.Prepared(new Run(checked, objective), input, checked.membersPath(), checked.warnings());
     }
 
     @GET
     @Operation(summary = "List runs, the newest first; all of them unless a limit is given")
     public List<RunView> list(@RestQuery @Nullable String limit) {
-        if (limit != null && !limit.matches("[1-9]\\d{0,8}")) {
-            throw ProblemDetails.of(400, "limit must be a whole number from 1").toException();
-        }
-        return catalogue.list(Run.Kind.STUDY, limit == null ? Integer.MAX_VALUE : Integer.parseInt(limit)).stream()
+        asked.only("limit");
+        return catalogue.list(asked.by(), Run.Kind.STUDY, Asked.limit(limit, Integer.MAX_VALUE)).stream()
                 .map(run -> RunView.of(run, null, null))
                 .toList();
     }
@@ -87,15 +137,25 @@ public class RunsResource {
         return RunView.of(run, strategies, null);
     }
 
+    @GET
+    @Path("{id}/input")
+    @Operation(summary = "The study that was run, without the contents of its files")
+    public Input input(@RestPath UUID id) {
+        StudyPackage stored = sources.stored(find(id).id, false);
+        return new Input(stored.study(), stored.set(), new Outline(stored.source()).values(), inputs.digests(id));
+    }
+
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stop a run and discard its partial results; 409 if it has completed or failed")
     public RunView cancel(@RestPath UUID id) {
-        Run run = catalogue.end(find(id).id, RunStatus.CANCELLED, null).orElseThrow(() -> noSuchRun(id));
+        Run found = find(id);
+        Run run = catalogue.end(id, RunStatus.CANCELLED, null).orElse(found);
         if (run.status != RunStatus.CANCELLED) {
             throw ProblemDetails.of(409, "run " + id + " has already ended as " + run.status)
                     .toException();
         }
+        audit.add(new AuditEntry(asked.by().name(), "cancelled", run));
         return RunView.of(run, List.of(), null);
     }
 
@@ -103,17 +163,11 @@ public class RunsResource {
     @Path("{id}")
     @Operation(summary = "Remove a run with its members and results, stopping it if it is live")
     public void delete(@RestPath UUID id) {
-        if (!catalogue.delete(find(id).id)) {
-            throw noSuchRun(id);
-        }
+        catalogue.delete(find(id), asked.by().name());
         outbox.purgeNow(id);
     }
 
     private Run find(UUID id) {
-        return catalogue.find(Run.Kind.STUDY, id).orElseThrow(() -> noSuchRun(id));
-    }
-
-    private static WebApplicationException noSuchRun(UUID id) {
-        return ProblemDetails.of(404, "there is no run " + id).toException();
+        return catalogue.require(asked.by(), Run.Kind.STUDY, id);
     }
 }

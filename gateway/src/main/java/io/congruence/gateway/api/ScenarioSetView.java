@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record ScenarioSetView(
         UUID id,
         String name,
+        String workspace,
         RunStatus status,
         boolean complete,
         Instant acceptedAt,
@@ -36,6 +37,7 @@ public record ScenarioSetView(
             return new ScenarioSetView(
                     set.id,
                     set.name,
+                    set.workspace,
                     set.status,
                     set.status == RunStatus.COMPLETED,
                     set.acceptedAt,

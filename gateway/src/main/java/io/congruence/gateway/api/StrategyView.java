@@ -5,6 +5,7 @@ import io.congruence.cube.StrategyResult;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
+import io.congruence.formats.report.Labels;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StrategyView(
         int id,
+        String label,
         Map<String, Double> weights,
         @Nullable String glidePath,
         double hedgeRatio,
@@ -69,8 +71,12 @@ public record StrategyView(
     /** A yearly rate. */
     public record Granted(double mean, double p5) {}
 
-    /** Of a forced sale or an injection in a year; of a funding ratio of 100% or less at the horizon; of having run dry by then. */
+    /** Of a forced sale or an injection in a year; of a funding ratio below 100% at the horizon; of having run dry by then. */
     public record Chance(double probability) {}
+
+    static String label(StrategyResult result) {
+        return Labels.strategy(result.weights(), result.glidePath(), result.hedgeRatio(), result.contributionRate());
+    }
 
     static StrategyView of(StrategyResult result) {
         Function<Measure, Optional<Distribution>> average =
@@ -98,7 +104,7 @@ public record StrategyView(
                 average.apply(Measure.CREDITED_INTEREST).map(granted).orElse(null),
                 average.apply(Measure.FORCED_SALE).map(happens).orElse(null),
                 last.apply(Measure.FUNDING_RATIO)
-                        .map(d -> new Chance(1 - d.get(Statistic.PROBABILITY_ABOVE_100)))
+                        .map(d -> new Chance(d.get(Statistic.PROBABILITY_BELOW_100)))
                         .orElse(null),
                 last.apply(Measure.RUINED).map(happens).orElse(null),
                 average.apply(Measure.CREDITED_RATE).map(granted).orElse(null),
@@ -121,6 +127,7 @@ public record StrategyView(
                         .orElse(null));
         return new StrategyView(
                 result.id(),
+                label(result),
                 result.weights(),
                 result.glidePath().isEmpty() ? null : result.glidePath(),
                 result.hedgeRatio(),

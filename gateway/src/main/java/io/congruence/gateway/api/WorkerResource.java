@@ -2,7 +2,10 @@ package io.congruence.gateway.api;
 
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.gateway.catalogue.Catalogue;
+import io.congruence.gateway.catalogue.Inputs;
 import io.congruence.gateway.catalogue.Run;
+import io.congruence.gateway.problems.ProblemDetails;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,11 +19,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** What workers ask, with the service token. Not a part of the public API. */
 @Path("/internal/v1/runs/{id}")
 public class WorkerResource {
-    private final Catalogue catalogue;
+    @Inject
+    Catalogue catalogue;
 
-    WorkerResource(Catalogue catalogue) {
-        this.catalogue = catalogue;
-    }
+    @Inject
+    Inputs inputs;
 
     @GET
     @Path("status")
@@ -36,7 +39,7 @@ public class WorkerResource {
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(hidden = true)
     public byte[] file(@RestPath UUID id, @RestQuery String name) {
-        return catalogue.file(id, name).orElseThrow(WorkerResource::gone);
+        return inputs.paths(id, name).orElseThrow(WorkerResource::gone);
     }
 
     @GET
@@ -44,7 +47,7 @@ public class WorkerResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(hidden = true)
     public StudyPackage input(@RestPath UUID id, @RestQuery boolean members) {
-        return catalogue.input(id, members).orElseThrow(WorkerResource::gone);
+        return inputs.of(id, members).orElseThrow(WorkerResource::gone);
     }
 
     private static WebApplicationException gone() {

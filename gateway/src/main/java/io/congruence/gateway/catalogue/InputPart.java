@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** One piece of a run's input, stored as it was checked and never changed. */
 @Entity
@@ -45,6 +46,9 @@ public class InputPart {
     /** A file's path as written in the study; empty for the other kinds. */
     String path;
 
+    /** SHA-256. */
+    String digest;
+
     byte[] content;
 
     protected InputPart() {}
@@ -56,6 +60,7 @@ public class InputPart {
         this.kind = kind;
         this.path = path;
         this.content = content;
+        digest = Inputs.digest(Stream.of(content));
     }
 
     static List<InputPart> split(UUID run, StudyPackage input, String membersPath) {

@@ -15,9 +15,8 @@ import java.util.UUID;
 public class OutboxTask {
     /** What is to be done. */
     public enum Action {
-        REQUEST_SCENARIOS,
-        /** Remove the join's state of a run that has completed. */
-        CLEAR_JOIN,
+        /** List a run that has completed in the cube, and remove its state in the join. */
+        LIST,
         /** Remove from the cube a run that has failed, or was cancelled or deleted. */
         PURGE
     }

@@ -1,10 +1,12 @@
 package io.congruence.gateway.catalogue;
 
 import io.congruence.engine.balance.Batching;
-import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
+import io.congruence.formats.study.Checked;
+import io.congruence.formats.study.CheckedSet;
 import io.congruence.formats.study.ScenarioInput;
+import io.congruence.gateway.problems.ProblemDetails;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -28,11 +30,13 @@ public class Run {
     @Id
     public UUID id;
 
+    public String workspace = "";
+
     @Enumerated(EnumType.STRING)
     public Kind kind;
 
-    /** The kind of study; empty for a set. */
-    public String model = "";
+    /** The kind of study, or "scenarios". */
+    public String model = "scenarios";
 
     /** The calendar year of the first projected year; 0 for a set. */
     @Column(name = "first_year")
@@ -44,9 +48,13 @@ public class Run {
     public RunStatus status;
 
     public int scenarios;
+    public boolean deterministic;
     public int years;
     public int strategies;
     public int batches;
+
+    @Column(name = "batches_requested")
+    public int batchesRequested;
 
     @Column(name = "batches_done")
     public int batchesDone;
@@ -58,38 +66,66 @@ public class Run {
     @Column(name = "changed_at")
     public Instant changedAt;
 
+    /** The version that accepted it. */
+    public String release = "";
+
     public @Nullable String cause;
 
-    /** Of a set that is drawn. */
+    /** Of scenarios that are drawn. */
     public @Nullable Long seed;
 
-    /** Of a set, as JSON. */
-    public @Nullable String parameters;
+    /** As JSON: a study's objective, or a set's definition. */
+    public String parameters;
+
+    /** The W3C traceparent of the submission. */
+    public @Nullable String trace;
+
+    @Column(name = "idempotency_key")
+    public @Nullable String idempotencyKey;
+
+    @Column(name = "request_digest")
+    public @Nullable String requestDigest;
 
     protected Run() {}
 
-    private Run(Kind kind, String name, Simulation simulation, Batching batching, Instant now) {
+    private Run(Kind kind, String name, ScenarioInput input, Batching batching, String parameters) {
+        Simulation simulation = input.simulation();
         id = UUID.randomUUID();
         this.kind = kind;
         this.name = name;
+        this.parameters = parameters;
         status = RunStatus.QUEUED;
         scenarios = simulation.scenarios();
+        deterministic = simulation.mode() == Simulation.Mode.DETERMINISTIC;
+        seed = input.source() instanceof Economy && !deterministic ? simulation.seed() : null;
         years = simulation.years();
         batches = batching.count();
-        acceptedAt = now;
-        changedAt = now;
+        acceptedAt = Database.now();
+        changedAt = acceptedAt;
     }
 
-    Run(Model study, Instant now) {
-        this(Kind.STUDY, study.name(), study.simulation(), study.batching(), now);
-        model = study.kind();
-        firstYear = study.firstYear();
-        strategies = study.strategies().size();
+    public Run(Checked study, String objective) {
+        this(Kind.STUDY, study.model().name(), study.scenarios(), study.model().batching(), objective);
+        model = study.model().kind();
+        firstYear = study.model().firstYear();
+        strategies = study.model().strategies().size();
     }
 
-    Run(String name, ScenarioInput set, String parameters, Instant now) {
-        this(Kind.SCENARIO_SET, name, set.simulation(), Batching.ofSet(set.source(), set.simulation()), now);
-        this.parameters = parameters;
-        seed = set.source() instanceof Economy ? set.simulation().seed() : null;
+    public Run(CheckedSet set, String definition) {
+        this(
+                Kind.SCENARIO_SET,
+                set.name(),
+                set.scenarios(),
+                Batching.ofSet(set.scenarios().source(), set.scenarios().simulation()),
+                definition);
+    }
+
+    /** Rows of a run that has not completed are no results. */
+    public Run completed() {
+        if (status != RunStatus.COMPLETED) {
+            throw ProblemDetails.of(409, id + " has no results: it is " + status)
+                    .toException();
+        }
+        return this;
     }
 }

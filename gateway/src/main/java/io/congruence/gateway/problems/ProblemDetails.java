@@ -1,4 +1,4 @@
-package io.congruence.gateway.api;
+package io.congruence.gateway.problems;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.congruence.formats.Problem;
@@ -9,19 +9,19 @@ import java.util.List;
 /** An error as RFC 9457 describes it. A refused study also lists its problems. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record ProblemDetails(String type, String title, int status, String detail, List<Problem> problems) {
-    static final String MEDIA_TYPE = "application/problem+json";
+    public static final String MEDIA_TYPE = "application/problem+json";
 
-    static ProblemDetails of(int status, String detail) {
+    public static ProblemDetails of(int status, String detail) {
         Response.Status known = Response.Status.fromStatusCode(status);
         return new ProblemDetails(
                 "about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, List.of());
     }
 
-    Response toResponse() {
+    public Response toResponse() {
         return Response.status(status).type(MEDIA_TYPE).entity(this).build();
     }
 
-    WebApplicationException toException() {
+    public WebApplicationException toException() {
         return new WebApplicationException(toResponse());
     }
 }

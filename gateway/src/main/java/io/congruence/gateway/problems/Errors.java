@@ -1,4 +1,4 @@
-package io.congruence.gateway.api;
+package io.congruence.gateway.problems;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;

@@ -1,0 +1,130 @@
+package io.congruence.cube;
+
+import com.clickhouse.data.ClickHouseFormat;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.decision.Objective.Term;
+import io.congruence.retry.Outage;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** The questions that dashboards and exports ask of a completed run. */
+@Singleton
+public class Queries {
+    private static final String LIMITS = " SETTINGS max_execution_time = 20, max_memory_usage = 1500000000";
+
+    /** ClickHouse's codes for a query that took too long or too much memory. */
+    private static final Set<Integer> TOO_LARGE = Set.of(159, 160, 241);
+
+    private final ObjectMapper json = new ObjectMapper();
+    private final Cube cube;
+
+    /** A format of raw outcomes. */
+    public enum Format {
+        CSV,
+        PARQUET
+    }
+
+    @Inject
+    Queries(Cube cube) {
+        this.cube = cube;
+    }
+
+    /** A row is a list in the order of the slice's columns. Empty if the query exceeds its time or memory. */
+    public Optional<List<JsonNode>> rows(UUID run, Slice slice) {
+        Map<String, Object> parameters = new HashMap<>();
+        String sql = slice.sql(run, parameters) + LIMITS;
+        try {
+            return Optional.of(cube.download(
+                    sql,
+                    parameters,
+                    ClickHouseFormat.JSONCompactEachRow,
+                    in -> json.readerFor(JsonNode.class)
+                            .<JsonNode>readValues(json.createParser(in))
+                            .readAll()));
+        } catch (Outage | IllegalStateException e) {
+            if (Cube.codeOf(e).filter(TOO_LARGE::contains).isPresent()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** By strategy. One that lacks the measure is left out. */
+    public Map<Integer, Double> values(UUID run, Term term) {
+        String sql = "SELECT strategy, " + term.statistic().column() + " FROM alm."
+                + (term.year() == Term.AVERAGE ? "averages" : "summaries") + " WHERE run_id = ? AND measure = '"
+                + term.measure().column() + "'"
+                + (term.year() == Term.LAST
+                        ? " ORDER BY year DESC LIMIT 1 BY strategy"
+                        : term.year() > 0 ? " AND year = " + term.year() : "");
+        return cube.query(sql, run, row -> Map.entry(row.getInt(1), row.getDouble(2))).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** By strategy: the values of the first scenarios, in each of the years that a term with this year covers. */
+    public Map<Integer, List<double[]>> samples(
+            UUID run, String kind, Measure measure, int year, List<Integer> strategies, int scenarios) {
+        String sql = "SELECT strategy, year, scenario, assumeNotNull(" + measure.column() + ") AS value FROM "
+                + OutcomeTable.of(kind)
+                + " WHERE run_id = {run:UUID} AND strategy IN {strategies:Array(UInt32)} AND scenario < {scenarios:UInt32} AND "
+                + measure.column() + " IS NOT NULL AND year "
+                + (year > 0 ? "= " + year : year == Term.AVERAGE ? "> 0" : ">= 0") + LIMITS;
+        Map<Integer, NavigableMap<Integer, double[]>> found = new HashMap<>();
+        cube.download(
+                sql,
+                Map.of("run", run.toString(), "strategies", strategies.toString(), "scenarios", scenarios),
+                ClickHouseFormat.Native,
+                stream -> {
+                    for (NativeInput in = new NativeInput(stream); in.nextBlock(); ) {
+                        int[] strategy = in.integers("strategy");
+                        int[] date = in.integers("year");
+                        int[] scenario = in.integers("scenario");
+                        ByteBuffer values = in.column("value", "Float64", Double.BYTES);
+                        for (int row = 0; row < in.rows(); row++) {
+                            found.computeIfAbsent(strategy[row], id -> new TreeMap<>())
+                                            .computeIfAbsent(date[row], t -> new double[scenarios])[scenario[row]] =
+                                    values.getDouble();
+                        }
+                    }
+                    return found;
+                });
+        Map<Integer, List<double[]>> samples = new HashMap<>();
+        found.forEach((strategy, years) -> samples.put(
+                strategy, year == Term.LAST ? List.of(years.lastEntry().getValue()) : List.copyOf(years.values())));
+        return samples;
+    }
+
+    /** Streams every row, with the measures that the run has. */
+    public void export(UUID run, String kind, Format format, OutputStream out) {
+        String measures = cube
+                .query(
+                        "SELECT DISTINCT measure FROM alm.summaries WHERE run_id = ?",
+                        run,
+                        row -> Measure.valueOf(row.getString(1).toUpperCase(Locale.ROOT)))
+                .stream()
+                .sorted()
+                .map(Measure::column)
+                .collect(Collectors.joining(", "));
+        cube.download(
+                "SELECT strategy, scenario, year, " + measures + " FROM " + OutcomeTable.of(kind)
+                        + " FINAL WHERE run_id = {run:UUID} ORDER BY strategy, year, scenario"
+                        + " SETTINGS format_csv_null_representation = '', output_format_parquet_row_group_size = 250000, max_bytes_before_external_sort = 400000000, max_bytes_ratio_before_external_sort = 0",
+                Map.of("run", run.toString()),
+                format == Format.CSV ? ClickHouseFormat.CSVWithNames : ClickHouseFormat.Parquet,
+                in -> in.transferTo(out));
+    }
+}

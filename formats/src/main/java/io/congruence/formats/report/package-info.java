@@ -1,0 +1,2 @@
+/** Results in words, and as a workbook. */
+package io.congruence.formats.report;

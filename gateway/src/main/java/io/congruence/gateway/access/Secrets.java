@@ -1,0 +1,90 @@
+package io.congruence.gateway.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The generated tokens, and the passes that stand for the user's in an address or a cookie until they expire. */
+@Singleton
+public class Secrets {
+    private static final int SHORTEST = 16;
+
+    private final Optional<String> userToken;
+    private final String serviceToken;
+
+    /** What a pass is good for. */
+    public enum Use {
+        ADDRESS(12),
+        COOKIE(7 * 24);
+
+        final int hours;
+
+        Use(int hours) {
+            this.hours = hours;
+        }
+    }
+
+    Secrets(AccessSettings settings, @ConfigProperty(name = "alm.service.token") String serviceToken) {
+        userToken = settings.token();
+        this.serviceToken = serviceToken;
+        if (userToken.isPresent() == settings.oidc().isPresent()) {
+            throw new IllegalArgumentException(
+                    "set either ALM_ACCESS_OIDC_URL, _CLIENT and _SECRET, or ALM_ACCESS_TOKEN; there is no default");
+        }
+        if (serviceToken.length() < SHORTEST
+                || userToken
+                        .filter(token -> token.length() < SHORTEST || token.equals(serviceToken))
+                        .isPresent()) {
+            throw new IllegalArgumentException(
+                    "ALM_ACCESS_TOKEN and ALM_SERVICE_TOKEN must differ and have " + SHORTEST + " characters or more");
+        }
+    }
+
+    boolean isService(String offered) {
+        return same(offered, serviceToken);
+    }
+
+    boolean isUser(String offered) {
+        return userToken.filter(token -> same(offered, token)).isPresent();
+    }
+
+    /** Empty where users sign in with OIDC. */
+    public Optional<String> pass(Use use) {
+        return userToken.map(token ->
+                signed(token, use, Instant.now().plusSeconds(3600L * use.hours).getEpochSecond()));
+    }
+
+    boolean isPass(@Nullable String offered, Use use) {
+        if (offered == null || !offered.matches("\\d{1,12}\\.\\p{XDigit}+")) {
+            return false;
+        }
+        long expiry = Long.parseLong(offered.substring(0, offered.indexOf('.')));
+        return expiry > Instant.now().getEpochSecond()
+                && userToken
+                        .filter(token -> same(offered, signed(token, use, expiry)))
+                        .isPresent();
+    }
+
+    private static String signed(String token, Use use, long expiry) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(token.getBytes(UTF_8), mac.getAlgorithm()));
+            return expiry + "." + HexFormat.of().formatHex(mac.doFinal((use + " " + expiry).getBytes(UTF_8)), 0, 16);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static boolean same(String offered, String secret) {
+        return MessageDigest.isEqual(offered.getBytes(UTF_8), secret.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,129 @@
+package io.congruence.gateway.api;
+
+import io.congruence.cube.Queries;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.decision.Objective.Term;
+import io.congruence.formats.Words;
+import io.congruence.gateway.catalogue.Audit;
+import io.congruence.gateway.catalogue.AuditEntry;
+import io.congruence.gateway.catalogue.Catalogue;
+import io.congruence.gateway.catalogue.Run;
+import io.congruence.gateway.problems.ProblemDetails;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** What is asked of a run that has completed; 409 until it has. */
+@Path("/api/v1/runs/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@SecurityRequirement(name = "bearer")
+public class ResultsResource {
+    @Inject
+    Catalogue catalogue;
+
+    @Inject
+    Decisions decisions;
+
+    @Inject
+    Queries queries;
+
+    @Inject
+    RunWorkbook workbook;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Asked asked;
+
+    @GET
+    @Path("decision")
+    @Operation(
+            summary =
+                    "The strategies ranked by the study's objective, or by another given as JSON, with sampling errors")
+    public Decisions.DecisionView decision(@RestPath UUID id, @RestQuery @Nullable String objective) {
+        Run run = find(id);
+        asked.only("objective");
+        return decisions.of(run, objective);
+    }
+
+    @GET
+    @Path("errors")
+    @Operation(
+            summary =
+                    "The standard error of each statistic of one strategy's measure; year is a number, average or last")
+    public Map<String, Double> errors(
+            @RestPath UUID id,
+            @RestQuery @Nullable String strategy,
+            @RestQuery @Nullable String measure,
+            @RestQuery @Nullable String year) {
+        Run run = find(id);
+        asked.only("strategy", "measure", "year");
+        Optional<Measure> known = Stream.of(Measure.values())
+                .filter(one -> one.column().equals(measure))
+                .findFirst();
+        String when = Objects.requireNonNullElse(year, "average");
+        if (strategy == null
+                || !strategy.matches("\\d{1,6}")
+                || Integer.parseInt(strategy) >= run.strategies
+                || known.isEmpty()
+                || !when.matches("average|last|[1-9]\\d{0,2}")) {
+            throw ProblemDetails.of(
+                            400, "give a strategy of the run, a measure, and perhaps a year from 1, average or last")
+                    .toException();
+        }
+        return decisions.errors(
+                run,
+                Integer.parseInt(strategy),
+                known.get(),
+                when.equals("average") ? Term.AVERAGE : when.equals("last") ? Term.LAST : Integer.parseInt(when));
+    }
+
+    @GET
+    @Path("export")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "format is xlsx for a workbook of results, or csv or parquet for every outcome")
+    public Response export(
+            @RestPath UUID id, @RestQuery @Nullable String format, @RestQuery @Nullable String objective) {
+        Run run = find(id);
+        String chosen = Objects.requireNonNullElse(format, "xlsx");
+        asked.only(chosen.equals("xlsx") ? new String[] {"format", "objective"} : new String[] {"format"});
+        String type = switch (chosen) {
+            case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+            case "csv" -> "text/csv";
+            case "parquet" -> "application/vnd.apache.parquet";
+            default ->
+                throw ProblemDetails.of(400, "format is xlsx, csv or parquet").toException();
+        };
+        StreamingOutput body = chosen.equals("xlsx")
+                ? workbook.of(run, objective)
+                : out -> queries.export(id, run.model, Queries.Format.valueOf(chosen.toUpperCase(Locale.ROOT)), out);
+        audit.add(new AuditEntry(asked.by().name(), "exported " + chosen, run));
+        String name = (Words.folded(run.name).replaceAll("[^a-z0-9]+", "-") + "-"
+                        + id.toString().substring(0, 8))
+                .replaceAll("-+", "-")
+                .replaceFirst("^-", "");
+        return Response.ok(body, type)
+                .header("Content-Disposition", "attachment; filename=\"" + name + "." + chosen + "\"")
+                .build();
+    }
+
+    private Run find(UUID id) {
+        return catalogue.require(asked.by(), Run.Kind.STUDY, id).completed();
+    }
+}

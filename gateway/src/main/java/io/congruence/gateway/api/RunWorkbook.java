@@ -1,0 +1,228 @@
+package io.congruence.gateway.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.congruence.cube.Queries;
+import io.congruence.cube.Results;
+import io.congruence.cube.Slice;
+import io.congruence.cube.StrategyResult;
+import io.congruence.engine.balance.Measure;
+import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.decision.Decision;
+import io.congruence.formats.report.Labels;
+import io.congruence.formats.report.Spreadsheet;
+import io.congruence.formats.report.Spreadsheet.Figure;
+import io.congruence.formats.report.Spreadsheet.Heading;
+import io.congruence.formats.study.Outline;
+import io.congruence.gateway.catalogue.Inputs;
+import io.congruence.gateway.catalogue.Run;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A completed run as a workbook: summary, strategies, statistics, percentiles by year, and inputs. */
+@Singleton
+class RunWorkbook {
+    private static final List<Statistic> SHOWN = List.of(
+            Statistic.MEAN,
+            Statistic.P5,
+            Statistic.P10,
+            Statistic.P25,
+            Statistic.P50,
+            Statistic.P75,
+            Statistic.P90,
+            Statistic.P95,
+            Statistic.CVAR95);
+
+    @Inject
+    Results results;
+
+    @Inject
+    Queries queries;
+
+    @Inject
+    Decisions decisions;
+
+    @Inject
+    Sources sources;
+
+    @Inject
+    Inputs inputs;
+
+    /** Asks for everything before the first byte is sent, so that a failure is an error and not half a file. */
+    StreamingOutput of(Run run, @Nullable String objective) {
+        Decisions.DecisionView decision = decisions.of(run, objective);
+        List<StrategyResult> strategies = results.of(run.id);
+        int fit =
+                Math.min(1000, Slice.MOST_ROWS / ((strategies.get(0).averages().size() + 1) * (run.years + 1)));
+        List<Integer> detailed = decision.ranking().stream()
+                .limit(fit)
+                .map(Decision.Place::strategy)
+                .toList();
+        List<JsonNode> yearly = queries.rows(
+                        run.id,
+                        new Slice(
+                                "summaries",
+                                List.of("strategy", "year"),
+                                List.of(),
+                                SHOWN.stream().map(Statistic::column).toList(),
+                                Map.of("strategy", detailed),
+                                "",
+                                Slice.MOST_ROWS))
+                .orElseThrow();
+        Map<String, String> values = new Outline(sources.stored(run.id, false).source()).values();
+        inputs.digests(run.id).forEach((path, digest) -> values.put("SHA-256 of " + path + ", as stored", digest));
+        return out -> {
+            Spreadsheet book = new Spreadsheet(out);
+            book.sheet(
+                    "Summary",
+                    List.of(new Heading("Congruence", 34), new Heading("", 100)),
+                    summary(run, decision, values, detailed.size()));
+            book.sheet(
+                    "Strategies",
+                    strategyHeadings(strategies.get(0), decision),
+                    IntStream.range(0, strategies.size())
+                            .mapToObj(rank -> strategy(rank, strategies, decision))
+                            .toList());
+            book.sheet(
+                    "Averages over the years",
+                    headings("Strategy"),
+                    strategies.stream()
+                            .flatMap(one -> one.averages().entrySet().stream()
+                                    .map(measure -> statistics(
+                                            List.of(one.id()),
+                                            measure.getKey(),
+                                            i -> measure.getValue().get(SHOWN.get(i)))))
+                            .toList());
+            book.sheet(
+                    "Percentiles by year",
+                    headings("Strategy", "Year"),
+                    yearly.stream()
+                            .sorted(Comparator.<JsonNode>comparingInt(
+                                            row -> row.get(0).asInt())
+                                    .thenComparing(row -> row.get(2).asText()))
+                            .map(row -> statistics(
+                                    List.of(row.get(0).asInt(), row.get(1).asInt()),
+                                    Measure.valueOf(row.get(2).asText().toUpperCase(Locale.ROOT)),
+                                    i -> row.get(3 + i).asDouble()))
+                            .toList());
+            book.sheet(
+                    "Inputs",
+                    List.of(new Heading("Key", 56), new Heading("Value", 70)),
+                    values.entrySet().stream()
+                            .map(entry -> row(entry.getKey(), entry.getValue()))
+                            .toList());
+            book.finish();
+        };
+    }
+
+    private static List<@Nullable Object> row(@Nullable Object... cells) {
+        return new ArrayList<>(Arrays.asList(cells));
+    }
+
+    private static List<List<@Nullable Object>> summary(
+            Run run, Decisions.DecisionView decision, Map<String, String> values, int detailed) {
+        return List.of(
+                row("Study", run.name),
+                row("Answer", decision.verdict().headline()),
+                row("Why", decision.verdict().reason()),
+                row("How sure", decision.verdict().certainty()),
+                row("Valuation date", values.get("valuationDate")),
+                row(
+                        "Size",
+                        String.format(
+                                Locale.ROOT,
+                                "%,d strategies, %,d scenarios, %d years",
+                                run.strategies,
+                                run.scenarios,
+                                run.years)),
+                row("Seed", Objects.toString(run.seed, "none: the paths are given")),
+                row("Run", run.id),
+                row("Accepted", run.acceptedAt.truncatedTo(ChronoUnit.SECONDS)),
+                row("Version", run.release),
+                row(
+                        "Statistics",
+                        run.deterministic
+                                ? "Of the central path alone."
+                                : "Across scenarios within a year. Year 0 is the valuation date."),
+                row(
+                        "Percentiles by year",
+                        detailed < run.strategies
+                                ? "For the first " + detailed
+                                        + " strategies by rank. The CSV and Parquet exports hold them all."
+                                : "For every strategy."));
+    }
+
+    private static List<Heading> strategyHeadings(StrategyResult first, Decisions.DecisionView decision) {
+        return Stream.of(
+                        Stream.of(
+                                new Heading("Rank", 7),
+                                new Heading("Strategy", 10),
+                                new Heading("Description", 70),
+                                new Heading("Meets the constraints", 13),
+                                new Heading("Efficient", 10)),
+                        decision.terms().stream().map(term -> new Heading(term.label(), 26)),
+                        first.weights().keySet().stream().map(name -> new Heading(name, 12)),
+                        Stream.of(
+                                new Heading("Hedge ratio", 10),
+                                new Heading("Contribution rate", 13),
+                                new Heading("Limits exceeded", 40)))
+                .flatMap(headings -> headings)
+                .toList();
+    }
+
+    private static List<@Nullable Object> strategy(
+            int rank, List<StrategyResult> strategies, Decisions.DecisionView decision) {
+        Decision.Place place = decision.ranking().get(rank);
+        StrategyResult one = strategies.get(place.strategy());
+        List<@Nullable Object> row = row(
+                rank + 1,
+                one.id(),
+                StrategyView.label(one),
+                place.feasible() ? "yes" : "no",
+                one.efficient() ? "yes" : "no");
+        IntStream.range(0, place.values().size())
+                .forEach(i -> row.add(new Figure(
+                        place.values().get(i), decision.terms().get(i).unit())));
+        strategies
+                .get(0)
+                .weights()
+                .keySet()
+                .forEach(name -> row.add(new Figure(one.weights().getOrDefault(name, 0.0), Labels.Unit.RATE)));
+        Double rate = one.contributionRate();
+        row.addAll(row(
+                new Figure(one.hedgeRatio(), Labels.Unit.RATE),
+                rate == null ? null : new Figure(rate, Labels.Unit.RATE),
+                String.join(", ", one.limitBreaches().keySet())));
+        return row;
+    }
+
+    private static List<Heading> headings(String... keys) {
+        return Stream.of(
+                        Stream.of(keys).map(key -> new Heading(key, 10)),
+                        Stream.of(new Heading("Measure", 30)),
+                        SHOWN.stream().map(statistic -> new Heading(statistic.column(), 16)))
+                .flatMap(headings -> headings)
+                .toList();
+    }
+
+    private static List<@Nullable Object> statistics(List<Integer> keys, Measure measure, IntToDoubleFunction values) {
+        List<@Nullable Object> row = new ArrayList<>(keys);
+        row.add(Labels.of(measure).label());
+        IntStream.range(0, SHOWN.size())
+                .forEach(i -> row.add(
+                        new Figure(values.applyAsDouble(i), Labels.of(measure).unit())));
+        return row;
+    }
+}

@@ -1,0 +1,67 @@
+package io.congruence.messaging;
+
+import com.google.errorprone.annotations.MustBeClosed;
+import io.opentelemetry.api.GlobalOpenTelemetry;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
+import io.opentelemetry.api.trace.StatusCode;
+import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
+import io.opentelemetry.context.Context;
+import io.opentelemetry.context.Scope;
+import io.opentelemetry.context.propagation.TextMapGetter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Carries one trace from a submission, through PostgreSQL and the records' headers, to every batch of its run. */
+public final class Traces {
+    static final String HEADER = "traceparent";
+
+    private static final TextMapGetter<String> PARENT = new TextMapGetter<>() {
+        @Override
+        public Iterable<String> keys(String parent) {
+            return List.of(HEADER);
+        }
+
+        @Override
+        public @Nullable String get(@Nullable String parent, String key) {
+            return key.equals(HEADER) ? parent : null;
+        }
+    };
+
+    private Traces() {}
+
+    /** Null unless tracing is on. */
+    public static @Nullable String current() {
+        Map<String, String> headers = new HashMap<>();
+        W3CTraceContextPropagator.getInstance()
+                .inject(Context.current(), headers, (unused, key, value) -> headers.put(key, value));
+        return headers.get(HEADER);
+    }
+
+    @MustBeClosed
+    public static Scope resume(@Nullable String parent) {
+        return W3CTraceContextPropagator.getInstance()
+                .extract(Context.root(), parent, PARENT)
+                .makeCurrent();
+    }
+
+    /** Does the work in a span below a parent. */
+    static void span(@Nullable String parent, String topic, String key, Runnable work) {
+        Span span = GlobalOpenTelemetry.getTracer("congruence")
+                .spanBuilder(topic + " process")
+                .setSpanKind(SpanKind.CONSUMER)
+                .setParent(W3CTraceContextPropagator.getInstance().extract(Context.root(), parent, PARENT))
+                .setAttribute("messaging.kafka.message.key", key)
+                .startSpan();
+        try (Scope unused = span.makeCurrent()) {
+            work.run();
+        } catch (RuntimeException e) {
+            span.setStatus(StatusCode.ERROR);
+            throw e;
+        } finally {
+            span.end();
+        }
+    }
+}
