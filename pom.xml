@@ -26,6 +26,7 @@
     <module>cli</module>
     <module>examples/subscriber</module>
     <module>benchmarks</module>
+    <module>distribution</module>
     <module>study-tests</module>
     <module>system-tests</module>
   </modules>
@@ -39,6 +40,8 @@
     <!-- Published tables and a real census, which may not be redistributed. Tests that need them are skipped without. -->
     <alm.shared>${maven.multiModuleProjectDirectory}/../shared</alm.shared>
     <alm.requireShared>false</alm.requireShared>
+    <!-- False in the libraries that others build on, which come with sources and Javadoc. -->
+    <alm.internal>true</alm.internal>
   </properties>
 
   <dependencyManagement>
@@ -69,7 +72,11 @@
       <plugins>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
-        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration><archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive></configuration>
+        </plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version></plugin>
         <plugin>
@@ -109,7 +116,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>false</failOnWarning>
+              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
                 <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
@@ -132,6 +139,18 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration><skipSource>${alm.internal}</skipSource></configuration>
+            <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration><skip>${alm.internal}</skip><doclint>none</doclint><quiet>true</quiet><detectOfflineLinks>false</detectOfflineLinks></configuration>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -6,7 +6,7 @@
   <description>Timings of the running platform, and the generator of the examples' synthetic members</description>
 
   <dependencies>
-    <dependency><groupId>io.congruence</groupId><artifactId>engine</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>formats</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>provided</scope></dependency>
   </dependencies>
 

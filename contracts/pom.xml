@@ -5,6 +5,8 @@
   <artifactId>contracts</artifactId>
   <description>Avro schemas, topic names and serialisers: what another team depends on</description>
 
+  <properties><alm.internal>false</alm.internal></properties>
+
   <dependencies>
     <dependency><groupId>org.apache.avro</groupId><artifactId>avro</artifactId></dependency>
   </dependencies>

@@ -5,6 +5,8 @@
   <artifactId>engine</artifactId>
   <description>All the mathematics: scenarios, liabilities, assets and the balance sheet</description>
 
+  <properties><alm.internal>false</alm.internal></properties>
+
   <dependencies>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>

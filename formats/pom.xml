@@ -5,6 +5,8 @@
   <artifactId>formats</artifactId>
   <description>Study files, member files and actuarial tables, read into engine records</description>
 
+  <properties><alm.internal>false</alm.internal></properties>
+
   <dependencies>
     <dependency><groupId>io.congruence</groupId><artifactId>engine</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>

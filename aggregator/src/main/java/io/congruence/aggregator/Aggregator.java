@@ -15,6 +15,7 @@ import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.model.Model;
+import io.congruence.engine.study.Strategy;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
 import io.congruence.worker.AssetMessages;
@@ -25,6 +26,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -118,12 +120,11 @@ class Aggregator implements RecordHandler {
         LiabilityStates liabilities = LiabilityMessages.states(liabilityHalf);
         AssetStates assets = AssetMessages.states(assetHalf);
         outcomes.insertLiabilities(run, study, firstScenario, liabilities);
+        Function<Strategy, Outcomes> projection = study.projection(liabilities, assets, firstScenario);
         // Two blocks at once, so that the server writes one while the other is computed.
         List<Set<Measure>> measures =
                 Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
-                    List<Outcomes> byStrategy = slice.stream()
-                            .map(strategy -> study.project(strategy, liabilities, assets, firstScenario))
-                            .toList();
+                    List<Outcomes> byStrategy = slice.stream().map(projection).toList();
                     return outcomes.insert(run, study, slice.get(0).id(), firstScenario, byStrategy);
                 });
 

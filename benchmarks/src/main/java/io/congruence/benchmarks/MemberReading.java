@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -16,25 +15,19 @@ import java.util.SplittableRandom;
 public final class MemberReading {
     private MemberReading() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException {
         Path file = Files.createTempFile("members", ".csv");
         try {
             for (int members : List.of(1_000_000, 2_000_000)) {
                 for (boolean french : List.of(false, true)) {
                     write(file, members, french);
-                    double[] seconds = new double[5];
-                    for (int i = 0; i < seconds.length; i++) {
-                        seconds[i] = time(Path.of(arguments[0]), file);
-                    }
-                    Arrays.sort(seconds);
-                    System.out.printf(
-                            Locale.ROOT,
-                            "%,d members, %-7s median %.1f s, from %.1f to %.1f, n = 5%n",
-                            members,
-                            french ? "French:" : "plain:",
-                            seconds[2],
-                            seconds[0],
-                            seconds[4]);
+                    Timing.of(
+                                    0,
+                                    3,
+                                    run -> Programs.alm(
+                                            Path.of(arguments[0]), "members", file.toString(), "--date", "2025-12-31"))
+                            .print(String.format(
+                                    Locale.ROOT, "alm members, %,d rows, %s", members, french ? "French" : "plain"));
                 }
             }
         } finally {
@@ -74,18 +67,5 @@ public final class MemberReading {
                         + "\n");
             }
         }
-    }
-
-    private static double time(Path root, Path file) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(
-                        root.resolve("alm").toString(), "members", file.toString(), "--date", "2025-12-31")
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException("alm members failed");
-        }
-        return (System.nanoTime() - start) / 1e9;
     }
 }

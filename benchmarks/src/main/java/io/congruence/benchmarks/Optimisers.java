@@ -1,5 +1,6 @@
 package io.congruence.benchmarks;
 
+import io.congruence.engine.Require;
 import io.congruence.engine.bonds.Bond;
 import io.congruence.engine.bonds.Flow;
 import io.congruence.engine.bonds.Matching;
@@ -7,7 +8,6 @@ import io.congruence.engine.frontier.Frontier;
 import io.congruence.engine.frontier.Moments;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -75,23 +75,7 @@ public final class Optimisers {
     }
 
     private static void time(String work, ToDoubleFunction<Random> solve) {
-        double[] seconds = new double[9];
-        double sum = 0;
-        for (int run = 0; run < seconds.length; run++) {
-            long start = System.nanoTime();
-            sum += solve.applyAsDouble(new Random(run));
-            seconds[run] = (System.nanoTime() - start) / 1e9;
-        }
-        double first = seconds[0];
-        Arrays.sort(seconds);
-        System.out.printf(
-                Locale.ROOT,
-                "%-42s median %.2f s, from %.2f to %.2f, first %.2f; mean result %.4g%n",
-                work,
-                seconds[4],
-                seconds[0],
-                seconds[8],
-                first,
-                sum / seconds.length);
+        Timing.of(0, 9, run -> Require.finite(work, solve.applyAsDouble(new Random(run))))
+                .print(work);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Random;
 
 /**
  * Writes the invented members of the examples.
@@ -20,7 +21,7 @@ public final class SyntheticMembers {
     private static final int RETIRED = 4_400;
 
     /** The specification of this class fixes its numbers, for every JDK. */
-    private final java.util.Random random = new java.util.Random(SEED);
+    private final Random random = new Random(SEED);
 
     private final LocalDate date;
     private final StringBuilder csv;
@@ -41,7 +42,7 @@ public final class SyntheticMembers {
 
     public static String csv(String example) {
         SyntheticMembers members = switch (example) {
-            case "quebec-final-salary", "quebec-unindexed" -> quebec();
+            case "quebec-final-salary", "quebec-unindexed" -> quebec(1);
             case "swiss-cash-balance" -> swiss();
             case "conditional-indexation" -> twoGroups();
             default -> throw new IllegalArgumentException("there is no example named " + example);
@@ -49,9 +50,14 @@ public final class SyntheticMembers {
         return members.csv.toString();
     }
 
-    private static SyntheticMembers quebec() {
+    /** So many times the reference study's members, each drawn afresh. */
+    static String quebecTimes(int times) {
+        return quebec(times).csv.toString();
+    }
+
+    private static SyntheticMembers quebec(int times) {
         SyntheticMembers members = new SyntheticMembers(2006, "service,salary,pension");
-        for (int i = 0; i < ACTIVES; i++) {
+        for (int i = 0; i < times * ACTIVES; i++) {
             double age = 62 - 37 * StrictMath.pow(members.random.nextDouble(), 1.8);
             double service = age - members.triangular(21, Math.min(24, age), Math.min(42, age));
             members.add(
@@ -59,10 +65,10 @@ public final class SyntheticMembers {
                     age,
                     String.format(Locale.ROOT, "%.2f,%d,", service, members.amount(42_000 + 750 * service, 0.2)));
         }
-        for (int i = 0; i < DEFERRED; i++) {
+        for (int i = 0; i < times * DEFERRED; i++) {
             members.add("deferred", members.triangular(35, 60, 62), ",," + members.amount(5_500, 0.5));
         }
-        for (int i = 0; i < RETIRED; i++) {
+        for (int i = 0; i < times * RETIRED; i++) {
             double age = members.triangular(62, 64, 96);
             members.add("retired", age, ",," + members.amount(30_000 - 300 * (age - 62), 0.35));
         }

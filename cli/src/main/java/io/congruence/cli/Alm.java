@@ -46,6 +46,7 @@ import picocli.CommandLine.ScopeType;
         description =
                 "Asset/liability management: projects a pension plan or a savings book over economic scenarios and compares strategies.",
         synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Installation.Version.class,
         subcommands = {
             RunCommand.class,
             RunsCommand.class,
@@ -79,7 +80,8 @@ import picocli.CommandLine.ScopeType;
             AccountCommands.AuditRecord.class,
             CubeUserCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+            CompletionCommand.class
         })
 public final class Alm {
     @Option(
@@ -88,6 +90,9 @@ public final class Alm {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
 
     public static void main(String[] arguments) {
         // Kafka's client logs each failed attempt while the broker starts.

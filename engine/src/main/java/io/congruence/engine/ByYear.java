@@ -61,12 +61,16 @@ public final class ByYear {
     /** Refuses a NaN or an infinity, naming the quantity, year and scenario. */
     public void requireFinite(String quantity, int firstScenario) {
         for (int t = 0; t < rows.length; t++) {
-            double[] row = rows[t];
-            for (int s = 0; s < row.length; s++) {
-                if (!Double.isFinite(row[s])) {
-                    throw new ArithmeticException(
-                            quantity + " is " + row[s] + " in year " + t + " of scenario " + (firstScenario + s));
-                }
+            requireFinite(rows[t], quantity, t, firstScenario);
+        }
+    }
+
+    /** The same for one year's row. */
+    public static void requireFinite(double[] row, String quantity, int year, int firstScenario) {
+        for (int s = 0; s < row.length; s++) {
+            if (!Double.isFinite(row[s])) {
+                throw new ArithmeticException(
+                        quantity + " is " + row[s] + " in year " + year + " of scenario " + (firstScenario + s));
             }
         }
     }

@@ -57,6 +57,15 @@ public final class Vectors {
         }
     }
 
+    public static boolean isFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static double[] product(double[] first, double[] second) {
         double[] product = new double[first.length];
         add(product, 1, first, second);

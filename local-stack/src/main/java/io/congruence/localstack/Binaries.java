@@ -13,7 +13,10 @@ import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -49,12 +52,23 @@ final class Binaries {
         return Home.cache().resolve("chdb-" + CHDB_VERSION + "-" + PLATFORM);
     }
 
+    static void requireSupportedPlatform() {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch");
+        if (!(Home.MAC || system.equals("Linux"))
+                || !List.of("amd64", "x86_64", "aarch64").contains(processor)) {
+            throw new StackFailure("the local stack needs Linux or macOS on x86-64 or ARM64, and this is " + system
+                    + " on " + processor + "; use Compose, or --server");
+        }
+    }
+
     static void installPostgres() throws IOException, InterruptedException {
         String resource = "/postgres-" + (Home.MAC ? "darwin-" : "linux-") + (ARM ? "arm_64" : "x86_64") + ".txz";
         install(postgres(), folder -> {
             try (InputStream in = Binaries.class.getResourceAsStream(resource)) {
                 if (in == null) {
-                    throw new StackFailure("postgres has no binaries for this platform; use Linux or macOS");
+                    throw new StackFailure("this copy of Congruence was built for another platform than " + PLATFORM
+                            + "; build it here");
                 }
                 untar(new XZInputStream(new BufferedInputStream(in)), folder);
             }
@@ -70,7 +84,15 @@ final class Binaries {
                     "--ignore-scripts",
                     "--loglevel=error",
                     "@chdb/lib-" + PLATFORM + "@" + CHDB_VERSION);
-            Programs.run("Downloading clickhouse", Programs.builder(command, folder));
+            try {
+                Programs.run("npm", Programs.builder(command, folder));
+            } catch (StackFailure failure) {
+                throw new StackFailure("ClickHouse could not be downloaded, which needs npm and its registry once: "
+                        + Objects.toString(failure.getMessage())
+                                .lines()
+                                .limit(2)
+                                .collect(Collectors.joining(" ")));
+            }
             Path archive = folder.resolve("chdb-lib-" + PLATFORM + "-" + CHDB_VERSION + ".tgz");
             MessageDigest sha512 = Launch.digest("SHA-512");
             try (InputStream in = new DigestInputStream(Files.newInputStream(archive), sha512)) {
@@ -81,7 +103,7 @@ final class Binaries {
                 throw new StackFailure(
                         "the download of clickhouse does not have the expected digest, and was discarded");
             }
-            try (InputStream in = new java.util.zip.GZIPInputStream(Files.newInputStream(archive), 1 << 16)) {
+            try (InputStream in = new GZIPInputStream(Files.newInputStream(archive), 1 << 16)) {
                 untar(in, folder);
             }
             Files.delete(archive);

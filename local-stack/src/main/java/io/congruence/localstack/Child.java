@@ -104,7 +104,8 @@ final class Child {
 
     private StackFailure failure(String what) throws IOException {
         Path log = home.log(part.name());
-        return new StackFailure(part.name() + " " + what + ". The end of " + log + ":\n" + Logs.tail(log, 25));
+        return new StackFailure(part.name() + " " + what + ". The end of " + log + ":\n"
+                + Logs.lastLines(Logs.tail(log, 2000).replaceAll("(?m)^\\s+at .*\n?", ""), 25));
     }
 
     void signal(String signal) throws IOException, InterruptedException {

@@ -43,6 +43,7 @@ public final class LocalStack {
 
     /** Starts what is not running, and restarts what was rebuilt or has to move. Returns the names of those parts. */
     public List<String> up(Consumer<String> progress) throws IOException, InterruptedException {
+        Binaries.requireSupportedPlatform();
         try (FileChannel lock = lockFile()) {
             lock.lock();
             Parts parts = parts();

@@ -35,14 +35,7 @@ record Service(String name, int heapMegabytes, Settings settings, Layout layout)
                 Launch.java(
                         heapMegabytes,
                         "-Xms" + heapMegabytes / 2 + "m",
-                        "-XX:+IgnoreUnrecognizedVMOptions",
-                        "-XX:+UseTransparentHugePages",
-                        // Only very hot code is optimised: compiling the frameworks too would take the processor from
-                        // the runs.
-                        "-XX:Tier4InvocationThreshold=100000",
-                        "-XX:Tier4MinInvocationThreshold=10000",
-                        "-XX:Tier4CompileThreshold=200000",
-                        "-XX:Tier4BackEdgeThreshold=400000",
+                        "@" + layout.root().resolve("deploy/jvm.options"),
                         "-jar",
                         jar.toString()),
                 environment,

@@ -6,6 +6,7 @@ import io.congruence.contracts.Topics;
 import io.congruence.retry.Outage;
 import io.congruence.retry.Retry;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.event.Observes;
@@ -36,6 +37,7 @@ public class Inbox {
     private final Publisher publisher;
     private final String service;
     private final MeterRegistry meters;
+    private final Tracer tracer;
     private volatile boolean stopping;
 
     @Inject
@@ -43,7 +45,9 @@ public class Inbox {
             RecordHandler handler,
             Publisher publisher,
             @ConfigProperty(name = "quarkus.application.name") String service,
-            MeterRegistry meters) {
+            MeterRegistry meters,
+            Tracer tracer) {
+        this.tracer = tracer;
         this.meters = meters;
         // So that an alert on their increase sees the first.
         Stream.of("alm.outages", "alm.dead.letters").forEach(meters::counter);
@@ -67,6 +71,7 @@ public class Inbox {
         MDC.put("run", Topics.runOf(key).map(UUID::toString).orElse(""));
         try {
             Traces.span(
+                    tracer,
                     parent == null || parent.value() == null ? null : new String(parent.value(), UTF_8),
                     record.topic(),
                     key,

@@ -1,10 +1,10 @@
 package io.congruence.messaging;
 
 import com.google.errorprone.annotations.MustBeClosed;
-import io.opentelemetry.api.GlobalOpenTelemetry;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.SpanKind;
 import io.opentelemetry.api.trace.StatusCode;
+import io.opentelemetry.api.trace.Tracer;
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
 import io.opentelemetry.context.Scope;
@@ -48,9 +48,8 @@ public final class Traces {
     }
 
     /** Does the work in a span below a parent. */
-    static void span(@Nullable String parent, String topic, String key, Runnable work) {
-        Span span = GlobalOpenTelemetry.getTracer("congruence")
-                .spanBuilder(topic + " process")
+    static void span(Tracer tracer, @Nullable String parent, String topic, String key, Runnable work) {
+        Span span = tracer.spanBuilder(topic + " process")
                 .setSpanKind(SpanKind.CONSUMER)
                 .setParent(W3CTraceContextPropagator.getInstance().extract(Context.root(), parent, PARENT))
                 .setAttribute("messaging.kafka.message.key", key)

@@ -26,8 +26,8 @@ record Projected(Study study, Paths paths, LiabilityStates liabilities, AssetSta
     }
 
     Outcomes outcomes(int strategy) {
-        return BalanceSheet.project(
-                study, study.strategies().get(strategy), liabilities, assets, paths.firstScenario());
+        return BalanceSheet.projection(study, liabilities, assets, paths.firstScenario())
+                .apply(study.strategies().get(strategy));
     }
 
     /** In the batch's first scenario. */

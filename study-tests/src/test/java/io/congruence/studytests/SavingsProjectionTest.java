@@ -90,7 +90,8 @@ class SavingsProjectionTest {
                 (CheckedSavings) StudyReader.readAny(new StudyPackage(STUDY, List.of(overrides), Map.of()).source());
         SavingsModel model = study.model();
         Paths paths = study.scenarios().paths().generate(0, model.simulation().scenarios());
-        Outcomes outcomes = model.project(model.strategies().get(0), model.liabilities(paths), model.assets(paths), 0);
+        Outcomes outcomes = model.projection(model.liabilities(paths), model.assets(paths), 0)
+                .apply(model.strategies().get(0));
         return IntStream.range(0, paths.scenarios())
                 .mapToObj(s -> new Run(model, outcomes, s))
                 .toList();

@@ -65,7 +65,8 @@ final class StillFund {
                 List.of(new Layer(new Layer.Key(0, Layer.Key.NONE, Layer.Key.NONE), rows)));
         AssetStates market =
                 new AssetStates(Map.of("cash", idle(0), "bonds", idle(10), "equities", idle(0)), Optional.of(idle(20)));
-        return BalanceSheet.project(study, study.strategies().get(0), liabilities, market, 0);
+        return BalanceSheet.projection(study, liabilities, market, 0)
+                .apply(study.strategies().get(0));
     }
 
     private static AssetStates.Instrument idle(double duration) {

@@ -138,7 +138,7 @@ class AccessTest {
         assertThat(call("POST", "/api/v1/runs?from=" + run, south, Platform.body())
                         .statusCode())
                 .isEqualTo(404);
-        String reuse = Platform.body("economy={set: " + set + "}", "simulation={years: 4}");
+        String reuse = Platform.body("economy={set: " + set + "}", "simulation={scenarios: 100, years: 4}");
         assertThat(call("POST", "/api/v1/runs/check", south, reuse).body()).contains("there is no such set");
         assertThat(call("POST", "/api/v1/runs/check", issuer.token("analyst", "north"), reuse)
                         .statusCode())

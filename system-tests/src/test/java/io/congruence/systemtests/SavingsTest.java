@@ -30,11 +30,8 @@ class SavingsTest {
         Checked study = StudyReader.readAny(StudySource.of(STUDY, List.of(SMALL)));
         Paths paths = study.scenarios().paths().generate(0, 40);
         Outcomes direct = study.model()
-                .project(
-                        study.model().strategies().get(27),
-                        study.valuation().apply(paths),
-                        study.model().assets(paths),
-                        0);
+                .projection(study.valuation().apply(paths), study.model().assets(paths), 0)
+                .apply(study.model().strategies().get(27));
 
         JsonNode strategy = run.requiredAt("/strategies/27");
         assertThat(strategy.requiredAt("/measures/finalSurplus/mean").asDouble())

@@ -9,6 +9,8 @@ import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Rolls one strategy's balance sheet forward through a batch of scenarios. */
 public final class BalanceSheet {
@@ -34,11 +36,12 @@ public final class BalanceSheet {
     /** On the last date closed. A plan that owes nothing counts as exactly funded. */
     private final double[] fundingRatio;
 
-    private BalanceSheet(Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market) {
+    private BalanceSheet(
+            Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, Promises promises) {
         this.study = study;
         this.liabilities = liabilities;
         scenarios = liabilities.scenarios();
-        promises = new Promises(study, liabilities);
+        this.promises = promises;
         portfolio = new Portfolio(study.assets(), strategy, market, scenarios);
         contributions = Contributions.of(study, strategy, liabilities);
         outcomes = new Outcomes(liabilities.years(), scenarios);
@@ -46,21 +49,24 @@ public final class BalanceSheet {
     }
 
     /**
-     * Projects a strategy.
+     * Projects any of a study's strategies through a batch. Safe to share between threads.
      *
      * @param firstScenario the number of the batch's first scenario, for messages
      * @throws ArithmeticException if any result is NaN or infinite
      */
-    public static Outcomes project(
-            Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
-        BalanceSheet sheet = new BalanceSheet(study, strategy, liabilities, market);
-        sheet.open();
-        for (int year = 1; year <= liabilities.years(); year++) {
-            sheet.advance(year, sheet.close(year - 1));
-        }
-        sheet.close(liabilities.years());
-        sheet.outcomes.requireFinite(strategy.id(), firstScenario);
-        return sheet.outcomes;
+    public static Function<Strategy, Outcomes> projection(
+            Study study, LiabilityStates liabilities, AssetStates market, int firstScenario) {
+        Supplier<Promises> promises = Promises.forEachStrategy(study, liabilities);
+        return strategy -> {
+            BalanceSheet sheet = new BalanceSheet(study, strategy, liabilities, market, promises.get());
+            sheet.open();
+            for (int year = 1; year <= liabilities.years(); year++) {
+                sheet.advance(year, sheet.close(year - 1));
+            }
+            sheet.close(liabilities.years());
+            sheet.outcomes.requireFinite(strategy.id(), firstScenario);
+            return sheet.outcomes;
+        };
     }
 
     /** The share of the solvency liability that the assets cover after the costs of winding up. */
@@ -78,18 +84,18 @@ public final class BalanceSheet {
 
     private void advance(int year, Contributions.Decision decision) {
         promises.advance(fundingRatio);
-        promises.granted().forEach((measure, rates) -> outcomes.copy(measure, year, rates));
+        promises.granted().forEach((measure, rates) -> outcomes.keep(measure, year, rates));
         BENEFITS.forEach((part, measure) -> {
             if (liabilities.has(part)) {
-                outcomes.copy(measure, year, promises.get(part));
+                outcomes.keep(measure, year, promises.get(part));
             }
         });
         double[] opening = outcomes.at(Measure.ASSETS, year - 1);
         double[] payroll = liabilities.at(Series.PAYROLL, year - 1);
-        outcomes.copy(Measure.PAYROLL, year, payroll);
-        outcomes.copy(Measure.EMPLOYER_CONTRIBUTION, year, decision.employer());
+        outcomes.keep(Measure.PAYROLL, year, payroll);
+        outcomes.keep(Measure.EMPLOYER_CONTRIBUTION, year, decision.employer());
         if (payroll[0] > 0) {
-            outcomes.copy(Measure.EMPLOYER_CONTRIBUTION_RATE, year, Vectors.ratio(decision.employer(), payroll));
+            outcomes.keep(Measure.EMPLOYER_CONTRIBUTION_RATE, year, Vectors.ratio(decision.employer(), payroll));
         }
         decision.recovery().ifPresent(recovery -> outcomes.copy(Measure.RECOVERY_CONTRIBUTION, year, recovery));
 
@@ -102,7 +108,7 @@ public final class BalanceSheet {
         Vectors.add(
                 outcomes.fill(Measure.OUTGO, year), study.assets().expenses().at(year - 1), opening);
 
-        outcomes.copy(Measure.ASSET_RETURN, year, portfolio.returns(opening));
+        outcomes.keep(Measure.ASSET_RETURN, year, portfolio.returns(opening));
         if (outcomes.has(Measure.SOLVENCY_RATIO, year - 1)) {
             outcomes.copy(Measure.EXCESS_RETURN, year, outcomes.at(Measure.ASSET_RETURN, year));
             Vectors.add(outcomes.fill(Measure.EXCESS_RETURN, year), -1, promises.get(Owed.LIABILITY_RETURN));
@@ -143,17 +149,21 @@ public final class BalanceSheet {
         double[] assets = outcomes.at(Measure.ASSETS, year);
         double[] funding = promises.get(Owed.FUNDING_LIABILITY);
         double[] solvency = promises.get(Owed.SOLVENCY_LIABILITY);
-        outcomes.copy(Measure.FUNDING_LIABILITY, year, funding);
-        outcomes.copy(Measure.SOLVENCY_LIABILITY, year, solvency);
+        outcomes.keep(Measure.FUNDING_LIABILITY, year, funding);
+        outcomes.keep(Measure.SOLVENCY_LIABILITY, year, solvency);
         outcomes.copy(Measure.TOTAL_LIABILITIES, year, funding);
         Arrays.fill(fundingRatio, 1);
         if (funding[0] > 0) {
-            Arrays.setAll(fundingRatio, s -> assets[s] / funding[s]);
+            for (int s = 0; s < scenarios; s++) {
+                fundingRatio[s] = assets[s] / funding[s];
+            }
             outcomes.copy(Measure.FUNDING_RATIO, year, fundingRatio);
         }
         if (solvency[0] > 0) {
-            Arrays.setAll(
-                    outcomes.fill(Measure.SOLVENCY_RATIO, year), s -> solvencyRatio(study, assets[s], solvency[s]));
+            double[] ratios = outcomes.fill(Measure.SOLVENCY_RATIO, year);
+            for (int s = 0; s < scenarios; s++) {
+                ratios[s] = solvencyRatio(study, assets[s], solvency[s]);
+            }
         }
         portfolio.rebalance(year, assets, fundingRatio, promises);
         outcomes.copy(Measure.SWAP_NOTIONAL, year, portfolio.notional());

@@ -56,6 +56,16 @@ interface Contributions {
         };
     }
 
+    /** The same as below, at one discount factor. */
+    static double midYearAnnuity(double v, int years) {
+        double first = Math.sqrt(v);
+        double sum = 0;
+        for (int n = 0; n < years; n++) {
+            sum = first + v * sum;
+        }
+        return sum;
+    }
+
     /** The value on a date of 1 paid in the middle of each of the coming years, given each date's discount factor for a year. */
     static double midYearAnnuity(IntToDoubleFunction discount, int date, int years) {
         double sum = 0;

@@ -1,7 +1,7 @@
 package io.congruence.engine.balance;
 
 import io.congruence.engine.ByYear;
-import java.util.BitSet;
+import io.congruence.engine.Vectors;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -17,8 +17,8 @@ public final class Outcomes {
     private final int years;
     private final int scenarios;
     private final double[] zeros;
-    private final Map<Measure, ByYear> values = new EnumMap<>(Measure.class);
-    private final Map<Measure, BitSet> present = new EnumMap<>(Measure.class);
+    /** By year, null where the measure is absent. */
+    private final Map<Measure, double[][]> values = new EnumMap<>(Measure.class);
 
     public Outcomes(int years, int scenarios) {
         this.years = years;
@@ -36,33 +36,45 @@ public final class Outcomes {
 
     /** Those that are present in any year. */
     public Set<Measure> measures() {
-        return Collections.unmodifiableSet(present.keySet());
+        return Collections.unmodifiableSet(values.keySet());
     }
 
     public boolean has(Measure measure, int year) {
-        BitSet dates = present.get(measure);
-        return dates != null && dates.get(year);
+        double[][] rows = values.get(measure);
+        return rows != null && rows[year] != null;
     }
 
     /** By scenario. Zeros where the measure is absent. */
     public double[] at(Measure measure, int year) {
-        ByYear series = values.get(measure);
-        return series == null ? zeros : series.year(year);
+        double[][] rows = values.get(measure);
+        return rows == null || rows[year] == null ? zeros : rows[year];
     }
 
     /** Marks the measure as present in the year, and gives its row to be filled. */
     public double[] fill(Measure measure, int year) {
-        present.computeIfAbsent(measure, unused -> new BitSet()).set(year);
-        return values.computeIfAbsent(measure, unused -> new ByYear(years, scenarios))
-                .year(year);
+        if (!has(measure, year)) {
+            keep(measure, year, new double[scenarios]);
+        }
+        return at(measure, year);
+    }
+
+    /** Takes a row that nobody will change. It may be shared with other strategies. */
+    void keep(Measure measure, int year, double[] row) {
+        values.computeIfAbsent(measure, unused -> new double[years + 1][])[year] = row;
     }
 
     void copy(Measure measure, int year, double[] source) {
-        System.arraycopy(source, 0, fill(measure, year), 0, scenarios);
+        keep(measure, year, source.clone());
     }
 
     public void requireFinite(int strategy, int firstScenario) {
-        values.forEach((measure, series) ->
-                series.requireFinite(measure.column() + " of strategy " + strategy, firstScenario));
+        values.forEach((measure, rows) -> {
+            for (int year = 0; year < rows.length; year++) {
+                if (rows[year] != null && !Vectors.isFinite(rows[year])) {
+                    ByYear.requireFinite(
+                            rows[year], measure.column() + " of strategy " + strategy, year, firstScenario);
+                }
+            }
+        });
     }
 }

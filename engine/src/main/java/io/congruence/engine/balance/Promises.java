@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Scales the layers of a batch by what one strategy grants, and sums them, a date at a time. */
 public final class Promises {
@@ -41,21 +42,64 @@ public final class Promises {
     private final Map<Part, double[]> parts = new EnumMap<>(Part.class);
     private final Map<Owed, double[]> owed = new EnumMap<>(Owed.class);
     private final Map<Measure, double[]> granted = new EnumMap<>(Measure.class);
+    /** By date, where no strategy changes them; otherwise empty. */
+    private final List<Known> known;
+
     private double[] pensions;
     private int date;
 
+    /** All that is read of one date. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are shared, and the records never compared.
+    private record Known(
+            Map<Part, double[]> parts, Map<Owed, double[]> owed, Map<Measure, double[]> granted, double[] pensions) {}
+
+    /** Gives each strategy its own. Unless benefits feed back, they replay what has been worked out once. */
+    static Supplier<Promises> forEachStrategy(Study study, LiabilityStates states) {
+        List<Known> known = new ArrayList<>();
+        Promises first = new Promises(study, states);
+        for (int date = 0; date <= states.years() && !study.plan().feedsBack(); date++) {
+            if (date > 0) {
+                first.advance(new double[states.scenarios()]);
+            }
+            known.add(new Known(
+                    new EnumMap<>(first.parts),
+                    new EnumMap<>(first.owed),
+                    new EnumMap<>(first.granted),
+                    first.pensions));
+        }
+        return () -> new Promises(study, states, known);
+    }
+
+    private void recall() {
+        Known now = known.get(date);
+        parts.putAll(now.parts());
+        owed.putAll(now.owed());
+        granted.putAll(now.granted());
+        pensions = now.pensions();
+    }
+
     /** Opens on the valuation date. */
     public Promises(Study study, LiabilityStates states) {
+        this(study, states, List.of());
+    }
+
+    private Promises(Study study, LiabilityStates states, List<Known> known) {
+        this.known = known;
         this.states = states;
         scenarios = states.scenarios();
         paymentTime = study.plan().payment().meanTime();
         awards = study.plan().groups().stream()
+                .filter(group -> known.isEmpty())
                 .map(group -> new Awards(group, states))
                 .toList();
         awards.forEach(group -> credits.add(new ArrayList<>()));
         factors = new double[states.layers().size()][];
         pensions = new double[scenarios];
-        close();
+        if (known.isEmpty()) {
+            close();
+        } else {
+            recall();
+        }
     }
 
     /** What every strategy owes in every year; nothing if benefits feed back. */
@@ -106,6 +150,10 @@ public final class Promises {
         date++;
         parts.clear();
         granted.clear();
+        if (!known.isEmpty()) {
+            recall();
+            return;
+        }
         awards.forEach(group -> group.decide(date, fundingRatio));
         Map<Layer.Key, double[]> paid = new LinkedHashMap<>();
         double[] interest = new double[scenarios];

@@ -32,9 +32,10 @@ final class Quebec2009Contributions extends QuebecContributions {
             if (solvencySurplus < 0) {
                 double v = 1 / (1 + rate[s]);
                 int overlap = fundingPayment > 0 ? Math.min(rules.solvencyYears(), common.fundingYears()) : 0;
-                double alreadyScheduled = fundingPayment * Contributions.midYearAnnuity(date -> v, 0, overlap);
-                solvencyPayment = Math.max(0, -solvencySurplus - alreadyScheduled)
-                        / Contributions.midYearAnnuity(date -> v, 0, rules.solvencyYears());
+                double annuity = Contributions.midYearAnnuity(v, rules.solvencyYears());
+                double alreadyScheduled = fundingPayment
+                        * (overlap == rules.solvencyYears() ? annuity : Contributions.midYearAnnuity(v, overlap));
+                solvencyPayment = Math.max(0, -solvencySurplus - alreadyScheduled) / annuity;
             }
             boolean inDeficit = fundingSurplus < 0 || solvencySurplus < 0;
             boolean allowed = !inDeficit && netAssets >= common.holidaySolvency() * solvency[s];

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** All that differs between kinds of study, but for the valuation of liabilities, which may need members. */
 public sealed interface Model permits PensionModel, SavingsModel {
@@ -37,8 +38,8 @@ public sealed interface Model permits PensionModel, SavingsModel {
 
     AssetStates assets(Paths paths);
 
-    /** Rolls one strategy through a batch. Throws {@link ArithmeticException} if any result is NaN or infinite. */
-    Outcomes project(Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario);
+    /** Rolls any strategy through a batch, from any thread. Throws {@link ArithmeticException} if any result is NaN or infinite. */
+    Function<Strategy, Outcomes> projection(LiabilityStates liabilities, AssetStates market, int firstScenario);
 
     /** The values of the promises, where no strategy changes them. */
     Map<Owed, ByYear> sharedValues(LiabilityStates liabilities);

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A pension plan. */
 public record PensionModel(Study study) implements Model {
@@ -63,8 +64,8 @@ public record PensionModel(Study study) implements Model {
     }
 
     @Override
-    public Outcomes project(Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
-        return BalanceSheet.project(study, strategy, liabilities, market, firstScenario);
+    public Function<Strategy, Outcomes> projection(LiabilityStates liabilities, AssetStates market, int firstScenario) {
+        return BalanceSheet.projection(study, liabilities, market, firstScenario);
     }
 
     @Override

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A book of savings contracts. Its provisions depend on the rates credited, so all that the scenario alone decides is the market rate. */
 public final class SavingsModel implements Model {
@@ -92,10 +93,12 @@ public final class SavingsModel implements Model {
     }
 
     @Override
-    public Outcomes project(Strategy strategy, LiabilityStates liabilities, AssetStates market, int firstScenario) {
-        Outcomes outcomes = SavingsSheet.project(timetable, strategy, liabilities.get(Series.MARKET_RATE), market);
-        outcomes.requireFinite(strategy.id(), firstScenario);
-        return outcomes;
+    public Function<Strategy, Outcomes> projection(LiabilityStates liabilities, AssetStates market, int firstScenario) {
+        return strategy -> {
+            Outcomes outcomes = SavingsSheet.project(timetable, strategy, liabilities.get(Series.MARKET_RATE), market);
+            outcomes.requireFinite(strategy.id(), firstScenario);
+            return outcomes;
+        };
     }
 
     @Override

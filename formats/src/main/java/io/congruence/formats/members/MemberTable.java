@@ -35,7 +35,7 @@ final class MemberTable {
 
     private final Map<Column, Double> perYear = new EnumMap<>(Column.class);
 
-    /** Throws {@link BadInput} if the file has no usable header. A column with two readings is reported, and has no values. */
+    /** Throws {@code BadInput} if the file has no usable header. A column with two readings is reported, and has no values. */
     MemberTable(InputFile file, MemberSettings settings, Set<Column> wanted, Problems problems) {
         Conventions conventions = settings.conventions();
         sheet = Sheet.open(

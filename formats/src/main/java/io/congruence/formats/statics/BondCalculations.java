@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** The calculations on bonds and flows. Each throws {@link BadInput}, or {@link NoSolution}. */
+/** The calculations on bonds and flows. Each throws {@code BadInput}, or {@code NoSolution}. */
 public final class BondCalculations {
     private static final List<Double> SHIFTS =
             List.of(-0.04, -0.03, -0.02, -0.01, -0.005, 0.0, 0.005, 0.01, 0.02, 0.03, 0.04);

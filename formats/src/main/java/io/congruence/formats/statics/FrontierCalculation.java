@@ -46,7 +46,7 @@ public final class FrontierCalculation {
     /** The funding ratio is null on Markowitz's frontier. */
     public record Result(@Nullable Double fundingRatio, Moments moments, List<Frontier.Portfolio> portfolios) {}
 
-    /** Throws {@link BadInput}, or {@link NoSolution}. */
+    /** Throws {@code BadInput}, or {@code NoSolution}. */
     public static Result of(Request request) {
         List<Limit> limits = new ArrayList<>();
         Setting ratio = request.get("fundingRatio");

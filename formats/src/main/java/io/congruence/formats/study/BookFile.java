@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 
 /** Reads a book from a file of its own, or from a savings study. */
 public record BookFile(Book book, List<Problem> warnings) {
-    /** Throws {@link BadInput}. */
+    /** Throws {@code BadInput}. */
     public static BookFile read(StudySource source) {
         Problems problems = new Problems();
         Setting root = Setting.document(source.fileName(), source.text(), source.overrides(), problems);

@@ -29,7 +29,7 @@ public final class ObjectiveSection {
         this.years = years;
     }
 
-    /** From YAML or JSON. Throws {@link BadInput}. */
+    /** From YAML or JSON. Throws {@code BadInput}. */
     public static Objective parse(String text, int years) {
         Problems problems = new Problems();
         Setting root = Setting.document("objective", text, List.of(), problems);

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 /**
  * A study's scenarios, found to be without error.
  *
- * @param paths throws {@link BadInput} for a set that only the platform has
+ * @param paths throws {@code BadInput} for a set that only the platform has
  * @param files what a run must be sent with to have them
  */
 public record ScenarioInput(
