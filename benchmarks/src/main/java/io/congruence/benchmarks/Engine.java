@@ -3,6 +3,7 @@ package io.congruence.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.congruence.engine.ByYear;
+import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.Batching;
@@ -162,7 +163,12 @@ public final class Engine {
         IntFunction<List<Outcomes>> roll = batch -> model.strategies().parallelStream()
                 .map(model.projection(liabilities.get(batch), assets.get(batch), 0))
                 .toList();
-        Timing ours = Timing.of(15, 9, run -> IntStream.range(0, batches.size()).forEach(roll::apply))
+        Timing ours = Timing.of(
+                        15,
+                        9,
+                        run -> IntStream.range(0, batches.size())
+                                .forEach(
+                                        batch -> Require.that(!roll.apply(batch).isEmpty(), "nothing was projected")))
                 .print("Roll-forward, 189 x 1,000 x 10");
         Paths all = input.scenarios().paths().generate(0, 1000);
         JsonNode theirs = numPy(

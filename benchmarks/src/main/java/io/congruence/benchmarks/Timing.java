@@ -23,10 +23,10 @@ record Timing(List<Double> seconds) {
 
     /** For work that says itself how long it took. */
     static Timing reported(int warmUps, int runs, IntToDoubleFunction work) {
-        IntStream.range(0, warmUps).forEach(work::applyAsDouble);
-        return new Timing(IntStream.range(warmUps, warmUps + runs)
+        return new Timing(IntStream.range(0, warmUps + runs)
                 .mapToObj(work::applyAsDouble)
-                .toList());
+                .toList()
+                .subList(warmUps, warmUps + runs));
     }
 
     double median() {

@@ -48,6 +48,9 @@ class DeploymentTest {
     private final String gateway = "http://127.0.0.1:" + gatewayPort;
     private final JsonNode expected;
 
+    /** What each service has exported, in hexadecimal. */
+    private final Collection<String> spans = new ConcurrentLinkedQueue<>();
+
     DeploymentTest(Platform platform) {
         this.platform = platform;
         expected = platform.report(platform.completedSmallRun()).required("strategies");
@@ -130,13 +133,7 @@ class DeploymentTest {
         platform.assumeLocalStores();
         Manifests manifests = Manifests.of(overlay, folder.resolve("home"));
         Certificate certificate = Certificate.in(folder);
-        Collection<String> spans = new ConcurrentLinkedQueue<>();
-        HttpServer collector = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        collector.createContext("/v1/traces", exchange -> {
-            spans.add(HexFormat.of().formatHex(exchange.getRequestBody().readAllBytes()));
-            exchange.sendResponseHeaders(200, -1);
-        });
-        collector.start();
+        HttpServer collector = collectSpans();
         Stream.of(
                         "ALTER SYSTEM SET ssl_cert_file = '" + certificate.pem() + "'",
                         "ALTER SYSTEM SET ssl_key_file = '" + certificate.key() + "'",
@@ -188,21 +185,34 @@ class DeploymentTest {
                                 .containsOnly("t");
                         assertSubscriberReadsTheScenariosAlone(broker);
                         if (overlay.equals("production")) {
-                            String trace = platform.postgres(
-                                            "SELECT split_part(trace, '-', 2) FROM runs ORDER BY accepted_at DESC LIMIT 1")
-                                    .get(0);
-                            await().atMost(Duration.ofSeconds(30))
-                                    .untilAsserted(() -> assertThat(Jar.SERVICES)
-                                            .allMatch(service -> spans.stream()
-                                                    .anyMatch(batch -> batch.contains(trace)
-                                                            && batch.contains(HexFormat.of()
-                                                                    .formatHex(service.getBytes(UTF_8))))));
+                            assertOneTraceCrossesEveryService();
                         }
                     });
         } finally {
             collector.stop(0);
             Stream.of("ALTER SYSTEM RESET ALL", "SELECT pg_reload_conf()").forEach(platform::postgres);
         }
+    }
+
+    private HttpServer collectSpans() throws IOException {
+        HttpServer collector = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        collector.createContext("/v1/traces", exchange -> {
+            spans.add(HexFormat.of().formatHex(exchange.getRequestBody().readAllBytes()));
+            exchange.sendResponseHeaders(200, -1);
+        });
+        collector.start();
+        return collector;
+    }
+
+    private void assertOneTraceCrossesEveryService() {
+        String trace = platform.postgres("SELECT split_part(trace, '-', 2) FROM runs ORDER BY accepted_at DESC LIMIT 1")
+                .get(0);
+        assertThat(trace).hasSize(32);
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(Jar.SERVICES)
+                        .allMatch(service -> spans.stream()
+                                .anyMatch(batch -> batch.contains(trace)
+                                        && batch.contains(HexFormat.of().formatHex(service.getBytes(UTF_8))))));
     }
 
     private static void assertSubscriberReadsTheScenariosAlone(GuardedBroker broker) {

@@ -46,10 +46,10 @@ final class GuardedBroker implements AutoCloseable {
                 group.initial.rebalance.delay.ms=0
                 auto.create.topics.enable=false
                 sasl.enabled.mechanisms=SCRAM-SHA-512
-                listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=ScramLoginModule required;
+                listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
                 ssl.keystore.location=%4$s
                 ssl.keystore.password=%5$s
-                authorizer.class.name=StandardAuthorizer
+                authorizer.class.name=org.apache.kafka.metadata.authorizer.StandardAuthorizer
                 super.users=User:ANONYMOUS
                 """.replace("%1$s", address)
                 .replace("%2$s", inside)
