@@ -16,7 +16,7 @@ channels:
 
       **Duplicates.** Delivery is at least once. A repeated batch has the same key and the same numbers: keep one.
 
-      **Retention.** Seven days on the local stack. Publishing the same study again gives the same numbers under a new id.
+      **Retention.** Seven days, or 1 GiB in each partition. Publishing the same study again gives the same numbers under a new id.
 
       **Units.** Rates are decimals a year, continuously compounded. Tenors are years. Indices are 1 on the valuation
       date. A set with a `deflator` is risk-neutral: use it for prices, and not for probabilities.

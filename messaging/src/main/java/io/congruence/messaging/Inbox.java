@@ -6,6 +6,7 @@ import io.congruence.contracts.Topics;
 import io.congruence.retry.Outage;
 import io.congruence.retry.Retry;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -46,8 +47,10 @@ public class Inbox {
             Publisher publisher,
             @ConfigProperty(name = "quarkus.application.name") String service,
             MeterRegistry meters,
-            Tracer tracer) {
-        this.tracer = tracer;
+            OpenTelemetry telemetry) {
+        // An injected Tracer asks for the global instance. If a record is waiting, that comes before Quarkus has set
+        // it, and the start fails.
+        tracer = telemetry.getTracer("congruence");
         this.meters = meters;
         // So that an alert on their increase sees the first.
         Stream.of("alm.outages", "alm.dead.letters").forEach(meters::counter);

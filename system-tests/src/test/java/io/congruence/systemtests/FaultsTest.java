@@ -2,10 +2,17 @@ package io.congruence.systemtests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.contracts.Topics;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -31,6 +38,7 @@ class FaultsTest {
     private static final int BATCHES = 24;
     private static final String SIZE = "simulation={scenarios: 600, years: 10, seed: 4, batchSize: 25}";
 
+    private static String undisturbedRun;
     private static String undisturbed;
 
     private final Platform platform;
@@ -45,6 +53,7 @@ class FaultsTest {
     static void runUndisturbed(Platform platform) {
         String run = platform.submitSmallRun(SIZE);
         platform.awaitEnd(run, "COMPLETED");
+        undisturbedRun = run;
         undisturbed = platform.fingerprint(run);
     }
 
@@ -148,6 +157,23 @@ class FaultsTest {
                 .containsExactly(503, 200);
         platform.up();
         assertCompletesUnchanged(run);
+    }
+
+    @Test
+    void anExportThatBreaksOffDoesNotLookWhole() throws IOException {
+        URLConnection download = URI.create(
+                        platform.variable("ALM_SERVER") + "/api/v1/runs/" + undisturbedRun + "/export?format=csv")
+                .toURL()
+                .openConnection();
+        download.setRequestProperty("Authorization", "Bearer " + platform.variable("ALM_TOKEN"));
+        download.setReadTimeout(60_000);
+        try (InputStream in = download.getInputStream()) {
+            in.skipNBytes(1_000_000);
+            platform.kill("clickhouse");
+            assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream()))
+                    .isInstanceOf(IOException.class)
+                    .isNotInstanceOf(SocketTimeoutException.class);
+        }
     }
 
     /** The longest time-outs, Kafka's poll interval and ClickHouse's socket, are five minutes. */

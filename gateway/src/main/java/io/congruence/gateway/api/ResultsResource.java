@@ -9,6 +9,7 @@ import io.congruence.gateway.catalogue.AuditEntry;
 import io.congruence.gateway.catalogue.Catalogue;
 import io.congruence.gateway.catalogue.Run;
 import io.congruence.gateway.problems.ProblemDetails;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -99,7 +101,10 @@ public class ResultsResource {
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "format is xlsx for a workbook of results, or csv or parquet for every outcome")
     public Response export(
-            @RestPath UUID id, @RestQuery @Nullable String format, @RestQuery @Nullable String objective) {
+            @RestPath UUID id,
+            @RestQuery @Nullable String format,
+            @RestQuery @Nullable String objective,
+            RoutingContext request) {
         Run run = find(id);
         String chosen = Objects.requireNonNullElse(format, "xlsx");
         asked.only(chosen.equals("xlsx") ? new String[] {"format", "objective"} : new String[] {"format"});
@@ -118,9 +123,21 @@ public class ResultsResource {
                         + id.toString().substring(0, 8))
                 .replaceAll("-+", "-")
                 .replaceFirst("^-", "");
-        return Response.ok(body, type)
+        return Response.ok(wholeOrBroken(body, request), type)
                 .header("Content-Disposition", "attachment; filename=\"" + name + "." + chosen + "\"")
                 .build();
+    }
+
+    /** Once the status has been sent, only a broken connection can tell the client that the file is not whole. */
+    private static StreamingOutput wholeOrBroken(StreamingOutput body, RoutingContext request) {
+        return out -> {
+            try {
+                body.write(out);
+            } catch (IOException | RuntimeException e) {
+                request.response().reset();
+                throw e;
+            }
+        };
     }
 
     private Run find(UUID id) {
