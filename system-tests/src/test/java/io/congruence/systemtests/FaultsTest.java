@@ -82,7 +82,7 @@ class FaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"aggregator", "kafka"})
+    @ValueSource(strings = "aggregator")
     void aRunOutlivesAKill(String part) {
         String run = inFlight();
         platform.kill(part);
@@ -95,7 +95,7 @@ class FaultsTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = {"scenario-generator", "liability-service", "asset-service", "gateway", "postgres"})
+    @ValueSource(strings = {"scenario-generator", "liability-service", "asset-service", "gateway", "kafka", "postgres"})
     void aRunOutlivesAKillOfAnyOtherPart(String part) {
         aRunOutlivesAKill(part);
     }
