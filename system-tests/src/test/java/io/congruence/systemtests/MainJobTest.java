@@ -157,7 +157,7 @@ class MainJobTest {
         assertThat(platform.query(
                         "SELECT uniqExact(table), countIf(comment = '') FROM system.columns WHERE database = 'alm'",
                         run))
-                .isEqualTo("7\t0");
+                .isEqualTo("10\t0");
     }
 
     @Test

@@ -14,6 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -104,7 +105,7 @@ public class ResultsResource {
             @RestPath UUID id,
             @RestQuery @Nullable String format,
             @RestQuery @Nullable String objective,
-            RoutingContext request) {
+            @Context RoutingContext request) {
         Run run = find(id);
         String chosen = Objects.requireNonNullElse(format, "xlsx");
         asked.only(chosen.equals("xlsx") ? new String[] {"format", "objective"} : new String[] {"format"});
