@@ -110,7 +110,7 @@ public final class Distribution {
             sound &= square <= Double.MAX_VALUE;
             squares += (long) (square * scale + 0.5);
         }
-        return sound ? Math.sqrt(squares / scale / values.length) : Double.NaN;
+        return sound ? Math.sqrt(squares / scale / values.length) : Double.POSITIVE_INFINITY;
     }
 
     /** As PERCENTILE.INC gives it. */
