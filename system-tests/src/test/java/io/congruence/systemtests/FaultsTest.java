@@ -15,6 +15,7 @@ import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -135,10 +136,16 @@ class FaultsTest {
         Supplier<Boolean> inserting = () -> !platform.write(
                         "SELECT count() FROM system.processes WHERE query LIKE 'INSERT INTO alm_store.pension_outcomes%'")
                 .equals("0");
-        String run = platform.submitSmallRun(SIZE);
+        // Large blocks stay open longer. If a run ends before one is caught, another is started.
+        Supplier<String> submit = () -> platform.submitSmallRun(SIZE, "simulation.batchSize=200");
+        List<String> runs = new ArrayList<>(List.of(submit.get()));
         // The writer is frozen, so an insert that is open then stays open until the kill.
         await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> {
             if (!inserting.get()) {
+                if (platform.postgres("SELECT id FROM runs WHERE status IN ('QUEUED', 'RUNNING')")
+                        .isEmpty()) {
+                    runs.add(0, submit.get());
+                }
                 return false;
             }
             platform.signal("STOP", aggregator);
@@ -156,7 +163,7 @@ class FaultsTest {
                                 platform.api("GET", health + probe, "", "").statusCode()))
                 .containsExactly(503, 200);
         platform.up();
-        assertCompletesUnchanged(run);
+        assertCompletesUnchanged(runs.get(0));
     }
 
     @Test
