@@ -1,121 +1,131 @@
 package io.congruence.engine.scenario;
 
+import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
+import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.jspecify.annotations.Nullable;
 
-/** What chance does in one scenario, step after step, in the study's mode. */
+/**
+ * What chance does in one scenario, in the study's mode. Each risk factor has a stream of its own, so each is drawn for
+ * the whole horizon in a loop of its own. The arrays are filled again for the next scenario.
+ */
 final class Chance {
-    private final Simulation.Mode mode;
-    private final int months;
-    private final double[][] mixing;
-    private final boolean ratesAreCorrelated;
-    private final double sign;
-    private final CirTransition step;
-    private final ContinuousSampler inflation;
-    private final ContinuousSampler wages;
-    private final ContinuousSampler factors;
-    private final @Nullable EquityReturns equities;
-    private final double[] equityReturns;
-    private final double[] independent;
-    private final double[] noise;
-    private double meanRate;
-    private double rate;
+    /** The short rate before any shift, by date from 0. */
+    final double[] rates;
 
-    /** The short rate over its mean, as drawn in the first year. */
-    private double surprise = 1;
+    final EquityReturns equities;
+
+    /** Correlated standard normal draws in the order of {@link Economy#noiseNames()}, by step. The rate's is unused. */
+    private final double[][] noise;
+
+    private final Economy economy;
+    private final Simulation simulation;
+    private final CirStep step;
+    private final double[][] mixing;
+    private final double[][] independent;
+    private final double[] meanRates;
+
+    /** How many of the first steps are drawn. The others repeat the last of them. */
+    private final int drawn;
 
     /** Takes the Cholesky factors of the correlations of {@link Economy#noiseNames()} and of the equity indices. */
-    Chance(Economy economy, Simulation simulation, double[][] mixing, double[][] equityMixing, int scenario) {
-        long seed = simulation.seed();
-        mode = simulation.mode();
-        months = 12 / simulation.sampling().stepsPerYear();
+    Chance(Economy economy, Simulation simulation, double[][] mixing, double[][] equityMixing, int steps) {
+        this.economy = economy;
+        this.simulation = simulation;
         this.mixing = mixing;
-        ratesAreCorrelated = economy.correlations().mention(Economy.RATES);
-        // The second of a pair takes the first's draws with every normal one negated. A rate without one draws its own.
-        int stream = simulation.sampling().antithetic() ? scenario & ~1 : scenario;
-        sign = stream == scenario ? 1 : -1;
-        step = new CirTransition(
-                CirStep.of(economy, simulation.sampling()),
-                RandomStreams.of(
-                        seed, economy.rates().hasNormalNoise() ? stream : scenario, RandomStreams.Factor.SHORT_RATE),
-                sign);
-        inflation = RandomStreams.normal(seed, stream, RandomStreams.Factor.INFLATION);
-        wages = RandomStreams.normal(seed, stream, RandomStreams.Factor.WAGES);
-        factors = RandomStreams.normal(seed, stream, RandomStreams.Factor.OTHER_RETURNS);
-        equities = economy.equities().isEmpty()
-                ? null
-                : new EquityReturns(economy.equities(), equityMixing, simulation, stream, sign);
-        equityReturns = equities == null || isCentral()
-                ? economy.equities().stream()
-                        .mapToDouble(EquityReturns::central)
-                        .toArray()
-                : equities.logReturns;
-        independent = new double[mixing.length];
-        noise = new double[mixing.length];
-        rate = economy.rates().initial();
-        meanRate = rate;
-    }
-
-    /** A row of a Cholesky factor times independent draws. */
-    static double mix(double[] row, double[] draws) {
-        double sum = 0;
-        for (int j = 0; j < row.length; j++) {
-            sum += row[j] * draws[j];
+        step = CirStep.of(economy, simulation.sampling());
+        drawn = switch (simulation.mode()) {
+            case EVERY_YEAR -> steps;
+            case ONCE_PER_PATH -> Math.min(1, steps);
+            case DETERMINISTIC -> 0;
+        };
+        equities = new EquityReturns(economy.equities(), equityMixing, simulation, steps, drawn);
+        independent = new double[mixing.length][drawn];
+        noise = new double[mixing.length][steps];
+        meanRates = Vectors.filled(steps + 1, economy.rates().initial());
+        for (int n = 0; n < steps; n++) {
+            meanRates[n + 1] = step.mean(meanRates[n]);
         }
-        return sum;
+        rates = meanRates.clone();
     }
 
-    boolean isCentral() {
-        return mode == Simulation.Mode.DETERMINISTIC;
+    /** Fills the sum with a row of a Cholesky factor times independent draws, by step. */
+    static void mix(double[] sum, double[] row, double[][] draws) {
+        Arrays.fill(sum, 0);
+        for (int j = 0; j < row.length; j++) {
+            if (row[j] != 0) {
+                Vectors.add(sum, row[j], draws[j]);
+            }
+        }
     }
 
-    /** Moves on a step within a year, counted from 1. */
-    void enter(int year) {
-        meanRate = step.expected(meanRate);
-        if (isCentral() || (mode == Simulation.Mode.ONCE_PER_PATH && year > 1)) {
-            rate = surprise * meanRate;
+    /** Fills some rows from one stream, step after step. */
+    static void fill(double[][] rows, int first, int end, ContinuousSampler normal, double sign) {
+        if (end == first + 1) {
+            // The usual case, and the inner loop of most studies.
+            double[] row = rows[first];
+            for (int n = 0; n < row.length; n++) {
+                row[n] = sign * normal.sample();
+            }
             return;
         }
-        rate = step.next(rate);
-        surprise = rate / meanRate;
-        if (equities != null) {
-            equities.next(months);
+        for (int n = 0; first < end && n < rows[first].length; n++) {
+            for (int i = first; i < end; i++) {
+                rows[i][n] = sign * normal.sample();
+            }
         }
-        independent[0] = ratesAreCorrelated ? step.noise() : 0;
-        independent[1] = sign * inflation.sample();
-        independent[2] = sign * wages.sample();
-        for (int i = 3; i < noise.length; i++) {
-            independent[i] = sign * factors.sample();
+    }
+
+    void draw(int scenario) {
+        if (drawn == 0) {
+            return;
         }
+        long seed = simulation.seed();
+        // The second of a pair takes the first's draws with every normal one negated. A rate without one draws its own.
+        int stream = simulation.sampling().antithetic() ? scenario & ~1 : scenario;
+        double sign = stream == scenario ? 1 : -1;
+        drawRates(new CirTransition(
+                step,
+                RandomStreams.of(
+                        seed, economy.rates().hasNormalNoise() ? stream : scenario, RandomStreams.Factor.SHORT_RATE),
+                sign));
+        equities.draw(stream, sign);
+        fill(independent, 1, 2, RandomStreams.normal(seed, stream, RandomStreams.Factor.INFLATION), sign);
+        fill(independent, 2, 3, RandomStreams.normal(seed, stream, RandomStreams.Factor.WAGES), sign);
+        fill(
+                independent,
+                3,
+                independent.length,
+                RandomStreams.normal(seed, stream, RandomStreams.Factor.OTHER_RETURNS),
+                sign);
         for (int i = 1; i < noise.length; i++) {
-            noise[i] = mix(mixing[i], independent);
+            mix(noise[i], mixing[i], independent);
+            Arrays.fill(noise[i], drawn, noise[i].length, noise[i][drawn - 1]);
         }
     }
 
-    /** Before any shift. */
-    double shortRate() {
-        return rate;
+    private void drawRates(CirTransition transition) {
+        boolean correlated = economy.correlations().mention(Economy.RATES);
+        for (int n = 0; n < drawn; n++) {
+            rates[n + 1] = transition.next(rates[n]);
+            independent[0][n] = correlated ? transition.noise() : 0;
+        }
+        double surprise = rates[drawn] / meanRates[drawn];
+        for (int n = drawn + 1; n < rates.length; n++) {
+            rates[n] = surprise * meanRates[n];
+        }
     }
 
-    double equityLogReturn(int index) {
-        return equityReturns[index];
-    }
-
-    int regime() {
-        return equities == null ? 1 : equities.regime();
-    }
-
-    double inflationNoise() {
+    double[] inflationNoise() {
         return noise[1];
     }
 
-    double wageNoise() {
+    double[] wageNoise() {
         return noise[2];
     }
 
-    double factorNoise(int factor) {
+    double[] factorNoise(int factor) {
         return noise[3 + factor];
     }
 }

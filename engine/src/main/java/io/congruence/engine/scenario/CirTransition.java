@@ -62,14 +62,10 @@ final class CirTransition {
         return Math.sqrt(2) * Erf.erfInv(Math.max(-1 + 1e-15, Math.min(1 - 1e-15, 2 * percentile - 1)));
     }
 
-    double expected(double rate) {
-        return step.mean(rate);
-    }
-
     double next(double rate) {
         if (freedom == 0) {
             lastNormal = sign * normal.sample();
-            return expected(rate);
+            return step.mean(rate);
         }
         lastNonCentrality = rate * step.decay() / step.scale();
         if (rest != null) {

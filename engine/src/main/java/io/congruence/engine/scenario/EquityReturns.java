@@ -1,53 +1,46 @@
 package io.congruence.engine.scenario;
 
+import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /** One scenario's log returns of indices that share two regimes, started from the stationary distribution. */
 final class EquityReturns {
-    /** Of each index over the last step. Under the risk-neutral measure, without the riskless return. */
-    final double[] logReturns;
+    /** By index, then by step. Under the risk-neutral measure, without the riskless return. */
+    final double[][] logReturns;
 
-    private final Economy.EquityIndex leader;
+    /** 1 or 2, in the month that ends on each date from 0. */
+    final double[] regimes;
+
+    private final List<Economy.EquityIndex> indices;
     private final double[][] mixing;
-    private final UniformRandomProvider switches;
-    private final ContinuousSampler noise;
-    private final ContinuousSampler furtherNoise;
-    private final double sign;
-    private final double[] independent;
+    private final Simulation simulation;
+    private final int drawn;
+    private final int monthsPerStep;
 
-    /** By regime, then by index. */
-    private final double[][] means;
+    /** These three are by month. A regime is 0 or 1. */
+    private final double[][] independent;
 
-    private final double[][] deviations;
-    private boolean first;
+    private final double[] noise;
+    private final int[] monthlyRegimes;
 
-    /** Takes the Cholesky factor of the indices' correlations. */
-    EquityReturns(
-            List<Economy.EquityIndex> indices, double[][] mixing, Simulation simulation, int stream, double sign) {
+    /** Takes the Cholesky factor of the indices' correlations. Steps after those drawn repeat the last; if none is drawn, all are central. */
+    EquityReturns(List<Economy.EquityIndex> indices, double[][] mixing, Simulation simulation, int steps, int drawn) {
+        this.indices = indices;
         this.mixing = mixing;
-        this.sign = sign;
-        leader = indices.get(0);
-        switches = RandomStreams.of(simulation.seed(), stream, RandomStreams.Factor.REGIME);
-        noise = RandomStreams.normal(simulation.seed(), stream, RandomStreams.Factor.EQUITY);
-        furtherNoise = RandomStreams.normal(simulation.seed(), stream, RandomStreams.Factor.FURTHER_EQUITIES);
-        first = switches.nextDouble() < leader.shareOfFirst();
-        independent = new double[indices.size()];
-        logReturns = new double[indices.size()];
-        means = new double[2][indices.size()];
-        deviations = new double[2][indices.size()];
-        boolean riskNeutral = simulation.sampling().riskNeutral();
-        for (int i = 0; i < indices.size(); i++) {
-            Economy.EquityIndex index = indices.get(i);
-            deviations[0][i] = index.sigma1();
-            deviations[1][i] = index.sigma2();
-            means[0][i] = riskNeutral ? -index.sigma1() * index.sigma1() / 2 : index.mu1();
-            means[1][i] = riskNeutral ? -index.sigma2() * index.sigma2() / 2 : index.mu2();
-        }
+        this.simulation = simulation;
+        this.drawn = drawn;
+        monthsPerStep = 12 / simulation.sampling().stepsPerYear();
+        logReturns = indices.stream()
+                .map(index -> Vectors.filled(steps, central(index)))
+                .toArray(double[][]::new);
+        regimes = new double[steps + 1];
+        noise = new double[drawn * monthsPerStep];
+        independent = new double[indices.size()][noise.length];
+        monthlyRegimes = new int[noise.length];
     }
 
     /** The logarithm of the expected growth in a year. */
@@ -62,20 +55,53 @@ final class EquityReturns {
         return Math.log(inFirst + inSecond);
     }
 
-    void next(int months) {
-        Arrays.fill(logReturns, 0);
-        for (int month = 0; month < months; month++) {
-            first ^= switches.nextDouble() < (first ? leader.p12() : leader.p21());
-            int regime = first ? 0 : 1;
-            for (int i = 0; i < logReturns.length; i++) {
-                independent[i] = sign * (i == 0 ? noise : furtherNoise).sample();
-                logReturns[i] += means[regime][i] + deviations[regime][i] * Chance.mix(mixing[i], independent);
-            }
+    void draw(int stream, double sign) {
+        if (indices.isEmpty()) {
+            return;
+        }
+        long seed = simulation.seed();
+        drawRegimes(RandomStreams.of(seed, stream, RandomStreams.Factor.REGIME));
+        Chance.fill(independent, 0, 1, RandomStreams.normal(seed, stream, RandomStreams.Factor.EQUITY), sign);
+        Chance.fill(
+                independent,
+                1,
+                indices.size(),
+                RandomStreams.normal(seed, stream, RandomStreams.Factor.FURTHER_EQUITIES),
+                sign);
+        for (int i = 0; i < indices.size(); i++) {
+            Chance.mix(noise, mixing[i], independent);
+            addUp(indices.get(i), logReturns[i]);
         }
     }
 
-    /** 1 or 2, in the last month drawn. */
-    int regime() {
-        return first ? 1 : 2;
+    private void drawRegimes(UniformRandomProvider switches) {
+        Economy.EquityIndex leader = indices.get(0);
+        double[] leaving = {leader.p12(), leader.p21()};
+        int regime = switches.nextDouble() < leader.shareOfFirst() ? 0 : 1;
+        regimes[0] = regime + 1;
+        for (int month = 0; month < monthlyRegimes.length; month++) {
+            if (switches.nextDouble() < leaving[regime]) {
+                regime ^= 1;
+            }
+            monthlyRegimes[month] = regime;
+        }
+        for (int date = 1; date < regimes.length; date++) {
+            regimes[date] = monthlyRegimes[Math.min(date, drawn) * monthsPerStep - 1] + 1;
+        }
+    }
+
+    private void addUp(Economy.EquityIndex index, double[] returns) {
+        double[] deviations = {index.sigma1(), index.sigma2()};
+        double[] means = simulation.sampling().riskNeutral()
+                ? new double[] {-index.sigma1() * index.sigma1() / 2, -index.sigma2() * index.sigma2() / 2}
+                : new double[] {index.mu1(), index.mu2()};
+        Arrays.fill(returns, 0);
+        for (int ofStep = 0; ofStep < monthsPerStep; ofStep++) {
+            for (int n = 0; n < drawn; n++) {
+                int month = n * monthsPerStep + ofStep;
+                returns[n] += means[monthlyRegimes[month]] + deviations[monthlyRegimes[month]] * noise[month];
+            }
+        }
+        Arrays.fill(returns, drawn, returns.length, returns[drawn - 1]);
     }
 }

@@ -5,22 +5,16 @@ import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Draws an economy's paths. A scenario depends on the seed and its number alone. Safe to share between threads. */
 public final class ScenarioModel implements PathSource {
-    /** Places among the logarithms that a path adds up. Equities and then factors follow. */
-    private static final int PRICES = 0;
-
-    private static final int WAGES = 1;
-    private static final int DEFLATOR = 2;
-    private static final int INDICES = 3;
 
     private final Economy economy;
     private final Simulation simulation;
@@ -83,11 +77,6 @@ public final class ScenarioModel implements PathSource {
         return new Batch(firstScenario, scenarios, steps).toPaths();
     }
 
-    private static double logRise(Map<String, Double> changes, String name, double otherwise) {
-        Double stated = changes.isEmpty() ? null : changes.get(name);
-        return stated == null ? otherwise : Math.log1p(stated);
-    }
-
     /** Some scenarios, recorded at some dates a year. */
     private final class Batch {
         final int first;
@@ -95,7 +84,19 @@ public final class ScenarioModel implements PathSource {
         final ByYear variable;
         final ByYear regime;
         final Optional<ByYear> shift;
-        final ByYear[] logarithms;
+        final Optional<ByYear> deflator;
+        final ByYear prices;
+        final ByYear wages;
+        final Map<String, ByYear> equities = new LinkedHashMap<>();
+        final Map<String, ByYear> factors = new LinkedHashMap<>();
+
+        /** These five are of the scenario being drawn. The arrays are logarithms, by step. */
+        final Chance chance = new Chance(economy, simulation, mixing, equityMixing, riskless.length);
+
+        final double[] interest = new double[riskless.length];
+        final double[] inflation = new double[riskless.length];
+        final double[] rises = new double[riskless.length];
+        Map<Integer, Map<String, Double>> whatIf = Map.of();
 
         Batch(int first, int scenarios, int datesPerYear) {
             this.first = first;
@@ -104,75 +105,110 @@ public final class ScenarioModel implements PathSource {
             variable = series.get();
             regime = series.get();
             shift = simulation.whatIfs().isEmpty() ? Optional.empty() : Optional.of(series.get());
-            logarithms = Stream.generate(series)
-                    .limit((long) INDICES
-                            + economy.equities().size()
-                            + economy.factors().size())
-                    .toArray(ByYear[]::new);
+            deflator = simulation.sampling().riskNeutral() ? Optional.of(series.get()) : Optional.empty();
+            prices = series.get();
+            wages = series.get();
+            economy.equityNames().forEach(name -> equities.put(name, series.get()));
+            economy.factorNames().forEach(name -> factors.put(name, series.get()));
             for (int s = 0; s < scenarios; s++) {
                 draw(s);
             }
         }
 
         private void draw(int s) {
-            Chance chance = new Chance(economy, simulation, mixing, equityMixing, first + s);
-            Map<Integer, Map<String, Double>> whatIf = chance.isCentral() && first + s > 0
+            chance.draw(first + s);
+            whatIf = shift.isPresent() && first + s > 0
                     ? simulation.whatIfs().get(first + s - 1).changes()
                     : Map.of();
-            double[] sums = new double[logarithms.length];
-            double inflation = economy.inflation().initial();
-            record(0, s, chance, sums);
+            record(variable, s, chance.rates);
+            record(regime, s, chance.equities.regimes);
+            drawPricesAndWages(s);
+            for (int n = 0; n < interest.length; n++) {
+                interest[n] = riskless[n] + risklessSlope * chance.rates[n];
+            }
+            deflator.ifPresent(series -> {
+                Arrays.setAll(rises, n -> -interest[n]);
+                accumulate(series, s, rises);
+            });
+            int i = 0;
+            for (Map.Entry<String, ByYear> index : equities.entrySet()) {
+                System.arraycopy(chance.equities.logReturns[i++], 0, rises, 0, rises.length);
+                invest(index, s);
+            }
+            i = 0;
+            for (Map.Entry<String, ByYear> index : factors.entrySet()) {
+                int factor = i++;
+                Arrays.setAll(rises, n -> years.get(n / steps).logReturn(factor, chance.factorNoise(factor)[n]));
+                invest(index, s);
+            }
+            for (int t = 1; shift.isPresent() && t <= years.size(); t++) {
+                shift.get().year(t)[s] = shift.get().year(t - 1)[s] + changes(t).getOrDefault(Economy.YIELDS, 0.0);
+            }
+        }
+
+        private void drawPricesAndWages(int s) {
+            double lastYear = economy.inflation().initial();
+            double level = 0;
+            double[] priceNoise = chance.inflationNoise();
+            double[] wageNoise = chance.wageNoise();
             for (int t = 1; t <= years.size(); t++) {
                 YearTerms year = years.get(t - 1);
-                Map<String, Double> changes = whatIf.getOrDefault(t, Map.of());
                 double expected =
-                        (year.meanInflation + economy.inflation().persistence() * (inflation - year.lastMeanInflation))
+                        (year.meanInflation + economy.inflation().persistence() * (lastYear - year.lastMeanInflation))
                                 / steps;
-                double before = sums[PRICES];
                 for (int n = (t - 1) * steps; n < t * steps; n++) {
-                    double interest = riskless[n] + risklessSlope * chance.shortRate();
-                    chance.enter(t);
-                    advance(sums, chance, year, changes, expected, interest);
-                    if (datesPerYear > 1 || n + 1 == t * steps) {
-                        record(datesPerYear > 1 ? n + 1 : t, s, chance, sums);
-                    }
+                    inflation[n] = expected + year.inflationDeviation * priceNoise[n];
                 }
-                inflation = sums[PRICES] - before;
-                if (shift.isPresent()) {
-                    shift.get().year(t)[s] = shift.get().year(t - 1)[s] + changes.getOrDefault(Economy.YIELDS, 0.0);
+                impose(inflation, Economy.INFLATION, t);
+                double before = level;
+                for (int n = (t - 1) * steps; n < t * steps; n++) {
+                    level += inflation[n];
+                    rises[n] = inflation[n] + year.realGrowth + year.wageDeviation * wageNoise[n];
                 }
+                impose(rises, Economy.WAGES, t);
+                lastYear = level - before;
+            }
+            accumulate(prices, s, inflation);
+            accumulate(wages, s, rises);
+        }
+
+        private void invest(Map.Entry<String, ByYear> index, int s) {
+            for (int t = 1; t <= years.size(); t++) {
+                impose(rises, index.getKey(), t);
+            }
+            Vectors.add(rises, 1, interest);
+            accumulate(index.getValue(), s, rises);
+        }
+
+        private Map<String, Double> changes(int year) {
+            return whatIf.isEmpty() ? Map.of() : whatIf.getOrDefault(year, Map.of());
+        }
+
+        /** What-ifs come only with yearly steps. */
+        private void impose(double[] logRises, String name, int year) {
+            Double stated = changes(year).get(name);
+            if (stated != null) {
+                logRises[year - 1] = Math.log1p(stated);
             }
         }
 
-        private void advance(
-                double[] sums,
-                Chance chance,
-                YearTerms year,
-                Map<String, Double> changes,
-                double expectedInflation,
-                double interest) {
-            double inflation = logRise(
-                    changes, Economy.INFLATION, expectedInflation + year.inflationDeviation * chance.inflationNoise());
-            sums[PRICES] += inflation;
-            sums[WAGES] += logRise(
-                    changes, Economy.WAGES, inflation + year.realGrowth + year.wageDeviation * chance.wageNoise());
-            sums[DEFLATOR] -= interest;
-            int equities = equityMixing.length;
-            for (int i = 0; i < equities; i++) {
-                sums[INDICES + i] +=
-                        interest + logRise(changes, economy.equities().get(i).name(), chance.equityLogReturn(i));
-            }
-            for (int i = 0; INDICES + equities + i < sums.length; i++) {
-                sums[INDICES + equities + i] += interest
-                        + logRise(changes, economy.factors().get(i).name(), year.logReturn(i, chance.factorNoise(i)));
+        private void record(ByYear series, int s, double[] byDate) {
+            int stride = steps / datesPerYear;
+            for (int date = 0; date <= series.years(); date++) {
+                series.year(date)[s] = byDate[date * stride];
             }
         }
 
-        private void record(int date, int s, Chance chance, double[] sums) {
-            variable.year(date)[s] = chance.shortRate();
-            regime.year(date)[s] = chance.regime();
-            for (int i = 0; i < sums.length; i++) {
-                logarithms[i].year(date)[s] = sums[i];
+        /** Leaves the logarithm of the index. */
+        private void accumulate(ByYear series, int s, double[] logRises) {
+            double sum = 0;
+            int stride = steps / datesPerYear;
+            for (int n = 0, date = 1, end = stride; n < logRises.length; n++) {
+                sum += logRises[n];
+                if (n + 1 == end) {
+                    series.year(date++)[s] = sum;
+                    end += stride;
+                }
             }
         }
 
@@ -192,29 +228,25 @@ public final class ScenarioModel implements PathSource {
             }
             variable.requireFinite("the short rate", first);
             boolean hasRegimes = !economy.equities().isEmpty() && simulation.mode() != Simulation.Mode.DETERMINISTIC;
+            exponentiate(prices, "the price index");
+            exponentiate(wages, "the wage index");
+            List.of(equities, factors)
+                    .forEach(indices -> indices.forEach((name, series) -> exponentiate(series, "the index " + name)));
+            deflator.ifPresent(series -> exponentiate(series, "the deflator"));
             return new Paths(
                     first,
                     datesPerYear,
                     variable,
                     curves,
-                    index(PRICES, "the price index"),
-                    index(WAGES, "the wage index"),
-                    indices(economy.equityNames(), INDICES),
-                    indices(economy.factorNames(), INDICES + economy.equities().size()),
+                    prices,
+                    wages,
+                    equities,
+                    factors,
                     hasRegimes ? Optional.of(regime) : Optional.empty(),
-                    simulation.sampling().riskNeutral()
-                            ? Optional.of(index(DEFLATOR, "the deflator"))
-                            : Optional.empty());
+                    deflator);
         }
 
-        private Map<String, ByYear> indices(List<String> names, int place) {
-            Map<String, ByYear> indices = new LinkedHashMap<>();
-            names.forEach(name -> indices.put(name, index(place + indices.size(), "the index " + name)));
-            return indices;
-        }
-
-        private ByYear index(int place, String name) {
-            ByYear series = logarithms[place];
+        private void exponentiate(ByYear series, String name) {
             for (int t = 0; t <= series.years(); t++) {
                 double[] row = series.year(t);
                 for (int s = 0; s < row.length; s++) {
@@ -222,7 +254,6 @@ public final class ScenarioModel implements PathSource {
                 }
             }
             series.requireFinite(name, first);
-            return series;
         }
     }
 }

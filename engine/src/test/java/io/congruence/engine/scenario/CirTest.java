@@ -79,14 +79,12 @@ class CirTest {
     @ParameterizedTest
     @CsvSource({"0, 0.0599", "0.042, 0.0599", "0.005, 0.14", "0, 0.001"})
     void theNoiseOfAStepIsStandardNormalAndRisesWithTheRateEvenFromZero(double rate, double volatility) {
-        CirTransition step = new CirTransition(
-                CirStep.of(new CirRates(rate, 0.0325, 0.157, volatility), 1),
-                RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE),
-                1);
+        CirStep law = CirStep.of(new CirRates(rate, 0.0325, 0.157, volatility), 1);
+        CirTransition step = new CirTransition(law, RandomStreams.of(3, 0, RandomStreams.Factor.SHORT_RATE), 1);
         double[] surprises = new double[50_000];
         double[] noise = new double[surprises.length];
         for (int i = 0; i < noise.length; i++) {
-            surprises[i] = step.next(rate) - step.expected(rate);
+            surprises[i] = step.next(rate) - law.mean(rate);
             noise[i] = step.noise();
         }
         Samples.assertMoments(noise, 0, 1);
