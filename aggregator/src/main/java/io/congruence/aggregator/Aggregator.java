@@ -10,16 +10,12 @@ import io.congruence.cube.Join;
 import io.congruence.cube.Join.Side;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.cube.ScenarioTable;
-import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Strategy;
 import io.congruence.messaging.Publisher;
 import io.congruence.messaging.RecordHandler;
-import io.congruence.worker.AssetMessages;
-import io.congruence.worker.LiabilityMessages;
 import io.congruence.worker.RunInputs;
 import io.congruence.worker.ScenarioMessages;
 import jakarta.inject.Singleton;
@@ -30,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Joins the two halves of each batch. The half that comes first is parked in ClickHouse, so nothing waits in memory.
+ * Joins the two halves of each batch. Each is parked in ClickHouse, so nothing waits in memory.
  * Every step can be repeated: a kill anywhere leads to the record being handled again from the top.
  */
 @Singleton
@@ -97,8 +93,8 @@ class Aggregator implements RecordHandler {
                         .ifPresent(other -> rollForward(
                                 run,
                                 study,
-                                Codec.LIABILITY_BATCH.decode(side == Side.LIABILITIES ? half : other),
-                                Codec.ASSET_BATCH.decode(side == Side.ASSETS ? half : other))));
+                                side == Side.LIABILITIES ? half : other,
+                                side == Side.ASSETS ? half : other)));
         purgeIfDiscarded(run);
     }
 
@@ -112,27 +108,27 @@ class Aggregator implements RecordHandler {
         }
     }
 
-    private void rollForward(UUID run, Model study, LiabilityBatch liabilityHalf, AssetBatch assetHalf) {
-        int batch = liabilityHalf.getBatch();
-        int firstScenario = liabilityHalf.getFirstScenario();
-        LiabilityMessages.shape(liabilityHalf).requireIs(study, batch);
-        AssetMessages.shape(assetHalf).requireIs(study, batch);
-        LiabilityStates liabilities = LiabilityMessages.states(liabilityHalf);
-        AssetStates assets = AssetMessages.states(assetHalf);
-        outcomes.insertLiabilities(run, study, firstScenario, liabilities);
-        Function<Strategy, Outcomes> projection = study.projection(liabilities, assets, firstScenario);
+    private void rollForward(UUID run, Model study, byte[] liabilityHalf, byte[] assetHalf) {
+        Batch batch = Batch.of(study, liabilityHalf, assetHalf);
+        Function<Strategy, Outcomes> projection = batch.projection(study);
         // Two blocks at once, so that the server writes one while the other is computed.
         List<Set<Measure>> measures =
                 Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
+                    if (slice.get(0).id() == 0) {
+                        outcomes.insertLiabilities(run, study, batch.firstScenario(), batch.liabilities());
+                    }
                     List<Outcomes> byStrategy = slice.stream().map(projection).toList();
-                    return outcomes.insert(run, study, slice.get(0).id(), firstScenario, byStrategy);
+                    return outcomes.insert(run, study, slice.get(0).id(), batch.firstScenario(), byStrategy);
                 });
 
-        int done = join.finish(run, batch);
+        int done = join.finish(run, batch.number());
         publisher.progress(run, done);
         if (done == study.batching().count()) {
             completion.summarise(
-                    run, study, measures.stream().flatMap(Set::stream).collect(Collectors.toSet()));
+                    run,
+                    study,
+                    measures.stream().flatMap(Set::stream).collect(Collectors.toSet()),
+                    (long) liabilityHalf.length + assetHalf.length);
             publisher.completed(run, done);
         }
     }

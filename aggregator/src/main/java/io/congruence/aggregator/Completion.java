@@ -1,9 +1,11 @@
 package io.congruence.aggregator;
 
+import io.congruence.cube.Join;
 import io.congruence.cube.OutcomeSlice;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.cube.SummaryTables;
 import io.congruence.engine.balance.Measure;
+import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Summary;
 import io.congruence.engine.model.Model;
@@ -12,9 +14,13 @@ import io.congruence.engine.study.Strategy;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Counts a run's rows and writes its summary, a slice of strategies at a time so that memory stays bounded. */
 @Singleton
@@ -22,24 +28,34 @@ class Completion {
     /** Up to about 30 MB of outcomes for each thread. */
     private static final int ROWS_PER_SLICE = 130_000;
 
+    /** Of strategies times dates. Up to about 5 MB of statistics for each thread. */
+    private static final int DATES_PER_SLICE = 550;
+
+    /** Of all a run's halves, if they are to be held at once. One strategy's outcomes take less than they do. */
+    private static final long MOST_BYTES_HELD = 64L << 20;
+
+    private final Join join;
     private final OutcomeTable outcomes;
     private final SummaryTables summaries;
 
-    Completion(OutcomeTable outcomes, SummaryTables summaries) {
+    /** Where statistics come from. Both sources give the same bits. */
+    private record Source(int sliceSize, BiFunction<List<Strategy>, List<Measure>, Summary> summary) {}
+
+    Completion(Join join, OutcomeTable outcomes, SummaryTables summaries) {
+        this.join = join;
         this.outcomes = outcomes;
         this.summaries = summaries;
     }
 
-    /** Takes the measures that any of the run's strategies has. */
-    void summarise(UUID run, Model study, Set<Measure> measures) {
+    /** Takes the measures that any of the run's strategies has, and the size of both halves of a batch. */
+    void summarise(UUID run, Model study, Set<Measure> measures, long batchBytes) {
         List<Strategy> strategies = study.strategies();
-        Simulation simulation = study.simulation();
         Map<Boolean, List<Measure>> byKind =
                 measures.stream().collect(Collectors.partitioningBy(study::isTheSameForEveryStrategy));
-        Summary shared = read(run, study, strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
-        int size = Math.max(1, ROWS_PER_SLICE / (simulation.scenarios() * (simulation.years() + 1)));
-        List<Ranking.Candidate> candidates = Slices.map(strategies, size, slice -> {
-                    Summary summary = read(run, study, slice, byKind.getOrDefault(false, List.of()));
+        Source source = projectedAgain(run, study, batchBytes).orElseGet(() -> readBack(run, study));
+        Summary shared = source.summary().apply(strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
+        List<Ranking.Candidate> candidates = Slices.map(strategies, source.sliceSize(), slice -> {
+                    Summary summary = source.summary().apply(slice, byKind.getOrDefault(false, List.of()));
                     slice.forEach(strategy -> summary.addAllAs(strategy.id(), shared));
                     summaries.insert(run, summary);
                     return slice.stream()
@@ -51,25 +67,61 @@ class Completion {
                 .toList();
         // One path has no risk to rank by.
         summaries.insertStrategies(
-                run, study, Ranking.of(simulation.mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
+                run,
+                study,
+                Ranking.of(study.simulation().mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
     }
 
-    private Summary read(UUID run, Model study, List<Strategy> slice, List<Measure> measures) {
+    /** Rolling a simple balance sheet forward again is several times quicker than reading its rows. Empty where it is not, or a half is missing. */
+    private Optional<Source> projectedAgain(UUID run, Model study, long batchBytes) {
+        int batches = study.batching().count();
+        if (!study.isQuickToProject() || batches * batchBytes > MOST_BYTES_HELD) {
+            return Optional.empty();
+        }
+        List<byte[]> liabilities = join.parked(run, Join.Side.LIABILITIES);
+        List<byte[]> assets = join.parked(run, Join.Side.ASSETS);
+        if (liabilities.size() != batches || assets.size() != batches) {
+            return Optional.empty();
+        }
+        List<Function<Strategy, Outcomes>> projections = IntStream.range(0, batches)
+                .mapToObj(batch -> Batch.of(study, liabilities.get(batch), assets.get(batch))
+                        .projection(study))
+                .toList();
         Simulation simulation = study.simulation();
-        Summary summary = new Summary();
+        return Optional.of(new Source(Math.max(1, DATES_PER_SLICE / (simulation.years() + 1)), (slice, measures) -> {
+            outcomes.requireEveryRow(run, study, slice);
+            Summary summary = new Summary();
+            for (Strategy strategy : slice) {
+                summary.add(
+                        strategy.id(),
+                        projections.stream()
+                                .map(projection -> projection.apply(strategy))
+                                .toList(),
+                        measures,
+                        simulation.sampleSize());
+            }
+            return summary;
+        }));
+    }
+
+    private Source readBack(UUID run, Model study) {
+        Simulation simulation = study.simulation();
         int dates = simulation.years() + 1;
         int datesAtOnce = Math.max(1, ROWS_PER_SLICE / simulation.scenarios());
-        for (int first = 0; first < dates; first += datesAtOnce) {
-            OutcomeSlice rows = new OutcomeSlice(
-                    slice.get(0).id(),
-                    slice.size(),
-                    first,
-                    Math.min(datesAtOnce, dates - first),
-                    simulation.scenarios(),
-                    measures);
-            outcomes.read(run, study, rows);
-            rows.addTo(summary, simulation.sampleSize());
-        }
-        return summary;
+        return new Source(Math.max(1, datesAtOnce / dates), (slice, measures) -> {
+            Summary summary = new Summary();
+            for (int first = 0; first < dates; first += datesAtOnce) {
+                OutcomeSlice rows = new OutcomeSlice(
+                        slice.get(0).id(),
+                        slice.size(),
+                        first,
+                        Math.min(datesAtOnce, dates - first),
+                        simulation.scenarios(),
+                        measures);
+                outcomes.read(run, study, rows);
+                rows.addTo(summary, simulation.sampleSize());
+            }
+            return summary;
+        });
     }
 }

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.clickhouse.data.ClickHouseFormat;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The durable state of the join: halves that wait for their other half, and batches that are done. */
+/** The durable state of the join: the halves that have come, and the batches that are done. */
 @Singleton
 public class Join {
     /** The two halves of a batch. */
@@ -28,6 +28,12 @@ public class Join {
             LIMIT 1
             """;
 
+    private static final String ONE_SIDE = """
+            SELECT message FROM alm_work.halves
+            WHERE run_id = {run:UUID} AND side = {side:String}
+            ORDER BY batch LIMIT 1 BY batch
+            """;
+
     private final Cube cube;
 
     @Inject
@@ -35,18 +41,21 @@ public class Join {
         this.cube = cube;
     }
 
-    /** The other half, if it has come. If not, this one is parked until it does. */
+    /** Parks a half until the run ends, and then gives the other if it has come. Of two replicas that do so at once, at least one finds it. */
     public Optional<byte[]> meet(UUID run, int batch, Side side, byte[] message) {
-        return otherHalf(run, batch, side).or(() -> {
-            cube.insert(
-                    "alm_work.halves",
-                    new NativeBlock(run, 1)
-                            .integers("batch", row -> batch)
-                            .strings("side", row -> side.name().getBytes(UTF_8))
-                            .strings("message", row -> message));
-            // Two replicas can park the two halves at once. Looking again, at least one of them finds the other's.
-            return otherHalf(run, batch, side);
-        });
+        cube.insert(
+                "alm_work.halves",
+                new NativeBlock(run, 1)
+                        .integers("batch", row -> batch)
+                        .strings("side", row -> side.name().getBytes(UTF_8))
+                        .strings("message", row -> message));
+        return messages(OTHER_HALF, Map.of("run", run.toString(), "batch", batch, "side", side.name())).stream()
+                .findFirst();
+    }
+
+    /** One for each batch whose half has come, in the order of the batches. */
+    public List<byte[]> parked(UUID run, Side side) {
+        return messages(ONE_SIDE, Map.of("run", run.toString(), "side", side.name()));
     }
 
     /** Records that a batch's rows are in the cube, and returns how many of the run's batches now are. */
@@ -61,12 +70,14 @@ public class Join {
         TABLES.forEach(table -> cube.dropRun(table, run));
     }
 
-    private Optional<byte[]> otherHalf(UUID run, int batch, Side side) {
-        byte[] message = cube.download(
-                OTHER_HALF,
-                Map.of("run", run.toString(), "batch", batch, "side", side.name()),
-                ClickHouseFormat.RawBLOB,
-                InputStream::readAllBytes);
-        return message.length == 0 ? Optional.empty() : Optional.of(message);
+    private List<byte[]> messages(String query, Map<String, Object> parameters) {
+        return cube.download(query, parameters, ClickHouseFormat.Native, stream -> {
+            NativeInput in = new NativeInput(stream);
+            List<byte[]> messages = new ArrayList<>();
+            while (in.nextBlock()) {
+                messages.addAll(in.strings("message"));
+            }
+            return messages;
+        });
     }
 }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads blocks of ClickHouse's Native format, column by column. A stream that stops short is an {@link IOException}. */
 final class NativeInput {
@@ -37,11 +39,7 @@ final class NativeInput {
 
     /** The data of the next column, valid until the following call. */
     ByteBuffer column(String name, String type, int bytesPerRow) throws IOException {
-        String found = string() + " " + string();
-        if (!found.equals(name + " " + type)) {
-            // The server appends an error's text to a result that it has begun to send.
-            throw new IOException("the result broke off before the column " + name);
-        }
+        enter(name, type);
         int length = rows * bytesPerRow;
         if (scratch.length < length) {
             scratch = new byte[length];
@@ -54,6 +52,24 @@ final class NativeInput {
         int[] values = new int[rows];
         column(name, "UInt32", Integer.BYTES).asIntBuffer().get(values);
         return values;
+    }
+
+    List<byte[]> strings(String name) throws IOException {
+        enter(name, "String");
+        List<byte[]> values = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            values.add(new byte[varint()]);
+            in.readFully(values.get(row));
+        }
+        return values;
+    }
+
+    private void enter(String name, String type) throws IOException {
+        String found = string() + " " + string();
+        if (!found.equals(name + " " + type)) {
+            // The server appends an error's text to a result that it has begun to send.
+            throw new IOException("the result broke off before the column " + name);
+        }
     }
 
     private String string() throws IOException {

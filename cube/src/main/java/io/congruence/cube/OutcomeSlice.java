@@ -101,13 +101,17 @@ public final class OutcomeSlice {
         }
     }
 
-    /** Takes statistics over the first scenarios. Throws if a row is missing: they would be wrong without looking so. */
-    public void addTo(Summary summary, int sampleSize) {
-        int expected = strategies * dates * scenarios;
-        if (seen.cardinality() != expected) {
-            throw new IllegalStateException("the cube holds " + seen.cardinality() + " of the " + expected
+    /** Without a row, the cube and its statistics would be wrong without looking so. */
+    static void requireRows(long found, long expected, int firstStrategy) {
+        if (found != expected) {
+            throw new IllegalStateException("the cube holds " + found + " of the " + expected
                     + " rows that were written for strategies from " + firstStrategy + "; run the study again");
         }
+    }
+
+    /** Takes statistics over the first scenarios. Throws if a row is missing. */
+    public void addTo(Summary summary, int sampleSize) {
+        requireRows(seen.cardinality(), (long) strategies * dates * scenarios, firstStrategy);
         columns.forEach((measure, column) -> {
             for (int group = 0; group < strategies * dates; group++) {
                 if (!column.absent[group]) {

@@ -1,16 +1,20 @@
 package io.congruence.cube;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.clickhouse.data.ClickHouseFormat;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.model.Model;
+import io.congruence.engine.study.Strategy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -18,11 +22,9 @@ import java.util.stream.Collectors;
 /** The rows behind {@code alm.outcomes} and {@code alm.liabilities}. */
 @Singleton
 public class OutcomeTable {
-    private static final String SLICE = """
-             WHERE run_id = {run:UUID}
-              AND strategy BETWEEN {firstStrategy:UInt32} AND {lastStrategy:UInt32}
-              AND year BETWEEN {firstYear:UInt32} AND {lastYear:UInt32}
-            """;
+    private static final String STRATEGIES =
+            " WHERE run_id = {run:UUID} AND strategy BETWEEN {firstStrategy:UInt32} AND {lastStrategy:UInt32}";
+    private static final String SLICE = STRATEGIES + " AND year BETWEEN {firstYear:UInt32} AND {lastYear:UInt32}";
 
     private final Cube cube;
 
@@ -84,13 +86,37 @@ public class OutcomeTable {
         return "alm_store." + kind + "_outcomes";
     }
 
+    /** Counts the distinct rows of consecutive strategies, which is quicker than FINAL. */
+    public void requireEveryRow(UUID run, Model study, List<Strategy> strategies) {
+        int first = strategies.get(0).id();
+        int years = study.simulation().years();
+        int scenarios = study.simulation().scenarios();
+        String found = cube.download(
+                "SELECT groupBitmap(toUInt32(((strategy - {firstStrategy:UInt32}) * {dates:UInt32} + year) * {scenarios:UInt32} + scenario)) FROM "
+                        + of(study.kind()) + STRATEGIES,
+                Map.of(
+                        "run",
+                        run.toString(),
+                        "firstStrategy",
+                        first,
+                        "lastStrategy",
+                        first + strategies.size() - 1,
+                        "dates",
+                        years + 1,
+                        "scenarios",
+                        scenarios),
+                ClickHouseFormat.TabSeparated,
+                in -> new String(in.readAllBytes(), UTF_8).strip());
+        OutcomeSlice.requireRows(Long.parseLong(found), strategies.size() * (years + 1L) * scenarios, first);
+    }
+
     /** Fills a slice. It needs neither FINAL nor an order, since each row has its own place. */
     public void read(UUID run, Model study, OutcomeSlice slice) {
         String columns = slice.measures().stream()
                 .map(measure -> ", " + measure.column())
                 .collect(Collectors.joining());
         cube.download(
-                "SELECT strategy, year, scenario" + columns + " FROM " + of(study.kind()) + " " + SLICE,
+                "SELECT strategy, year, scenario" + columns + " FROM " + of(study.kind()) + SLICE,
                 slice.bounds(run),
                 ClickHouseFormat.Native,
                 stream -> {

@@ -167,6 +167,36 @@ class FaultsTest {
     }
 
     @Test
+    void aSummaryReadFromTheCubeHasTheBitsOfOneProjectedAgain() {
+        assertCompletesUnchanged(losingAFinishedBatchOf("alm_work.halves", "batch = %s"));
+    }
+
+    @Test
+    void aRunThatLostRowsFailsThoughItsSummaryCouldBeProjectedAgain() {
+        String run = losingAFinishedBatchOf(
+                "alm_store.pension_outcomes", "strategy = 1 AND year = 3 AND scenario = 25 * %s");
+        assertThat(platform.awaitEnd(run, "FAILED").required("cause").asText()).contains("the cube holds");
+    }
+
+    /** The gateway is frozen meanwhile, so that the last batches are not yet requested. */
+    private String losingAFinishedBatchOf(String table, String condition) {
+        long gateway = platform.pids().get("gateway");
+        String run = inFlight();
+        platform.signal("STOP", gateway);
+        try {
+            String batch = platform.write("SELECT min(batch) FROM alm_work.batches WHERE run_id = '" + run + "'");
+            String where = " WHERE run_id = '" + run + "' AND " + condition.replace("%s", batch);
+            assertThat(platform.write("SELECT count() FROM " + table + where)).isNotEqualTo("0");
+            platform.write("ALTER TABLE " + table + " DELETE IN PARTITION '" + run + "'" + where
+                    + " SETTINGS mutations_sync = 1");
+            assertThat(done(run)).isLessThan(BATCHES);
+        } finally {
+            platform.signal("CONT", gateway);
+        }
+        return run;
+    }
+
+    @Test
     void anExportThatBreaksOffDoesNotLookWhole() throws IOException {
         URLConnection download = URI.create(
                         platform.variable("ALM_SERVER") + "/api/v1/runs/" + undisturbedRun + "/export?format=csv")

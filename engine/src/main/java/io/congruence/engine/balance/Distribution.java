@@ -2,25 +2,25 @@ package io.congruence.engine.balance;
 
 import io.congruence.engine.Require;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** The statistics of one measure across scenarios. Sums are taken in whole numbers, so the input's order changes no bit. */
+@SuppressWarnings("EnumOrdinal") // Only as an index in memory. A run has tens of thousands of these.
 public final class Distribution {
     private static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
 
-    private final Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
+    private static final List<Statistic> STATISTICS = List.of(Statistic.values());
+
+    private final double[] statistics = new double[STATISTICS.size()];
 
     public Distribution(ToDoubleFunction<Statistic> source) {
-        for (Statistic statistic : Statistic.values()) {
+        for (Statistic statistic : STATISTICS) {
             double value = source.applyAsDouble(statistic);
             if (!Double.isFinite(value)) {
                 throw new ArithmeticException("the " + statistic.column() + " of a measure is " + value);
             }
-            statistics.put(statistic, value);
+            statistics[statistic.ordinal()] = value;
         }
     }
 
@@ -76,7 +76,7 @@ public final class Distribution {
     }
 
     public double get(Statistic statistic) {
-        return Objects.requireNonNull(statistics.get(statistic));
+        return statistics[statistic.ordinal()];
     }
 
     /** The greatest power of two by which so many values of this size can be multiplied, and still be summed in a long. */

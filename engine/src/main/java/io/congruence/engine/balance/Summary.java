@@ -1,5 +1,6 @@
 package io.congruence.engine.balance;
 
+import io.congruence.engine.Require;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,27 @@ public final class Summary {
     public void add(int strategy, Measure measure, int year, Distribution distribution) {
         yearly.computeIfAbsent(new Key(strategy, measure), key -> new TreeMap<>())
                 .put(year, distribution);
+    }
+
+    /** Takes a strategy's outcomes in every batch, in order, and their statistics over the first scenarios. */
+    public void add(int strategy, List<Outcomes> batches, List<Measure> measures, int sampleSize) {
+        double[] sample = new double[sampleSize];
+        for (Measure measure : measures) {
+            for (int year = 0; year <= batches.get(0).years(); year++) {
+                boolean present = true;
+                int filled = 0;
+                for (Outcomes batch : batches) {
+                    int length = Math.min(batch.scenarios(), sampleSize - filled);
+                    System.arraycopy(batch.at(measure, year), 0, sample, filled, length);
+                    filled += length;
+                    present &= batch.has(measure, year);
+                }
+                Require.that(filled == sampleSize, "the batches lack some of the sample");
+                if (present) {
+                    add(strategy, measure, year, Distribution.of(sample));
+                }
+            }
+        }
     }
 
     /** Gives a strategy all the statistics of another summary, which holds one strategy. */

@@ -41,6 +41,9 @@ public sealed interface Model permits PensionModel, SavingsModel {
     /** Rolls any strategy through a batch, from any thread. Throws {@link ArithmeticException} if any result is NaN or infinite. */
     Function<Strategy, Outcomes> projection(LiabilityStates liabilities, AssetStates market, int firstScenario);
 
+    /** Whether a strategy costs only a few operations for each scenario and year, since no promise depends on it. */
+    boolean isQuickToProject();
+
     /** The values of the promises, where no strategy changes them. */
     Map<Owed, ByYear> sharedValues(LiabilityStates liabilities);
 

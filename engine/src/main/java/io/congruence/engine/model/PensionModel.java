@@ -69,6 +69,11 @@ public record PensionModel(Study study) implements Model {
     }
 
     @Override
+    public boolean isQuickToProject() {
+        return !study.plan().feedsBack();
+    }
+
+    @Override
     public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
         return Promises.withoutFeedback(study, liabilities);
     }

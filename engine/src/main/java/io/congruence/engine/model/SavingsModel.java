@@ -102,6 +102,11 @@ public final class SavingsModel implements Model {
     }
 
     @Override
+    public boolean isQuickToProject() {
+        return false;
+    }
+
+    @Override
     public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
         return Map.of();
     }
