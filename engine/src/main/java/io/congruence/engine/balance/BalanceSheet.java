@@ -131,16 +131,23 @@ public final class BalanceSheet {
         double[] capitalGains = outcomes.fill(Measure.CAPITAL_GAINS, year);
         double[] forcedSale = outcomes.fill(Measure.FORCED_SALE, year);
         double[] shortfall = outcomes.fill(Measure.SHORTFALL, year);
-        double[] ruined = outcomes.fill(Measure.RUINED, year);
-        double[] ruinedBefore = outcomes.at(Measure.RUINED, year - 1);
-        for (int s = 0; s < scenarios; s++) {
-            double gain = returns[s] * (opening[s] - need[s] / 2 - early * pensions[s]);
-            double balance = opening[s] + gain - need[s];
-            assets[s] = Math.max(0, balance);
-            shortfall[s] = Math.max(0, -balance);
-            ruined[s] = balance < 0 ? 1 : ruinedBefore[s];
-            capitalGains[s] = gain - paidInCash[s];
+        outcomes.copy(Measure.RUINED, year, outcomes.at(Measure.RUINED, year - 1));
+        double[] ruined = outcomes.at(Measure.RUINED, year);
+        // The compiler vectorises only short loops without a branch. The first leaves the whole gain and the balance.
+        for (int s = 0; s < assets.length; s++) {
+            capitalGains[s] = returns[s] * (opening[s] - need[s] * 0.5 - early * pensions[s]);
+            assets[s] = opening[s] + capitalGains[s] - need[s];
+        }
+        Vectors.add(capitalGains, -1, paidInCash);
+        for (int s = 0; s < assets.length; s++) {
             forcedSale[s] = Math.max(0, need[s] - paidInCash[s] - cashShare[s] * opening[s]);
+        }
+        for (int s = 0; s < assets.length; s++) {
+            if (assets[s] <= 0) {
+                shortfall[s] = Math.abs(assets[s]);
+                ruined[s] = assets[s] < 0 ? 1 : ruined[s];
+                assets[s] = 0;
+            }
         }
     }
 
@@ -151,7 +158,7 @@ public final class BalanceSheet {
         double[] solvency = promises.get(Owed.SOLVENCY_LIABILITY);
         outcomes.keep(Measure.FUNDING_LIABILITY, year, funding);
         outcomes.keep(Measure.SOLVENCY_LIABILITY, year, solvency);
-        outcomes.copy(Measure.TOTAL_LIABILITIES, year, funding);
+        outcomes.keep(Measure.TOTAL_LIABILITIES, year, funding);
         Arrays.fill(fundingRatio, 1);
         if (funding[0] > 0) {
             for (int s = 0; s < scenarios; s++) {
@@ -175,6 +182,7 @@ public final class BalanceSheet {
             double[] reserves = outcomes.fill(Measure.RESERVES, year);
             Arrays.setAll(reserves, s -> Math.max(0, Math.min(assets[s] - funding[s], target[s] * funding[s])));
             outcomes.copy(Measure.RESERVE_TARGET, year, target);
+            outcomes.copy(Measure.TOTAL_LIABILITIES, year, funding);
             Vectors.add(outcomes.fill(Measure.TOTAL_LIABILITIES, year), 1, reserves);
         });
         return decision;

@@ -56,12 +56,19 @@ interface Contributions {
         };
     }
 
-    /** The same as below, at one discount factor. */
-    static double midYearAnnuity(double v, int years) {
-        double first = Math.sqrt(v);
-        double sum = 0;
+    /** The same as below, at each scenario's own rate. Loops this short are vectorised. */
+    static double[] midYearAnnuities(double[] rates, int years) {
+        double[] discount = new double[rates.length];
+        double[] first = new double[rates.length];
+        for (int s = 0; s < rates.length; s++) {
+            discount[s] = 1 / (1 + rates[s]);
+            first[s] = Math.sqrt(discount[s]);
+        }
+        double[] sum = new double[rates.length];
         for (int n = 0; n < years; n++) {
-            sum = first + v * sum;
+            for (int s = 0; s < sum.length; s++) {
+                sum[s] = first[s] + discount[s] * sum[s];
+            }
         }
         return sum;
     }

@@ -68,9 +68,22 @@ public final class Outcomes {
     }
 
     public void requireFinite(int strategy, int firstScenario) {
+        // Zero times a number is zero unless the number is not finite. That sum is vectorised; a test of each value is
+        // not.
+        double[] check = new double[scenarios];
+        for (double[][] rows : values.values()) {
+            for (double[] row : rows) {
+                if (row != null) {
+                    Vectors.add(check, 0, row);
+                }
+            }
+        }
+        if (Vectors.isFinite(check)) {
+            return;
+        }
         values.forEach((measure, rows) -> {
             for (int year = 0; year < rows.length; year++) {
-                if (rows[year] != null && !Vectors.isFinite(rows[year])) {
+                if (rows[year] != null) {
                     ByYear.requireFinite(
                             rows[year], measure.column() + " of strategy " + strategy, year, firstScenario);
                 }

@@ -25,6 +25,8 @@ final class Portfolio {
     private final double[] trigger;
 
     private final double[] notional;
+    private final Map<String, Double> cash;
+    private double[] cashShare;
     private int date;
 
     Portfolio(Assets fund, Strategy strategy, AssetStates market, int scenarios) {
@@ -35,6 +37,10 @@ final class Portfolio {
         strategy.weights().forEach((name, weight) -> weights.put(name, Vectors.filled(scenarios, weight)));
         trigger = new double[scenarios];
         notional = new double[scenarios];
+        cash = fund.classes().stream()
+                .filter(AssetClass.Cash.class::isInstance)
+                .collect(Collectors.toMap(AssetClass::name, unused -> 1.0));
+        cashShare = mean(cash);
     }
 
     void rebalance(int on, double[] assets, double[] fundingRatio, Promises promises) {
@@ -44,6 +50,7 @@ final class Portfolio {
             path.weights()
                     .forEach((name, line) -> weights.put(
                             name, Arrays.stream(trigger).map(line::at).toArray()));
+            cashShare = mean(cash);
         });
         if (strategy.hedgeRatio() > 0) {
             double limit = fund.swap()
@@ -85,9 +92,7 @@ final class Portfolio {
     }
 
     double[] cashShare() {
-        return mean(fund.classes().stream()
-                .filter(AssetClass.Cash.class::isInstance)
-                .collect(Collectors.toMap(AssetClass::name, cash -> 1.0)));
+        return cashShare;
     }
 
     /** Weighted by the mix. Classes that are not listed count as 0. */

@@ -5,7 +5,6 @@ import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** Deficits on both bases are amortised, and a holiday is the lesser of the two surpluses. */
 final class Quebec2009Contributions extends QuebecContributions {
@@ -17,37 +16,38 @@ final class Quebec2009Contributions extends QuebecContributions {
     }
 
     @Override
-    IntFunction<Valuation> valuations(Position position, double fundingAnnuity) {
+    Valuation value(Position position, double fundingAnnuity) {
+        double[] assets = position.assets();
         double[] funding = position.promises().get(Owed.FUNDING_LIABILITY);
         double[] solvency = position.promises().get(Owed.SOLVENCY_LIABILITY);
         double[] serviceCost = liabilities.at(Series.SERVICE_COST, position.date());
-        double[] rate = liabilities.at(Series.SOLVENCY_RATE, position.date());
+        double[] rates = liabilities.at(Series.SOLVENCY_RATE, position.date());
+        double[] netAssets = netAssets(position);
         FundingPolicy.Valuations common = rules.valuations();
-        return s -> {
-            double netAssets = netAssets(position, s);
-            double fundingSurplus = position.assets()[s] - funding[s];
-            double solvencySurplus = netAssets - solvency[s];
-            double fundingPayment = Math.max(0, -fundingSurplus) / fundingAnnuity;
-            double solvencyPayment = 0;
-            if (solvencySurplus < 0) {
-                double v = 1 / (1 + rate[s]);
-                int overlap = fundingPayment > 0 ? Math.min(rules.solvencyYears(), common.fundingYears()) : 0;
-                double annuity = Contributions.midYearAnnuity(v, rules.solvencyYears());
-                double alreadyScheduled = fundingPayment
-                        * (overlap == rules.solvencyYears() ? annuity : Contributions.midYearAnnuity(v, overlap));
-                solvencyPayment = Math.max(0, -solvencySurplus - alreadyScheduled) / annuity;
+        double[] annuity = Contributions.midYearAnnuities(rates, rules.solvencyYears());
+        // Funding payments count towards the solvency deficit for as long as both are paid.
+        double[] overlap = common.fundingYears() < rules.solvencyYears()
+                ? Contributions.midYearAnnuities(rates, common.fundingYears())
+                : annuity;
+        Valuation result = new Valuation(assets.length);
+        for (int s = 0; s < assets.length; s++) {
+            result.fundingPayment[s] = Math.max(0, funding[s] - assets[s]) / fundingAnnuity;
+        }
+        for (int s = 0; s < assets.length; s++) {
+            result.solvencyPayment[s] =
+                    Math.max(0, solvency[s] - netAssets[s] - result.fundingPayment[s] * overlap[s]) / annuity[s];
+        }
+        for (int s = 0; s < assets.length; s++) {
+            double fundingSurplus = assets[s] - funding[s];
+            double surplus = Math.min(fundingSurplus, netAssets[s] - solvency[s]);
+            result.yearly[s] = surplus < 0;
+            if (netAssets[s] >= common.holidaySolvency() * solvency[s]
+                    && (common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED
+                            || fundingSurplus > rules.taxLimit().on(funding[s], serviceCost[s]))) {
+                result.holiday[s] = Math.max(0, surplus);
             }
-            boolean inDeficit = fundingSurplus < 0 || solvencySurplus < 0;
-            boolean allowed = !inDeficit && netAssets >= common.holidaySolvency() * solvency[s];
-            boolean wanted = common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED
-                    || fundingSurplus > rules.taxLimit().on(funding[s], serviceCost[s]);
-            return new Valuation(
-                    inDeficit,
-                    0,
-                    fundingPayment,
-                    solvencyPayment,
-                    allowed && wanted ? Math.min(fundingSurplus, solvencySurplus) : 0);
-        };
+        }
+        return result;
     }
 
     @Override

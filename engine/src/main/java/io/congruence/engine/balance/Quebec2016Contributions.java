@@ -5,7 +5,6 @@ import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** The stabilisation provision loads the service cost, and sets the levels that are funded and that free a surplus. */
 final class Quebec2016Contributions extends QuebecContributions {
@@ -17,7 +16,7 @@ final class Quebec2016Contributions extends QuebecContributions {
     }
 
     @Override
-    IntFunction<Valuation> valuations(Position position, double fundingAnnuity) {
+    Valuation value(Position position, double fundingAnnuity) {
         double[] assets = position.assets();
         double[] funding = position.promises().get(Owed.FUNDING_LIABILITY);
         double[] solvency = position.promises().get(Owed.SOLVENCY_LIABILITY);
@@ -25,19 +24,20 @@ final class Quebec2016Contributions extends QuebecContributions {
         double[] durationRatio = Vectors.ratio(
                 position.portfolio().duration(assets), position.promises().get(Owed.FUNDING_DURATION));
         FundingPolicy.Valuations common = rules.valuations();
-        return s -> {
+        double[] netAssets = netAssets(position);
+        Valuation result = new Valuation(assets.length);
+        for (int s = 0; s < assets.length; s++) {
             double provision = rules.provisionFor(variableYield[s], durationRatio[s]);
             double deficit = (1 + provision - rules.corridor()) * funding[s] - assets[s];
             double usable = Math.min(
                     assets[s] - (1 + provision + rules.corridor()) * funding[s],
-                    netAssets(position, s) - common.holidaySolvency() * solvency[s]);
-            return new Valuation(
-                    assets[s] < rules.yearlyBelow() * funding[s],
-                    provision,
-                    Math.max(0, deficit) / fundingAnnuity,
-                    0,
-                    common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED ? Math.max(0, usable) : 0);
-        };
+                    netAssets[s] - common.holidaySolvency() * solvency[s]);
+            result.yearly[s] = assets[s] < rules.yearlyBelow() * funding[s];
+            result.loading[s] = provision;
+            result.fundingPayment[s] = Math.max(0, deficit) / fundingAnnuity;
+            result.holiday[s] = common.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED ? Math.max(0, usable) : 0;
+        }
+        return result;
     }
 
     @Override

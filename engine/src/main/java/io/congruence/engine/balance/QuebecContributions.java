@@ -1,11 +1,12 @@
 package io.congruence.engine.balance;
 
+import io.congruence.engine.Vectors;
+import io.congruence.engine.decision.Decision;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /**
  * Service cost + amortisation - members' contributions - holiday, and at least the plan's minimum.
@@ -22,16 +23,37 @@ abstract class QuebecContributions implements Contributions {
     /** By scenario. */
     private final int[] lastValuation;
 
-    private final Valuation[] filed;
-    private final double[] holidayLeft;
+    /** Each scenario's last, less the payments that have ended and the holiday that has been taken. */
+    private final Valuation filed;
 
-    /**
-     * What a valuation decides.
-     *
-     * @param yearly whether the next is due in a year
-     * @param loading on the service cost
-     */
-    record Valuation(boolean yearly, double loading, double fundingPayment, double solvencyPayment, double holiday) {}
+    /** What a valuation decides, by scenario. */
+    static final class Valuation {
+        /** Whether the next is due in a year. */
+        final boolean[] yearly;
+
+        /** On the service cost. */
+        final double[] loading;
+
+        final double[] fundingPayment;
+        final double[] solvencyPayment;
+        final double[] holiday;
+
+        Valuation(int scenarios) {
+            yearly = new boolean[scenarios];
+            loading = new double[scenarios];
+            fundingPayment = new double[scenarios];
+            solvencyPayment = new double[scenarios];
+            holiday = new double[scenarios];
+        }
+
+        void take(Valuation other, int s) {
+            yearly[s] = other.yearly[s];
+            loading[s] = other.loading[s];
+            fundingPayment[s] = other.fundingPayment[s];
+            solvencyPayment[s] = other.solvencyPayment[s];
+            holiday[s] = other.holiday[s];
+        }
+    }
 
     QuebecContributions(Study study, FundingPolicy.Valuations rules, int solvencyYears, LiabilityStates liabilities) {
         this.study = study;
@@ -39,14 +61,13 @@ abstract class QuebecContributions implements Contributions {
         this.solvencyYears = solvencyYears;
         this.liabilities = liabilities;
         lastValuation = new int[liabilities.scenarios()];
-        filed = new Valuation[lastValuation.length];
-        holidayLeft = new double[lastValuation.length];
+        filed = new Valuation(lastValuation.length);
     }
 
-    /** Gives the valuation of any scenario. Takes the value of 1 a year over the funding amortisation period. */
-    abstract IntFunction<Valuation> valuations(Position position, double fundingAnnuity);
+    /** As if one were due in every scenario. Takes the value of 1 a year over the funding amortisation period. */
+    abstract Valuation value(Position position, double fundingAnnuity);
 
-    /** Takes each scenario's loading. */
+    /** Takes each scenario's loading, which holds until the next decision. */
     abstract Optional<double[]> reserveTarget(double[] loadings);
 
     @Override
@@ -54,36 +75,56 @@ abstract class QuebecContributions implements Contributions {
         int date = position.date();
         double[] serviceCost = liabilities.at(Series.SERVICE_COST, date);
         double[] members = liabilities.at(Series.MEMBER_CONTRIBUTIONS, date);
-        IntFunction<Valuation> value = valuations(
-                position,
-                Contributions.midYearAnnuity(study.assumptions().funding()::discount, date, rules.fundingYears()));
-        int calendarYear = study.valuationDate().getYear() + date;
-        double[] employer = new double[filed.length];
-        double[] loadings = new double[filed.length];
-        for (int s = 0; s < filed.length; s++) {
-            if (date == 0 || rules.calendar().isDue(calendarYear, date - lastValuation[s], filed[s].yearly())) {
-                lastValuation[s] = date;
-                filed[s] = value.apply(s);
-                holidayLeft[s] = filed[s].holiday();
-            }
-            int elapsed = date - lastValuation[s];
-            loadings[s] = filed[s].loading();
-            double minimum = rules.minimumEmployerShare() * members[s];
-            double due = serviceCost[s] * (1 + loadings[s])
+        file(position);
+        double[] employer = new double[members.length];
+        for (int s = 0; s < employer.length; s++) {
+            employer[s] = serviceCost[s] * (1 + filed.loading[s])
                     - members[s]
-                    + (elapsed < rules.fundingYears() ? filed[s].fundingPayment() : 0)
-                    + (elapsed < solvencyYears ? filed[s].solvencyPayment() : 0);
-            double holiday = Math.min(holidayLeft[s], Math.max(0, due - minimum));
-            holidayLeft[s] -= holiday;
-            employer[s] = Math.max(minimum, due - holiday);
+                    + filed.fundingPayment[s]
+                    + filed.solvencyPayment[s];
         }
-        return new Decision(employer, reserveTarget(loadings));
+        double share = rules.minimumEmployerShare();
+        for (int s = 0; s < employer.length; s++) {
+            double minimum = share * members[s];
+            double holiday = Math.min(filed.holiday[s], Math.max(0, employer[s] - minimum));
+            filed.holiday[s] -= holiday;
+            employer[s] = Math.max(minimum, employer[s] - holiday);
+        }
+        return new Decision(employer, reserveTarget(filed.loading));
+    }
+
+    /** Files a valuation where one is due, and ends the payments whose period is over. */
+    private void file(Position position) {
+        int date = position.date();
+        int calendarYear = study.valuationDate().getYear() + date;
+        Valuation fresh = null;
+        for (int s = 0; s < lastValuation.length; s++) {
+            if (date == 0 || rules.calendar().isDue(calendarYear, date - lastValuation[s], filed.yearly[s])) {
+                if (fresh == null) {
+                    fresh = value(
+                            position,
+                            Contributions.midYearAnnuity(
+                                    study.assumptions().funding()::discount, date, rules.fundingYears()));
+                }
+                lastValuation[s] = date;
+                filed.take(fresh, s);
+            }
+            if (date - lastValuation[s] >= rules.fundingYears()) {
+                filed.fundingPayment[s] = 0;
+            }
+            if (date - lastValuation[s] >= solvencyYears) {
+                filed.solvencyPayment[s] = 0;
+            }
+        }
     }
 
     /** The assets that would be left to pay pensions if the plan were wound up. */
-    final double netAssets(Position position, int s) {
-        return position.assets()[s]
-                - study.assumptions().solvency().windUpCost()
-                        * position.promises().get(Owed.SOLVENCY_LIABILITY)[s];
+    final double[] netAssets(Position position) {
+        double[] net = position.assets().clone();
+        Vectors.add(
+                net,
+                -study.assumptions().solvency().windUpCost(),
+                position.promises().get(Owed.SOLVENCY_LIABILITY));
+        return net;
     }
 }
