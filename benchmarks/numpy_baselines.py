@@ -16,7 +16,7 @@ RUNS = 7
 
 
 def paths(model: Input, seed: int) -> dict[str, Array]:
-    """Monthly CIR rates from their exact law, prices, and two-regime equities. Arrays are by month, then scenario."""
+    """Monthly CIR rates from their exact law, prices, wages and two-regime equities, by month and then scenario."""
     random = np.random.default_rng(seed)
     months, count = model["months"], model["scenarios"]
     decay = np.exp(-model["speed"] / 12)
@@ -34,12 +34,15 @@ def paths(model: Input, seed: int) -> dict[str, Array]:
         rates[month + 1] = scale * ((normal[month] + np.sqrt(rates[month] * (decay / scale))) ** 2 + central[month])
         calm[month + 1] = calm[month] ^ (switches[month] < np.where(calm[month], model["p12"], model["p21"]))
     prices = random.normal(model["inflation"] / 12, model["inflationVolatility"] / np.sqrt(12), (months, count))
+    wages = random.normal(model["realGrowth"] / 12, model["wageVolatility"] / np.sqrt(12), (months, count))
+    wages += prices
     equities = random.standard_normal((months, count))
     equities *= np.where(calm[1:], model["sigma1"], model["sigma2"])
     equities += np.where(calm[1:], model["mu1"], model["mu2"])
-    for logarithms in (prices, equities):
+    for logarithms in (prices, wages, equities):
         np.exp(np.cumsum(logarithms, axis=0, out=logarithms), out=logarithms)
-    return {"rate": rates[-1], "prices": np.log(prices[-1]), "equities": np.log(equities[-1])}
+    return {"rate": rates[-1], "prices": np.log(prices[-1]), "wages": np.log(wages[-1]),
+            "equities": np.log(equities[-1])}
 
 
 def annuity(discount: Any, years: int) -> Any:

@@ -68,6 +68,11 @@ public final class Engine {
         try {
             new ObjectMapper().writeValue(file.toFile(), input);
             JsonNode answer = Programs.json(List.of(
+                    // NumPy keeps its memory between runs, as a warm JVM does. Otherwise page faults take most of its
+                    // time.
+                    "env",
+                    "MALLOC_MMAP_MAX_=0",
+                    "MALLOC_TRIM_THRESHOLD_=4000000000",
                     "/usr/bin/python3",
                     root.resolve("benchmarks/numpy_baselines.py").toString(),
                     work,
@@ -96,8 +101,15 @@ public final class Engine {
                 economy.equities(),
                 List.of(),
                 Correlations.NONE);
-        Map<String, double[]> last =
-                Map.of("rate", new double[PATHS], "prices", new double[PATHS], "equities", new double[PATHS]);
+        Map<String, double[]> last = Map.of(
+                "rate",
+                new double[PATHS],
+                "prices",
+                new double[PATHS],
+                "wages",
+                new double[PATHS],
+                "equities",
+                new double[PATHS]);
         Timing ours = Timing.of(8, 9, run -> {
                     ScenarioModel model = new ScenarioModel(
                             plain,
@@ -111,7 +123,15 @@ public final class Engine {
                                     new Simulation.Sampling(12, false, false)));
                     IntStream.range(0, PATHS / 50).parallel().forEach(batch -> {
                         Paths paths = model.everyStep(50 * batch, 50);
-                        Map.of("rate", paths.shortRate(), "prices", paths.prices(), "equities", paths.equity("world"))
+                        Map.of(
+                                        "rate",
+                                        paths.shortRate(),
+                                        "prices",
+                                        paths.prices(),
+                                        "wages",
+                                        paths.wages(),
+                                        "equities",
+                                        paths.equity("world"))
                                 .forEach((name, series) -> System.arraycopy(
                                         Arrays.stream(series.year(360))
                                                 .map(value -> name.equals("rate") ? value : Math.log(value))
@@ -132,7 +152,11 @@ public final class Engine {
                 "inflation",
                 economy.inflation().mean().at(0),
                 "inflationVolatility",
-                economy.inflation().volatility().at(0)));
+                economy.inflation().volatility().at(0),
+                "realGrowth",
+                economy.wages().realGrowth().at(0),
+                "wageVolatility",
+                economy.wages().volatility().at(0)));
         Stream.of(economy.rates(), economy.equities().get(0))
                 .forEach(part -> json.valueToTree(part).forEachEntry(model::put));
         JsonNode theirs = numPy("paths", model, ours, "4 or more");
