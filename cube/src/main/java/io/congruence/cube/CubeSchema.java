@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
 
 /** Applies the scripts V1.sql, V2.sql, ... and records each with its checksum. Each statement can be repeated, so two services may do this at once. */
 final class CubeSchema {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** The store is not one that this release can use. */
     static final class Foreign extends IOException {
