@@ -1,6 +1,6 @@
 package io.congruence.cli.calibration;
 
-import io.congruence.cli.FileFlags;
+import io.congruence.cli.ConventionFlags;
 import io.congruence.cli.Terminal;
 import io.congruence.engine.calibration.NoFit;
 import io.congruence.formats.BadInput;
@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which part of a history is used, and how its file is read. */
@@ -38,30 +39,13 @@ final class HistoryFlags {
     @Nullable
     String unit;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or its number.")
-    @Nullable
-    String sheet;
-
-    @Option(
-            names = "--dates",
-            paramLabel = "ORDER",
-            description = "day-first or month-first, where the values do not tell.")
-    @Nullable
-    String dates;
-
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the values do not tell.")
-    @Nullable
-    String decimal;
+    @Mixin
+    ConventionFlags reading;
 
     /** Gives the work's result, and prints the warnings of the reading whether it succeeds or not. */
     <T> T with(Path file, Function<HistoryUse, T> work) {
         Problems problems = new Problems();
-        Conventions conventions = new FileFlags(key -> "--" + key)
-                .with("sheet", sheet)
-                .with("dates", dates)
-                .with("decimal", decimal)
-                .read(MembersSection::read)
-                .conventions();
+        Conventions conventions = reading.asKeys().read(MembersSection::read).conventions();
         Optional<Unit> stated = Optional.ofNullable(unit).map(word -> choice("--unit", word, List.of(Unit.values())));
         try {
             return work.apply(new HistoryUse(

@@ -1,5 +1,6 @@
 package io.congruence.cli.statics;
 
+import io.congruence.cli.ConventionFlags;
 import io.congruence.cli.Failure;
 import io.congruence.cli.FileFlags;
 import io.congruence.cli.Output;
@@ -27,20 +28,8 @@ import picocli.CommandLine.Spec;
 
 /** A calculation whose flags are handed on as text, as the REST route's options are, so that one reader checks both. */
 abstract class StaticCommand<T> implements Callable<Integer> {
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or its number.")
-    @Nullable
-    String sheet;
-
-    @Option(
-            names = "--dates",
-            paramLabel = "ORDER",
-            description = "day-first or month-first, where the values do not tell.")
-    @Nullable
-    String dates;
-
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the values do not tell.")
-    @Nullable
-    String decimal;
+    @Mixin
+    ConventionFlags reading;
 
     @Mixin
     Output output;
