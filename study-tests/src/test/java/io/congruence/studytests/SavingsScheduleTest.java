@@ -10,9 +10,12 @@ import io.congruence.formats.BadInput;
 import io.congruence.formats.study.BookFile;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.study.StudySource;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,6 +48,18 @@ class SavingsScheduleTest {
                         .filter(part -> part.year() == 1995)
                         .map(part -> List.of(part.generation(), part.premiumYear(), (int) part.capital())))
                 .containsExactly(List.of(1991, 1991, 62), List.of(1991, 1992, 800), List.of(1992, 1992, 38));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"n/a, 1", "'', 1", "0, 0", "631.75, 0"})
+    void aGapBetweenTwoPremiumsIsWarnedOf(String cell, int warnings, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("p.csv"),
+                Files.readString(LAM.resolveSibling("premiums.csv")).replace("631.75", cell));
+        assertThat(BookFile.read(StudySource.of(LAM, List.of("premiums=" + file)))
+                        .warnings())
+                .hasSize(warnings)
+                .allSatisfy(warning -> assertThat(warning.toString()).contains("line 2, 1995", "counts as none"));
     }
 
     @Test

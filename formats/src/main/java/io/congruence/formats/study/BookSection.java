@@ -188,8 +188,10 @@ final class BookSection {
                     : new double[0];
             table.warnOfColumnsOtherThan(Stream.concat(columns.stream(), Stream.of("generation", "year"))
                     .toList());
+            NavigableMap<String, double[]> byColumn = new TreeMap<>();
             for (String column : columns) {
                 double[] amounts = table.numbers(column, Kind.AMOUNT, years.length > 0, 0, 1e15);
+                byColumn.put(column, amounts);
                 for (int row = 0; row < amounts.length && termsAreSound; row++) {
                     double year = years.length > 0 ? years[row] : Integer.parseInt(column);
                     if (amounts[row] > 0 && !Double.isNaN(year + generations[row])) {
@@ -199,8 +201,30 @@ final class BookSection {
                 }
             }
             problems.refuseIfAny();
+            warnOfGaps(table, byColumn);
             return table;
         });
+    }
+
+    /** Cells are empty before a generation opens and after it stops paying. Between two premiums, a figure may have been lost. */
+    private static void warnOfGaps(Records table, NavigableMap<String, double[]> byYear) {
+        for (int row = 0; row < table.size(); row++) {
+            int at = row;
+            List<String> paid = byYear.entrySet().stream()
+                    .filter(year -> year.getValue()[at] > 0)
+                    .map(Map.Entry::getKey)
+                    .toList();
+            if (paid.size() > 1) {
+                byYear.subMap(paid.get(0), paid.get(paid.size() - 1)).forEach((year, amounts) -> {
+                    if (Double.isNaN(amounts[at])) {
+                        table.warn(
+                                at,
+                                year,
+                                "no figure stands between two premiums, and it counts as none; write 0 if that is meant");
+                    }
+                });
+            }
+        }
     }
 
     /** Returns the cause if it cannot. */

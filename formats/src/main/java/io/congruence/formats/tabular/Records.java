@@ -162,6 +162,10 @@ public final class Records {
         }
     }
 
+    public void warn(int row, String name, String message) {
+        problems.warn(new Problem(sheet.fileName(), cells(name).line(row), name, message));
+    }
+
     public void error(int row, String name, String message) {
         problems.error(new Problem(sheet.fileName(), cells(name).line(row), name, message));
     }
