@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 /** Counts a run's rows and writes its summary, a slice of strategies at a time so that memory stays bounded. */
 @Singleton
 class Completion {
-    /** Up to about 30 MB of outcomes for each thread. */
-    private static final int ROWS_PER_SLICE = 130_000;
+    /** Of rows times measures, when they are read back. About 26 MB for each thread. */
+    private static final int VALUES_PER_READ = 3_200_000;
 
     /** Of strategies times dates. Up to about 5 MB of statistics for each thread. */
     private static final int DATES_PER_SLICE = 550;
@@ -107,19 +107,28 @@ class Completion {
     private Source readBack(UUID run, Model study) {
         Simulation simulation = study.simulation();
         int dates = simulation.years() + 1;
-        int datesAtOnce = Math.max(1, ROWS_PER_SLICE / simulation.scenarios());
-        return new Source(Math.max(1, datesAtOnce / dates), (slice, measures) -> {
+        int scenarios = simulation.scenarios();
+        // The server unpacks whole granules of each batch, which span several strategies. So as a run grows,
+        // a read first takes fewer measures, from 24 down to 4, then fewer than 8 strategies, then fewer dates.
+        int rowsOfFourMeasures = VALUES_PER_READ / 4;
+        int strategiesThatFit = rowsOfFourMeasures / scenarios / dates;
+        int strategiesAtOnce = Math.max(1, Math.max(strategiesThatFit / 6, Math.min(8, strategiesThatFit)));
+        int datesAtOnce = Math.max(1, Math.min(dates, rowsOfFourMeasures / scenarios));
+        int measuresAtOnce = Math.max(1, VALUES_PER_READ / (strategiesAtOnce * datesAtOnce * scenarios));
+        return new Source(strategiesAtOnce, (slice, measures) -> {
             Summary summary = new Summary();
-            for (int first = 0; first < dates; first += datesAtOnce) {
-                OutcomeSlice rows = new OutcomeSlice(
-                        slice.get(0).id(),
-                        slice.size(),
-                        first,
-                        Math.min(datesAtOnce, dates - first),
-                        simulation.scenarios(),
-                        measures);
-                outcomes.read(run, study, rows);
-                rows.addTo(summary, simulation.sampleSize());
+            for (int measure = 0; measure < measures.size(); measure += measuresAtOnce) {
+                for (int first = 0; first < dates; first += datesAtOnce) {
+                    OutcomeSlice rows = new OutcomeSlice(
+                            slice.get(0).id(),
+                            slice.size(),
+                            first,
+                            Math.min(datesAtOnce, dates - first),
+                            scenarios,
+                            measures.subList(measure, Math.min(measures.size(), measure + measuresAtOnce)));
+                    outcomes.read(run, study, rows);
+                    rows.addTo(summary, simulation.sampleSize());
+                }
             }
             return summary;
         });

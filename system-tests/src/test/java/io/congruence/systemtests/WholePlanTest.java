@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.congruence.engine.balance.Measure;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -77,7 +81,26 @@ class WholePlanTest {
                 .hasSizeGreaterThan(2)
                 .isSorted()
                 .doesNotHaveDuplicates();
+        requireTheMeanOfEveryMeasure(id, strategies - 1, years);
         platform.command.json("delete", id);
+    }
+
+    /** The longer runs are summarised a few measures at a time, and none may be lost between the reads. */
+    private static void requireTheMeanOfEveryMeasure(String id, int strategy, int year) {
+        String where = " WHERE run_id = {run:UUID} AND strategy = " + strategy + " AND year = " + year;
+        Map<String, Double> summarised = platform.query("SELECT measure, mean FROM alm.summaries" + where, id)
+                .lines()
+                .collect(Collectors.toMap(line -> line.split("\t", -1)[0], WholePlanTest::lastCell));
+        Map<String, Double> averaged = new HashMap<>();
+        for (Measure measure : Measure.values()) {
+            String mean = platform.query("SELECT avg(" + measure.column() + ") FROM alm.outcomes" + where, id);
+            if (!mean.equals("\\N")) {
+                averaged.put(measure.column(), Double.valueOf(mean));
+            }
+        }
+        assertThat(summarised).hasSizeGreaterThan(20).containsOnlyKeys(averaged.keySet());
+        averaged.forEach((measure, mean) ->
+                assertThat(summarised.get(measure)).as(measure).isCloseTo(mean, within(1e-9 * (1 + Math.abs(mean)))));
     }
 
     @Test
