@@ -196,18 +196,47 @@ class FaultsTest {
         return run;
     }
 
+    private URI export() {
+        return URI.create(platform.variable("ALM_SERVER") + "/api/v1/runs/" + undisturbedRun + "/export?format=csv");
+    }
+
+    /** A stream that is reset without an error code counts as whole. */
+    @Test
+    void anExportThatBreaksOffOverHttp2IsAnError() throws IOException, InterruptedException {
+        Process curl = new ProcessBuilder(
+                        Outside.program("curl"),
+                        "--silent",
+                        "--http2-prior-knowledge",
+                        "--max-time",
+                        "60",
+                        "--oauth2-bearer",
+                        platform.variable("ALM_TOKEN"),
+                        export().toString())
+                .start();
+        try (InputStream in = curl.getInputStream()) {
+            in.skipNBytes(1_000_000);
+            platform.kill("clickhouse");
+            in.transferTo(OutputStream.nullOutputStream());
+            assertThat(curl.waitFor()).as("curl's status for a broken stream").isEqualTo(92);
+        } finally {
+            curl.destroyForcibly();
+        }
+    }
+
     @Test
     void anExportThatBreaksOffDoesNotLookWhole() throws IOException {
-        URLConnection download = URI.create(
-                        platform.variable("ALM_SERVER") + "/api/v1/runs/" + undisturbedRun + "/export?format=csv")
-                .toURL()
-                .openConnection();
+        URLConnection download = export().toURL().openConnection();
         download.setRequestProperty("Authorization", "Bearer " + platform.variable("ALM_TOKEN"));
         download.setReadTimeout(60_000);
         try (InputStream in = download.getInputStream()) {
             in.skipNBytes(1_000_000);
             platform.kill("clickhouse");
-            assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream()))
+            // Slowly, so that the gateway still has data queued when it learns of the failure.
+            assertThatThrownBy(() -> {
+                        while (in.readNBytes(1 << 16).length > 0) {
+                            Thread.sleep(10);
+                        }
+                    })
                     .isInstanceOf(IOException.class)
                     .isNotInstanceOf(SocketTimeoutException.class);
         }

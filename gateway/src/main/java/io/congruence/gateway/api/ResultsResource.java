@@ -9,6 +9,8 @@ import io.congruence.gateway.catalogue.AuditEntry;
 import io.congruence.gateway.catalogue.Catalogue;
 import io.congruence.gateway.catalogue.Run;
 import io.congruence.gateway.problems.ProblemDetails;
+import io.netty.handler.codec.http2.Http2Error;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -135,10 +137,29 @@ public class ResultsResource {
             try {
                 body.write(out);
             } catch (IOException | RuntimeException e) {
-                request.response().reset();
+                breakOff(request);
                 throw e;
             }
         };
+    }
+
+    /**
+     * HTTP/1 closes only after what is queued, so this waits for it. Otherwise the handling of the failure could queue
+     * a proper end behind the data that a slow client has yet to read.
+     */
+    private static void breakOff(RoutingContext request) {
+        if (request.request().version() == HttpVersion.HTTP_2) {
+            // Clients take a reset without an error code for a proper end.
+            request.response().reset(Http2Error.INTERNAL_ERROR.code());
+        } else {
+            request.request()
+                    .connection()
+                    .close()
+                    .otherwiseEmpty()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        }
     }
 
     private Run find(UUID id) {
