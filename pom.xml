@@ -9,26 +9,26 @@
   <description>Asset/liability management for pension funds and life insurers</description>
 
   <modules>
-    <module>engine</module>
-    <module>formats</module>
-    <module>contracts</module>
-    <module>retry</module>
-    <module>messaging</module>
-    <module>worker</module>
-    <module>cube</module>
+    <module>libraries/engine</module>
+    <module>libraries/formats</module>
+    <module>libraries/contracts</module>
+    <module>libraries/retry</module>
+    <module>libraries/messaging</module>
+    <module>libraries/worker</module>
+    <module>libraries/cube</module>
     <module>scenario-generator</module>
     <module>liability-service</module>
     <module>asset-service</module>
     <module>aggregator</module>
-    <module>dashboard</module>
+    <module>libraries/dashboard</module>
     <module>gateway</module>
-    <module>local-stack</module>
-    <module>cli</module>
+    <module>tools/local-stack</module>
+    <module>tools/cli</module>
     <module>examples/subscriber</module>
-    <module>benchmarks</module>
-    <module>distribution</module>
-    <module>study-tests</module>
-    <module>system-tests</module>
+    <module>tools/benchmarks</module>
+    <module>tools/distribution</module>
+    <module>tests/study-tests</module>
+    <module>tests/system-tests</module>
   </modules>
 
   <properties>
@@ -168,7 +168,7 @@
               <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/tools/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

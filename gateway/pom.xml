@@ -25,7 +25,7 @@
   <build>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
-      <resource><directory>../dashboard/target/site</directory><targetPath>META-INF/resources</targetPath></resource>
+      <resource><directory>../libraries/dashboard/target/site</directory><targetPath>META-INF/resources</targetPath></resource>
     </resources>
     <plugins>
       <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId></plugin>

@@ -1,6 +1,6 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
-resources: [services.yaml, scaling.yaml, network.yaml, grafana.yaml, monitoring.yaml, ../../grafana]
+resources: [services.yaml, scaling.yaml, network.yaml, grafana.yaml, monitoring.yaml, ../../deploy/grafana]
 patches:
   - {path: every-service.yaml, target: {kind: Deployment, labelSelector: tier=service}}
 configMapGenerator:

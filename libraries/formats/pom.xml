@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.congruence</groupId><artifactId>congruence</artifactId><version>0.1.0</version><relativePath>../..</relativePath></parent>
+  <artifactId>formats</artifactId>
+  <description>Study files, member files and actuarial tables, read into engine records</description>
+
+  <properties><alm.internal>false</alm.internal></properties>
+
+  <dependencies>
+    <dependency><groupId>io.congruence</groupId><artifactId>engine</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId></dependency>
+    <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,85 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.congruence</groupId><artifactId>congruence</artifactId><version>0.1.0</version><relativePath>../..</relativePath></parent>
+  <artifactId>distribution</artifactId>
+  <packaging>pom</packaging>
+  <description>The archive, with its notices and bills of materials</description>
+
+  <dependencies>
+    <dependency><groupId>io.congruence</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>scenario-generator</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>liability-service</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>asset-service</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>aggregator</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>gateway</artifactId><version>${project.version}</version></dependency>
+    <!-- Shipped for the local stack, which has them as provided. -->
+    <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka_2.13</artifactId><version>4.1.2</version></dependency>
+    <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
+  </dependencies>
+
+  <build>
+    <finalName>congruence-${project.version}</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <version>2.9.3</version>
+        <configuration><outputFormat>json</outputFormat><outputName>java.cdx</outputName><skipNotDeployed>false</skipNotDeployed><skipAttach>true</skipAttach></configuration>
+        <executions><execution><phase>prepare-package</phase><goals><goal>makeBom</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>web-bill</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>npm</executable>
+              <workingDirectory>../../libraries/dashboard</workingDirectory>
+              <commandlineArgs>sbom --omit dev --sbom-format cyclonedx --package-lock-only</commandlineArgs>
+              <outputFile>${project.build.directory}/web.cdx.json</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>completions</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${project.basedir}/../../alm</executable>
+              <commandlineArgs>generate-completion</commandlineArgs>
+              <environmentVariables><ALM_NO_BUILD>1</ALM_NO_BUILD></environmentVariables>
+              <outputFile>${project.build.directory}/alm.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <configuration>
+          <acceptPomPackaging>true</acceptPomPackaging>
+          <excludedGroups>io.congruence</excludedGroups>
+          <excludedScopes>test</excludedScopes>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions><execution><phase>prepare-package</phase><goals><goal>add-third-party</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors><descriptor>src/archive.xml</descriptor></descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
