@@ -110,7 +110,7 @@ services:
   gateway:
     <<: *service
     build: {context: ., args: {SERVICE: gateway}}
-    image: congruence/gateway:0.1.0
+    image: congruence/gateway:0.2.0
     mem_limit: 3g
     ports: ["127.0.0.1:${GATEWAY_PORT:-8080}:8080"]
     environment:
@@ -124,26 +124,26 @@ services:
   scenario-generator:
     <<: *service
     build: {context: ., args: {SERVICE: scenario-generator}}
-    image: congruence/scenario-generator:0.1.0
+    image: congruence/scenario-generator:0.2.0
     environment: *worker
 
   liability-service:
     <<: *service
     build: {context: ., args: {SERVICE: liability-service}}
-    image: congruence/liability-service:0.1.0
+    image: congruence/liability-service:0.2.0
     mem_limit: 3g
     environment: *worker
 
   asset-service:
     <<: *service
     build: {context: ., args: {SERVICE: asset-service}}
-    image: congruence/asset-service:0.1.0
+    image: congruence/asset-service:0.2.0
     environment: *worker
 
   aggregator:
     <<: *service
     build: {context: ., args: {SERVICE: aggregator}}
-    image: congruence/aggregator:0.1.0
+    image: congruence/aggregator:0.2.0
     mem_limit: 2304m
     environment:
       <<: [*worker, *cube]

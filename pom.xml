@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.congruence</groupId>
   <artifactId>congruence</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Congruence</name>
   <description>Asset/liability management for pension funds and life insurers</description>

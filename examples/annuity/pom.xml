@@ -13,7 +13,7 @@
   </properties>
 
   <dependencies>
-    <dependency><groupId>io.congruence</groupId><artifactId>engine</artifactId><version>0.1.0</version></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>engine</artifactId><version>0.2.0</version></dependency>
   </dependencies>
 
   <build>

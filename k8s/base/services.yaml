@@ -9,7 +9,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: congruence/scenario-generator:0.1.0
+          image: congruence/scenario-generator:0.2.0
           resources: {requests: {cpu: 250m, memory: 768Mi}, limits: {memory: 768Mi}}
           envFrom: [{configMapRef: {name: alm-common}}, {configMapRef: {name: alm-worker}}]
           env:
@@ -25,7 +25,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: congruence/liability-service:0.1.0
+          image: congruence/liability-service:0.2.0
           resources: {requests: {cpu: 250m, memory: 3Gi}, limits: {memory: 3Gi}}
           envFrom: [{configMapRef: {name: alm-common}}, {configMapRef: {name: alm-worker}}]
           env:
@@ -41,7 +41,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: congruence/asset-service:0.1.0
+          image: congruence/asset-service:0.2.0
           resources: {requests: {cpu: 250m, memory: 768Mi}, limits: {memory: 768Mi}}
           envFrom: [{configMapRef: {name: alm-common}}, {configMapRef: {name: alm-worker}}]
           env:
@@ -57,7 +57,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: congruence/aggregator:0.1.0
+          image: congruence/aggregator:0.2.0
           resources: {requests: {cpu: "1", memory: 2304Mi}, limits: {memory: 2304Mi}}
           envFrom: [{configMapRef: {name: alm-common}}, {configMapRef: {name: alm-worker}}, {configMapRef: {name: alm-cube}}]
           env:
@@ -74,7 +74,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: congruence/gateway:0.1.0
+          image: congruence/gateway:0.2.0
           resources: {requests: {cpu: 500m, memory: 3Gi}, limits: {memory: 3Gi}}
           envFrom: [{configMapRef: {name: alm-common}}, {configMapRef: {name: alm-cube}}, {configMapRef: {name: alm-gateway}}]
           env:

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archive and the libraries, away from the checkout. */
 class PackageTest {
-    private static final String VERSION = "0.1.0";
+    private static final String VERSION = "0.2.0";
 
     @TempDir
     Path folder;
