@@ -42,6 +42,8 @@
     <alm.requireShared>false</alm.requireShared>
     <!-- False in the libraries that others build on, which come with sources and Javadoc. -->
     <alm.internal>true</alm.internal>
+    <!-- The last release, whose public classes the published libraries keep. -->
+    <alm.released>0.1.0</alm.released>
   </properties>
 
   <dependencyManagement>
@@ -151,6 +153,56 @@
             <version>3.12.0</version>
             <configuration><skip>${alm.internal}</skip><doclint>none</doclint><quiet>true</quiet><detectOfflineLinks>false</detectOfflineLinks></configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+          <!-- The published libraries must keep every public member of the release, whose jars are in the repository. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${alm.internal}</skip>
+              <oldVersion><file><path>${maven.multiModuleProjectDirectory}/tests/compatibility/released-api/${project.artifactId}-${alm.released}.jar</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipXmlReport>true</skipXmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>interfaces-that-users-implement</id>
+                <phase>package</phase>
+                <goals><goal>cmp</goal></goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>io.congruence.engine.mortality.DeathRates</include>
+                      <include>io.congruence.engine.scenario.PathSource</include>
+                      <include>io.congruence.formats.InputFile$Use</include>
+                      <include>io.congruence.formats.tabular.Body$Rows</include>
+                      <include>io.congruence.formats.tabular.Matrices$Action</include>
+                    </includes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>released-api</id>
+                <phase>package</phase>
+                <goals><goal>cmp</goal></goals>
+                <configuration>
+                  <parameter>
+                    <!-- Every other released interface is sealed, so a new abstract method breaks nobody. japicmp does not see that. -->
+                    <overrideCompatibilityChangeParameters>
+                      <overrideCompatibilityChangeParameter><compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange><binaryCompatible>true</binaryCompatible><sourceCompatible>true</sourceCompatible></overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
