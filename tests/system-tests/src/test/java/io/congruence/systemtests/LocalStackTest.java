@@ -1,6 +1,7 @@
 package io.congruence.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -86,15 +88,51 @@ class LocalStackTest {
     }
 
     @Test
-    void aPartWhosePortHasBeenTakenMovesToAnother() throws IOException {
+    void addingACubeUserRestartsClickHouseAloneAndOnItsPort() {
+        Map<String, String> addresses = addresses();
+        // Six times, because a restart that races the dying process loses only most of the time.
+        for (int user = 0; user < 6; user++) {
+            Map<String, Long> before = platform.pids();
+            platform.command.json("cube-user", "restart-" + user);
+            assertThat(addresses()).isEqualTo(addresses);
+            Map<String, Long> after = platform.pids();
+            assertThat(after.remove("clickhouse")).isNotNull().isNotEqualTo(before.remove("clickhouse"));
+            assertThat(after).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void everyPartKeepsItsPortThroughAKillAndThroughDown() {
+        Map<String, String> addresses = addresses();
+        platform.kill(platform.pids().keySet().toArray(String[]::new));
+        platform.up();
+        assertThat(addresses()).isEqualTo(addresses);
+
+        platform.command.json("down");
+        platform.up();
+        assertThat(addresses()).isEqualTo(addresses);
+    }
+
+    @Test
+    void aPartWhosePortHasBeenTakenMovesAndTheUserIsTold() throws IOException {
         int port = URI.create(platform.variable("ALM_SERVER")).getPort();
         platform.kill("gateway");
-        try (ServerSocket taken = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            assertThat(platform.command.json(Platform.smallRun()).get("status").asText())
-                    .isEqualTo("COMPLETED");
-            assertThat(platform.command.json("env").get("ALM_SERVER").asText())
-                    .doesNotEndWith(":" + taken.getLocalPort());
+        // A killed process keeps its socket for a moment.
+        try (ServerSocket taken = await().ignoreExceptions()
+                .until(() -> new ServerSocket(port, 1, InetAddress.getLoopbackAddress()), ServerSocket::isBound)) {
+            Command.Result run = platform.command.alm(Platform.smallRun("--json"));
+            run.succeeded();
+            assertThat(Command.parse(run.out()).get("status").asText()).isEqualTo("COMPLETED");
+            int moved = URI.create(platform.command.json("env").get("ALM_SERVER").asText())
+                    .getPort();
+            assertThat(moved).isNotEqualTo(taken.getLocalPort());
+            assertThat(run.err()).contains("taken port " + port, "gateway moves to port " + moved, "ALM_SERVER");
         }
+    }
+
+    private Map<String, String> addresses() {
+        return Stream.concat(platform.pids().keySet().stream(), Stream.of("kafka-controller"))
+                .collect(Collectors.toMap(part -> part, platform::address));
     }
 
     @Test

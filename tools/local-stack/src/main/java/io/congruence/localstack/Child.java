@@ -20,6 +20,7 @@ final class Child {
     private static final String DETACH = "set -m; log=$1; shift; nohup \"$@\" </dev/null >\"$log\" 2>&1 & echo $!";
 
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
+    private static final Duration EXIT_PATIENCE = Duration.ofMinutes(1);
 
     private final Home home;
     private final Part part;
@@ -122,19 +123,28 @@ final class Child {
         }
     }
 
-    /** Kills a process that does not stop in time, which every part is built to survive. */
+    /**
+     * Returns once the process has released its ports and file locks, whoever stopped it. One that does not stop in
+     * time is killed, which every part is built to survive.
+     */
     void awaitStop() throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(STOP_PATIENCE);
-        Optional<ProcessHandle> known = process();
-        for (Optional<ProcessHandle> process = known; process.isPresent(); process = process()) {
+        for (Optional<ProcessHandle> process = process(); process.isPresent(); process = process()) {
             if (Instant.now().isAfter(deadline)) {
                 process.get().destroyForcibly();
             }
             Thread.sleep(50);
         }
-        // The command line goes before the ports and file locks do.
-        for (int waits = 0; waits < 20 && known.filter(ProcessHandle::isAlive).isPresent(); waits++) {
-            Thread.sleep(50);
+        // By its pid, because a process that is exiting has no command line to be recognised by.
+        String pid = Home.read(recordFile).getProperty("pid");
+        Instant exitDeadline = Instant.now().plus(EXIT_PATIENCE);
+        while (pid != null && ProcessExit.isUnderWay(Long.parseLong(pid))) {
+            if (Instant.now().isAfter(exitDeadline)) {
+                throw new StackFailure(
+                        part.name() + " (pid " + pid + ") is still exiting after " + EXIT_PATIENCE.toSeconds()
+                                + " s, and may hold its port and files; try again once it has gone");
+            }
+            Thread.sleep(10);
         }
         Files.deleteIfExists(recordFile);
     }

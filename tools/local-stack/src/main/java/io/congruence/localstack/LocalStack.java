@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The stack of one home. Commands that change it take a lock, so two at once do not start a part twice. */
 public final class LocalStack {
     private static final Duration START_PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PORT_GRACE = Duration.ofSeconds(5);
 
     private final Home home;
     private final Layout layout;
@@ -47,11 +48,15 @@ public final class LocalStack {
         try (FileChannel lock = lockFile()) {
             lock.lock();
             Parts parts = parts();
+            List<Part> stopped = new ArrayList<>();
             for (Child child : parts.all()) {
                 if (child.process().isEmpty()) {
-                    child.part().ports().forEach(parts.settings()::ensureFree);
+                    // If it has only just been killed, it still holds its own port.
+                    child.awaitStop();
+                    stopped.add(child.part());
                 }
             }
+            Ports.keepOrMove(parts.settings(), stopped, PORT_GRACE, progress);
             List<String> started = new ArrayList<>(start(parts.stores(), progress));
             started.addAll(start(parts.services(), progress));
             return started;

@@ -57,24 +57,23 @@ final class Settings {
         return HOST + ":" + port(name);
     }
 
-    /** For a part that is not running: moves it if another program has taken its port meanwhile. */
-    void ensureFree(String name) {
-        if (!isFree(port(name))) {
-            values.remove("port." + name);
-            port(name);
-        }
+    /** Gives a part another port for good, and returns it. {@link Ports} decides when. */
+    int movePort(String name) {
+        return Integer.parseInt(store("port." + name, freePort()));
     }
 
     private String remembered(String key, Supplier<String> choice) {
-        if (!values.containsKey(key)) {
-            values.setProperty(key, choice.get());
-            try {
-                Home.write(file, values);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        return values.containsKey(key) ? values.getProperty(key) : store(key, choice.get());
+    }
+
+    private String store(String key, String value) {
+        values.setProperty(key, value);
+        try {
+            Home.write(file, values);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return values.getProperty(key);
+        return value;
     }
 
     private String freePort() {
@@ -89,7 +88,8 @@ final class Settings {
         return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
     }
 
-    private static boolean isFree(int port) {
+    /** Binds as the parts do, with SO_REUSEADDR, so that connections left in TIME_WAIT do not count as a holder. */
+    static boolean isFree(int port) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.setReuseAddress(true);
             socket.bind(loopback(port));
