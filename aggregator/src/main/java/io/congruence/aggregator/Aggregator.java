@@ -5,9 +5,9 @@ import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.AssetBatch;
 import io.congruence.contracts.v1.LiabilityBatch;
 import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.cube.BatchJoin;
+import io.congruence.cube.BatchJoin.Side;
 import io.congruence.cube.Cube;
-import io.congruence.cube.Join;
-import io.congruence.cube.Join.Side;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.cube.ScenarioTable;
 import io.congruence.engine.balance.Measure;
@@ -26,33 +26,35 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Joins the two halves of each batch. Each is parked in ClickHouse, so nothing waits in memory.
- * Every step can be repeated: a kill anywhere leads to the record being handled again from the top.
+ * Joins each batch's liability states with its asset states, projects every strategy on them, and writes the outcomes.
+ *
+ * <p>The two messages, called the batch's halves, arrive in either order. Each is stored in ClickHouse, so nothing
+ * waits in memory. Every step is safe to repeat: after a kill, the Kafka record is handled again from the start.
  */
 @Singleton
 class Aggregator implements RecordHandler {
     private final RunInputs inputs;
     private final Publisher publisher;
-    private final Join join;
+    private final BatchJoin join;
     private final OutcomeTable outcomes;
     private final ScenarioTable scenarios;
-    private final Completion completion;
+    private final RunSummariser summariser;
     private final Cube cube;
 
     Aggregator(
             RunInputs inputs,
             Publisher publisher,
-            Join join,
+            BatchJoin join,
             OutcomeTable outcomes,
             ScenarioTable scenarios,
-            Completion completion,
+            RunSummariser summariser,
             Cube cube) {
         this.scenarios = scenarios;
         this.inputs = inputs;
         this.publisher = publisher;
         this.join = join;
         this.outcomes = outcomes;
-        this.completion = completion;
+        this.summariser = summariser;
         this.cube = cube;
     }
 
@@ -69,7 +71,10 @@ class Aggregator implements RecordHandler {
         }
     }
 
-    /** A run's paths are kept even if it has completed first. A set is complete once all its batches have come back from the topic. */
+    /**
+     * Stores a batch's economic paths in the cube, even if its run has already completed. A published scenario set is
+     * complete once every one of its batches has been read back from the topic.
+     */
     private void record(ScenarioBatch batch) {
         UUID id = UUID.fromString(batch.getSetId());
         RunInputs.State state = inputs.state(id);
@@ -89,7 +94,7 @@ class Aggregator implements RecordHandler {
 
     private void receive(UUID run, int batch, Side side, byte[] half) {
         inputs.liveStudy(run)
-                .ifPresent(study -> join.meet(run, batch, side, half)
+                .ifPresent(study -> join.storeAndFindOther(run, batch, side, half)
                         .ifPresent(other -> rollForward(
                                 run,
                                 study,
@@ -98,7 +103,10 @@ class Aggregator implements RecordHandler {
         purgeIfDiscarded(run);
     }
 
-    /** Asked after writing: if the run has ended meanwhile, the gateway may already have cleared the cube. */
+    /**
+     * Removes what was written for a run that has ended meanwhile. The status is read after the write, because the
+     * gateway may have cleared the cube just before it.
+     */
     private void purgeIfDiscarded(UUID run) {
         RunInputs.State state = inputs.state(run);
         if (state == RunInputs.State.DISCARDED) {
@@ -111,9 +119,9 @@ class Aggregator implements RecordHandler {
     private void rollForward(UUID run, Model study, byte[] liabilityHalf, byte[] assetHalf) {
         Batch batch = Batch.of(study, liabilityHalf, assetHalf);
         Function<Strategy, Outcomes> projection = batch.projection(study);
-        // Two blocks at once, so that the server writes one while the other is computed.
+        // The strategies go in two slices, so that ClickHouse writes one while the other is computed.
         List<Set<Measure>> measures =
-                Slices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
+                StrategySlices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
                     if (slice.get(0).id() == 0) {
                         outcomes.insertLiabilities(run, study, batch.firstScenario(), batch.liabilities());
                     }
@@ -124,7 +132,7 @@ class Aggregator implements RecordHandler {
         int done = join.finish(run, batch.number());
         publisher.progress(run, done);
         if (done == study.batching().count()) {
-            completion.summarise(
+            summariser.summarise(
                     run,
                     study,
                     measures.stream().flatMap(Set::stream).collect(Collectors.toSet()),

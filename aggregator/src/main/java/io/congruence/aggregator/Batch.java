@@ -12,9 +12,9 @@ import io.congruence.worker.AssetMessages;
 import io.congruence.worker.LiabilityMessages;
 import java.util.function.Function;
 
-/** Both halves of a batch. */
+/** The liability states and the asset states of one batch of scenarios, decoded from their messages. */
 record Batch(int number, int firstScenario, LiabilityStates liabilities, AssetStates assets) {
-    /** Refuses halves that are not the study's. */
+    /** Refuses a message whose scenarios or years are not those that the study gives this batch. */
     static Batch of(Model study, byte[] liabilityHalf, byte[] assetHalf) {
         LiabilityBatch liabilities = Codec.LIABILITY_BATCH.decode(liabilityHalf);
         AssetBatch assets = Codec.ASSET_BATCH.decode(assetHalf);

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** How users are let in. Each is an environment variable: ALM_ACCESS_TOKEN, ALM_ACCESS_OIDC_URL and so on. */
 @ConfigMapping(prefix = "alm.access")
 public interface AccessSettings {
-    /** The generated token of a laptop or a trial. */
+    /** The one shared token of a laptop or a trial, which has no sign-in provider. */
     Optional<String> token();
 
     /** The names by which users reach the gateway. */
@@ -21,15 +21,18 @@ public interface AccessSettings {
     interface Oidc {
         String url();
 
-        /** Tokens must have it as their audience. */
+        /** The gateway's client id. A token must name it as its audience. */
         String client();
 
         String secret();
 
-        /** The claim that holds viewer, analyst or admin. Dots lead into an object. By default, roles. */
+        /**
+         * The claim that holds viewer, analyst or admin; {@code roles} by default. Dots lead into nested objects, as in
+         * {@code realm_access.roles}.
+         */
         Optional<String> roles();
 
-        /** The same for the names of workspaces. By default, workspaces. */
+        /** The claim that lists the user's workspaces; {@code workspaces} by default. Dots lead into nested objects. */
         Optional<String> workspaces();
     }
 }

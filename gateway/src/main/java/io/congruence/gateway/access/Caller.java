@@ -16,7 +16,7 @@ public record Caller(String name, Role role, List<String> workspaces, boolean ev
     static final String KEY = Caller.class.getName();
     static final Caller OWNER = new Caller("generated token", Role.ADMIN, List.of("default"), true);
 
-    /** Each may do all that the ones before it may. */
+    /** In rising order of rights: each role includes those before it. */
     public enum Role {
         NONE,
         VIEWER,
@@ -24,7 +24,7 @@ public record Caller(String name, Role role, List<String> workspaces, boolean ev
         ADMIN
     }
 
-    /** Of a request that has passed the guard. */
+    /** The caller of a request that {@link AccessGuard} has let through. */
     public static Caller of(RoutingContext request) {
         return Objects.requireNonNull(request.<Caller>get(KEY));
     }
@@ -33,7 +33,7 @@ public record Caller(String name, Role role, List<String> workspaces, boolean ev
         return everywhere || workspaces.contains(workspace);
     }
 
-    /** The one that a request names, or else their only one. */
+    /** The workspace that the request names or, if it names none, the caller's only workspace. */
     public String workspace(@Nullable String named) {
         if (named == null && workspaces.size() == 1) {
             return workspaces.get(0);

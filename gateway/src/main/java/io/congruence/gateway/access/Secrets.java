@@ -13,15 +13,19 @@ import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The generated tokens, and the passes that stand for the user's in an address or a cookie until they expire. */
+/**
+ * Checks the generated tokens, and issues and checks passes. A pass is an expiry time signed with the user's token
+ * (HMAC-SHA256). It stands in for that token in a sign-in address or a cookie, so that the browser never holds the
+ * token.
+ */
 @Singleton
 public class Secrets {
-    private static final int SHORTEST = 16;
+    private static final int SHORTEST_TOKEN = 16;
 
     private final Optional<String> userToken;
     private final String serviceToken;
 
-    /** What a pass is good for. */
+    /** Where a pass is accepted, and for how many hours. */
     public enum Use {
         ADDRESS(12),
         COOKIE(7 * 24);
@@ -40,12 +44,12 @@ public class Secrets {
             throw new IllegalArgumentException(
                     "set either ALM_ACCESS_OIDC_URL, _CLIENT and _SECRET, or ALM_ACCESS_TOKEN; there is no default");
         }
-        if (serviceToken.length() < SHORTEST
+        if (serviceToken.length() < SHORTEST_TOKEN
                 || userToken
-                        .filter(token -> token.length() < SHORTEST || token.equals(serviceToken))
+                        .filter(token -> token.length() < SHORTEST_TOKEN || token.equals(serviceToken))
                         .isPresent()) {
-            throw new IllegalArgumentException(
-                    "ALM_ACCESS_TOKEN and ALM_SERVICE_TOKEN must differ and have " + SHORTEST + " characters or more");
+            throw new IllegalArgumentException("ALM_ACCESS_TOKEN and ALM_SERVICE_TOKEN must differ and have "
+                    + SHORTEST_TOKEN + " characters or more");
         }
     }
 
@@ -57,7 +61,7 @@ public class Secrets {
         return userToken.filter(token -> same(offered, token)).isPresent();
     }
 
-    /** Empty where users sign in with OIDC. */
+    /** Issues a pass; empty where users sign in with OpenID Connect. */
     public Optional<String> pass(Use use) {
         return userToken.map(token ->
                 signed(token, use, Instant.now().plusSeconds(3600L * use.hours).getEpochSecond()));

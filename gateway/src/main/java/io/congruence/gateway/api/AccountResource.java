@@ -18,13 +18,13 @@ import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The caller, and the audit record. */
+/** The routes that tell who the caller is and list the audit record. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @SecurityRequirement(name = "bearer")
 public class AccountResource {
     @Inject
-    Asked asked;
+    ApiRequest apiRequest;
 
     @Inject
     Secrets secrets;
@@ -39,8 +39,8 @@ public class AccountResource {
     @Path("session")
     @Operation(summary = "Who the caller is")
     public Session session(@HeaderParam("Authorization") @Parameter(hidden = true) @Nullable String token) {
-        Caller caller = asked.by();
-        // A cookie cannot renew itself.
+        Caller caller = apiRequest.caller();
+        // Only a caller who sent the token gets a pass. Otherwise a cookie could be renewed for ever.
         return new Session(
                 caller.name(),
                 Words.of(caller.role()),
@@ -58,7 +58,7 @@ public class AccountResource {
             summary =
                     "Who submitted, exported, cancelled and deleted what, the newest first; 1,000 entries unless a limit is given")
     public List<AuditEntry> audit(@RestQuery @Nullable String limit) {
-        asked.only("limit");
-        return audit.list(asked.by(), Asked.limit(limit, 1000));
+        apiRequest.allowParameters("limit");
+        return audit.list(apiRequest.caller(), ApiRequest.limit(limit, 1000));
     }
 }

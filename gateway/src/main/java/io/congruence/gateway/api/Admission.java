@@ -35,41 +35,41 @@ import org.jspecify.annotations.Nullable;
 class Admission {
     private static final Logger LOG = Logger.getLogger(Admission.class);
 
-    /** A check holds a whole member file in memory. */
+    /** At most two studies are checked at once, because each check holds a whole member file in memory. */
     private final Semaphore checks = new Semaphore(2, true);
 
     private final Catalogue catalogue;
-    private final Sources sources;
+    private final StudySources sources;
     private final OutboxRelay outbox;
-    private final Asked asked;
+    private final ApiRequest apiRequest;
     private final int mostLive;
     private final String release;
 
     /** A run that is ready to be stored. */
     record Prepared(Run run, StudyPackage input, String membersPath, List<Problem> warnings) {}
 
-    /** Warnings come only with the first answer. */
+    /** A stored run. The warnings are empty when a request is repeated with the same idempotency key. */
     record Accepted(Run run, List<Problem> warnings) {}
 
     Admission(
             Catalogue catalogue,
-            Sources sources,
+            StudySources sources,
             OutboxRelay outbox,
-            Asked asked,
+            ApiRequest apiRequest,
             @ConfigProperty(name = "alm.most.live.runs") int mostLive,
             @ConfigProperty(name = "quarkus.application.version") String release) {
         this.catalogue = catalogue;
         this.sources = sources;
         this.outbox = outbox;
-        this.asked = asked;
+        this.apiRequest = apiRequest;
         this.mostLive = mostLive;
         this.release = release;
     }
 
     Prepared check(Submission submission, @Nullable StudyPackage body, Function<StudySource, Prepared> reader) {
-        asked.only("workspace", "from");
-        String workspace = asked.by().workspace(submission.workspace);
-        StudyPackage sent = Sources.whole(body);
+        apiRequest.allowParameters("workspace", "from");
+        String workspace = apiRequest.caller().workspace(submission.workspace);
+        StudyPackage sent = StudySources.requireValid(body);
         checks.acquireUninterruptibly();
         try {
             UUID from = submission.from;
@@ -108,13 +108,13 @@ class Admission {
 
     Accepted accept(
             Run.Kind kind, Submission submission, @Nullable StudyPackage body, Function<StudySource, Prepared> reader) {
-        String workspace = asked.by().workspace(submission.workspace);
+        String workspace = apiRequest.caller().workspace(submission.workspace);
         String key = submission.key;
         if (key != null && !key.matches("\\p{Print}{1,200}")) {
             throw ProblemDetails.of(400, "an Idempotency-Key has 1 to 200 printable characters")
                     .toException();
         }
-        String digest = key == null ? "" : digest(kind + " " + submission.from, Sources.whole(body));
+        String digest = key == null ? "" : digest(kind + " " + submission.from, StudySources.requireValid(body));
         Supplier<Optional<Accepted>> earlier = () -> Optional.ofNullable(key)
                 .flatMap(given -> catalogue.withKey(workspace, given))
                 .map(run -> {
@@ -148,9 +148,10 @@ class Admission {
                         run,
                         prepared.input(),
                         prepared.membersPath(),
-                        asked.by().name());
+                        apiRequest.caller().name());
             } catch (Outage failure) {
-                // Of two requests with one key, the second breaks the table's constraint.
+                // If two requests with one idempotency key race, the second breaks the unique constraint: answer it
+                // with the first one's run.
                 return earlier.get().orElseThrow(() -> failure);
             }
             LOG.infof("Run %s was accepted", run.id);

@@ -39,23 +39,23 @@ public class CalculationsResource {
     static final String BODY = "send JSON: {\"options\": {NAME: value}, \"files\": {PATH: base64}}";
 
     @Inject
-    Sources sources;
+    StudySources sources;
 
     @Inject
-    Asked asked;
+    ApiRequest apiRequest;
 
     @Inject
     ObjectMapper json;
 
     /**
-     * What a command would be given.
+     * The input of a calculation, as the alm command of the same name takes it.
      *
-     * @param options its flags in camel case, and the paths under flows, bonds, curve or classes
-     * @param files by those paths, and by those that a study names
+     * @param options the command's flags in camel case, and file paths under the keys flows, bonds, curve or classes
+     * @param files the content of each file that the options or a study name, by path
      */
     public record Calculation(Map<String, Object> options, Map<String, byte[]> files) {}
 
-    /** The result is the command's JSON. */
+    /** The result has the same JSON as the command prints with {@code --json}. */
     public record Answer<T>(T result, List<Problem> warnings) {}
 
     @POST
@@ -113,7 +113,7 @@ public class CalculationsResource {
                 files,
                 (path, set) -> StudyReader.readAny(sources.of(
                         new StudyPackage(files.apply(path).atMost(2, "a study").text(), set, body.files()),
-                        asked.by()::sees)),
+                        apiRequest.caller()::sees)),
                 problems);
         try {
             return new Answer<>(calculation.apply(request), problems.warnings());

@@ -28,7 +28,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Slices the cube. */
+/** The routes that query a run's statistics in the cube, by strategy, scenario or year. */
 @Path("/api/v1/cube")
 @Produces(MediaType.APPLICATION_JSON)
 @SecurityRequirement(name = "bearer")
@@ -42,12 +42,12 @@ public class CubeResource {
     Queries queries;
 
     @Inject
-    Asked asked;
+    ApiRequest apiRequest;
 
     /** Each row is a list in the order of the columns. */
     public record Rows(List<String> columns, List<JsonNode> rows) {}
 
-    /** A statistic's phrase has {} for the measure. */
+    /** The labels of measures and statistics. In a statistic's label, {} stands for the name of the measure. */
     public record Names(List<Labels.Label> measures, Map<String, String> statistics) {}
 
     @GET
@@ -78,9 +78,10 @@ public class CubeResource {
             @RestQuery @Nullable String generation,
             @RestQuery @Nullable String order,
             @RestQuery @Nullable String limit) {
-        catalogue.require(asked.by(), null, id).completed();
-        asked.only(Stream.concat(Stream.of("view", "by", "measures", "statistics", "order", "limit"), FILTERS.stream())
-                .toArray(String[]::new));
+        catalogue.require(apiRequest.caller(), null, id).completed();
+        apiRequest.allowParameters(
+                Stream.concat(Stream.of("view", "by", "measures", "statistics", "order", "limit"), FILTERS.stream())
+                        .toArray(String[]::new));
         String chosen = Objects.requireNonNullElse(view, "summaries");
         List<List<String>> values = List.of(list(strategy), list(scenario), list(year), list(month), list(generation));
         Slice slice;
@@ -106,7 +107,7 @@ public class CubeResource {
                     list(Objects.requireNonNullElse(statistics, "mean")),
                     filters,
                     Objects.requireNonNullElse(order, ""),
-                    Asked.limit(limit, Slice.MOST_ROWS + 1));
+                    ApiRequest.limit(limit, Slice.MOST_ROWS + 1));
         } catch (IllegalArgumentException refusal) {
             throw ProblemDetails.of(400, Objects.toString(refusal.getMessage())).toException();
         }

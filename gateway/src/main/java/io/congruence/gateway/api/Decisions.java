@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Applies an objective to a completed run. */
+/** Ranks a completed run's strategies by an objective, with bootstrap standard errors. */
 @Singleton
 class Decisions {
     @Inject
@@ -33,10 +33,10 @@ class Decisions {
     @Inject
     Results results;
 
-    /** A statistic of the objective, in words. */
+    /** The label and unit of one term of the objective: a statistic of a measure. */
     record TermView(String label, Labels.Unit unit) {}
 
-    /** The values and errors of each strategy are in the order of the terms. */
+    /** A ranking. Each strategy's values and standard errors are in the order of {@code terms}. */
     record DecisionView(
             Map<String, List<Map<String, Object>>> objective,
             Verdict verdict,
@@ -44,9 +44,9 @@ class Decisions {
             List<Decision.Place> ranking,
             List<Decision.Leader> leaders) {}
 
-    /** By the run's own objective, unless another is given. */
-    DecisionView of(Run run, @Nullable String asked) {
-        Objective objective = ObjectiveSection.parse(asked == null ? run.parameters : asked, run.years);
+    /** Ranks by the objective given as JSON or, if that is null, by the study's own. */
+    DecisionView of(Run run, @Nullable String objectiveJson) {
+        Objective objective = ObjectiveSection.parse(objectiveJson == null ? run.parameters : objectiveJson, run.years);
         Decision decision = Decision.rank(
                 objective,
                 objective.terms().stream().map(term -> values(run, term)).toList());
@@ -60,7 +60,8 @@ class Decisions {
                     term -> queries.samples(
                             run.id, run.model, term.measure(), term.year(), contenders, bootstrap.size()));
         }
-        StrategyResult best = results.terms(run.id, decision.ranking().get(0).strategy());
+        StrategyResult best =
+                results.definition(run.id, decision.ranking().get(0).strategy());
         return new DecisionView(
                 ObjectiveSection.plain(objective),
                 Verdict.of(
@@ -75,7 +76,10 @@ class Decisions {
                 decision.leaders());
     }
 
-    /** By statistic; empty where there are none to be had. */
+    /**
+     * The bootstrap standard error of each statistic, by its column name. Empty if the run is deterministic, has too
+     * few scenarios, or lacks the measure for this strategy and year.
+     */
     Map<String, Double> errors(Run run, int strategy, Measure measure, int year) {
         Map<String, Double> errors = new LinkedHashMap<>();
         if (hasErrors(run)

@@ -33,7 +33,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** What is asked of a run that has completed; 409 until it has. */
+/** The routes for a completed run's ranking, standard errors and exports. They answer 409 until it has completed. */
 @Path("/api/v1/runs/{id}")
 @Produces(MediaType.APPLICATION_JSON)
 @SecurityRequirement(name = "bearer")
@@ -54,7 +54,7 @@ public class ResultsResource {
     Audit audit;
 
     @Inject
-    Asked asked;
+    ApiRequest apiRequest;
 
     @GET
     @Path("decision")
@@ -63,7 +63,7 @@ public class ResultsResource {
                     "The strategies ranked by the study's objective, or by another given as JSON, with sampling errors")
     public Decisions.DecisionView decision(@RestPath UUID id, @RestQuery @Nullable String objective) {
         Run run = find(id);
-        asked.only("objective");
+        apiRequest.allowParameters("objective");
         return decisions.of(run, objective);
     }
 
@@ -78,7 +78,7 @@ public class ResultsResource {
             @RestQuery @Nullable String measure,
             @RestQuery @Nullable String year) {
         Run run = find(id);
-        asked.only("strategy", "measure", "year");
+        apiRequest.allowParameters("strategy", "measure", "year");
         Optional<Measure> known = Stream.of(Measure.values())
                 .filter(one -> one.column().equals(measure))
                 .findFirst();
@@ -110,7 +110,8 @@ public class ResultsResource {
             @Context RoutingContext request) {
         Run run = find(id);
         String chosen = Objects.requireNonNullElse(format, "xlsx");
-        asked.only(chosen.equals("xlsx") ? new String[] {"format", "objective"} : new String[] {"format"});
+        apiRequest.allowParameters(
+                chosen.equals("xlsx") ? new String[] {"format", "objective"} : new String[] {"format"});
         String type = switch (chosen) {
             case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
             case "csv" -> "text/csv";
@@ -121,35 +122,36 @@ public class ResultsResource {
         StreamingOutput body = chosen.equals("xlsx")
                 ? workbook.of(run, objective)
                 : out -> queries.export(id, run.model, Queries.Format.valueOf(chosen.toUpperCase(Locale.ROOT)), out);
-        audit.add(new AuditEntry(asked.by().name(), "exported " + chosen, run));
+        audit.add(new AuditEntry(apiRequest.caller().name(), "exported " + chosen, run));
         String name = (Words.folded(run.name).replaceAll("[^a-z0-9]+", "-") + "-"
                         + id.toString().substring(0, 8))
                 .replaceAll("-+", "-")
                 .replaceFirst("^-", "");
-        return Response.ok(wholeOrBroken(body, request), type)
+        return Response.ok(abortingOnFailure(body, request), type)
                 .header("Content-Disposition", "attachment; filename=\"" + name + "." + chosen + "\"")
                 .build();
     }
 
     /** Once the status has been sent, only a broken connection can tell the client that the file is not whole. */
-    private static StreamingOutput wholeOrBroken(StreamingOutput body, RoutingContext request) {
+    private static StreamingOutput abortingOnFailure(StreamingOutput body, RoutingContext request) {
         return out -> {
             try {
                 body.write(out);
             } catch (IOException | RuntimeException e) {
-                breakOff(request);
+                abort(request);
                 throw e;
             }
         };
     }
 
     /**
-     * HTTP/1 closes only after what is queued, so this waits for it. Otherwise the handling of the failure could queue
-     * a proper end behind the data that a slow client has yet to read.
+     * Aborts the response. An HTTP/1 connection closes only after its queued data has been sent, so this waits for the
+     * close. Otherwise the error handler could queue a normal end of body, and a slow client would take the partial
+     * file as complete.
      */
-    private static void breakOff(RoutingContext request) {
+    private static void abort(RoutingContext request) {
         if (request.request().version() == HttpVersion.HTTP_2) {
-            // Clients take a reset without an error code for a proper end.
+            // The error code matters: clients take a reset without one for a normal end.
             request.response().reset(Http2Error.INTERNAL_ERROR.code());
         } else {
             request.request()
@@ -163,6 +165,6 @@ public class ResultsResource {
     }
 
     private Run find(UUID id) {
-        return catalogue.require(asked.by(), Run.Kind.STUDY, id).completed();
+        return catalogue.require(apiRequest.caller(), Run.Kind.STUDY, id).completed();
     }
 }

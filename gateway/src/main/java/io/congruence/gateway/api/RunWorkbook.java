@@ -55,12 +55,15 @@ class RunWorkbook {
     Decisions decisions;
 
     @Inject
-    Sources sources;
+    StudySources sources;
 
     @Inject
     Inputs inputs;
 
-    /** Asks for everything before the first byte is sent, so that a failure is an error and not half a file. */
+    /**
+     * Runs every query before the first byte is sent, so that a failure gives an error status instead of a partial
+     * file.
+     */
     StreamingOutput of(Run run, @Nullable String objective) {
         Decisions.DecisionView decision = decisions.of(run, objective);
         List<StrategyResult> strategies = results.of(run.id);

@@ -55,7 +55,7 @@ public class RunsResource {
     Admission admission;
 
     @Inject
-    Sources sources;
+    StudySources sources;
 
     @Inject
     Inputs inputs;
@@ -64,12 +64,12 @@ public class RunsResource {
     Audit audit;
 
     @Inject
-    Asked asked;
+    ApiRequest apiRequest;
 
     @Inject
     ObjectMapper json;
 
-    /** A study that would be accepted. */
+    /** The answer to a check: the size of a study that has no errors, and its warnings. */
     public record Sound(String name, int strategies, int scenarios, int years, List<Problem> warnings) {}
 
     /**
@@ -114,8 +114,8 @@ public class RunsResource {
     @GET
     @Operation(summary = "List runs, the newest first; all of them unless a limit is given")
     public List<RunView> list(@RestQuery @Nullable String limit) {
-        asked.only("limit");
-        return catalogue.list(asked.by(), Run.Kind.STUDY, Asked.limit(limit, Integer.MAX_VALUE)).stream()
+        apiRequest.allowParameters("limit");
+        return catalogue.list(apiRequest.caller(), Run.Kind.STUDY, ApiRequest.limit(limit, Integer.MAX_VALUE)).stream()
                 .map(run -> RunView.of(run, null, null))
                 .toList();
     }
@@ -155,7 +155,7 @@ public class RunsResource {
             throw ProblemDetails.of(409, "run " + id + " has already ended as " + run.status)
                     .toException();
         }
-        audit.add(new AuditEntry(asked.by().name(), "cancelled", run));
+        audit.add(new AuditEntry(apiRequest.caller().name(), "cancelled", run));
         return RunView.of(run, List.of(), null);
     }
 
@@ -163,11 +163,11 @@ public class RunsResource {
     @Path("{id}")
     @Operation(summary = "Remove a run with its members and results, stopping it if it is live")
     public void delete(@RestPath UUID id) {
-        catalogue.delete(find(id), asked.by().name());
+        catalogue.delete(find(id), apiRequest.caller().name());
         outbox.purgeNow(id);
     }
 
     private Run find(UUID id) {
-        return catalogue.require(asked.by(), Run.Kind.STUDY, id);
+        return catalogue.require(apiRequest.caller(), Run.Kind.STUDY, id);
     }
 }

@@ -50,15 +50,18 @@ public class ScenarioSetsResource {
     Admission admission;
 
     @Inject
-    Sources sources;
+    StudySources sources;
 
     @Inject
-    Asked asked;
+    ApiRequest apiRequest;
 
     @Inject
     ObjectMapper json;
 
-    /** The bytes are for {@code alm}, in the product's own format. The series are the set's measures in the cube. */
+    /**
+     * A set's header: its names and opening curves, in the product's own binary format, for {@code alm} to check a
+     * study against. The series are the names under which the cube gives the set's measures.
+     */
     public record Head(String base64, List<String> series) {}
 
     @POST
@@ -88,7 +91,7 @@ public class ScenarioSetsResource {
     @GET
     @Operation(summary = "List published sets, the newest first")
     public List<ScenarioSetView> list() {
-        return catalogue.list(asked.by(), Run.Kind.SCENARIO_SET, Integer.MAX_VALUE).stream()
+        return catalogue.list(apiRequest.caller(), Run.Kind.SCENARIO_SET, Integer.MAX_VALUE).stream()
                 .map(set -> ScenarioSetView.of(set, json))
                 .toList();
     }
@@ -142,11 +145,11 @@ public class ScenarioSetsResource {
     @Operation(
             summary = "Remove a set from the catalogue and the cube. Its records stay on the topic until they expire")
     public void delete(@RestPath UUID id) {
-        catalogue.delete(find(id), asked.by().name());
+        catalogue.delete(find(id), apiRequest.caller().name());
         outbox.purgeNow(id);
     }
 
     private Run find(UUID id) {
-        return catalogue.require(asked.by(), Run.Kind.SCENARIO_SET, id);
+        return catalogue.require(apiRequest.caller(), Run.Kind.SCENARIO_SET, id);
     }
 }

@@ -53,25 +53,35 @@ public record StrategyView(
             @Nullable Chance capitalInjection,
             @Nullable Surplus finalSurplus) {}
 
-    /** The chance that it bites in any year, and in a year on average; its cost by the last date, with interest. */
+    /**
+     * The cost of the guaranteed rate: the probability that it costs anything by the last date, the same for a single
+     * year (averaged over the years), and the mean and 95th percentile of the cost accumulated with interest.
+     */
     public record Guarantee(double probability, double yearlyProbability, double meanCost, double p95Cost) {}
 
-    /** The insurer's, on the last date, with what it has taken out and put in. */
+    /** The insurer's surplus on the last date, allowing for the amounts that it has taken out and paid in. */
     public record Surplus(double mean, double p5, double cvar95, double probabilityPositive) {}
 
-    /** A loss is negative. */
+    /**
+     * Excess return: the fund's return less the growth of the solvency liability for past service. Negative means that
+     * the fund fell behind. {@code var95} is the 5th percentile, and {@code cvar95} the mean at or below it.
+     */
     public record ExcessReturn(double mean, double var95, double cvar95, double probabilityPositive) {}
 
-    /** Assets over a liability. */
+    /** Assets divided by a liability; 1.0 is 100%. */
     public record Ratio(double mean, double p5, double probabilityAbove100) {}
 
-    /** A share of payroll. */
+    /** The employer's contributions as a share of payroll; 0.12 is 12%. */
     public record ContributionRate(double mean, double p95) {}
 
-    /** A yearly rate. */
+    /** A yearly rate of indexation or credited interest; 0.02 is 2%. */
     public record Granted(double mean, double p5) {}
 
-    /** Of a forced sale or an injection in a year; of a funding ratio below 100% at the horizon; of having run dry by then. */
+    /**
+     * The probability of an event. For a forced sale or a capital injection it is that of a single year, averaged over
+     * the years. For underfunding it is that of a funding ratio below 100% at the horizon, and for ruin that of having
+     * run out of assets by then.
+     */
     public record Chance(double probability) {}
 
     static String label(StrategyResult result) {

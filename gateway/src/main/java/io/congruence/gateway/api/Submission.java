@@ -6,7 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** What a submission says beside its body. */
+/** The query parameters and the header that accompany a submitted study or scenario set. */
 public class Submission {
     @RestQuery
     @Parameter(description = "Needed if the token has several")

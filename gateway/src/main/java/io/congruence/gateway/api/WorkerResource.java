@@ -16,7 +16,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** What workers ask, with the service token. Not a part of the public API. */
+/**
+ * The routes from which workers fetch a run's status and input, with the service token. Not a part of the public API.
+ */
 @Path("/internal/v1/runs/{id}")
 public class WorkerResource {
     @Inject

@@ -19,7 +19,7 @@ public class Audit {
         database.transaction(session -> session.persist(entry));
     }
 
-    /** The newest first. */
+    /** The entries of the caller's workspaces, the newest first. */
     public List<AuditEntry> list(Caller caller, int limit) {
         return database.select(
                 AuditEntry.class,

@@ -7,7 +7,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
 
-/** Who did what. It outlives the run. */
+/** One action of a user on a run, such as a submission or an export. It is kept after the run is deleted. */
 @Entity
 @Table(name = "audit")
 public class AuditEntry {

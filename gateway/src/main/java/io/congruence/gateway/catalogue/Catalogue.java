@@ -15,7 +15,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs and their life. Each method is one transaction. */
+/** Stores runs and their changes of status in PostgreSQL. Each method is one transaction. */
 @Singleton
 public class Catalogue {
     private static final String LIVE = "status in (QUEUED, RUNNING)";
@@ -27,19 +27,25 @@ public class Catalogue {
         this.database = database;
     }
 
-    /** Stores the run, its input and who sent it: all or nothing. The row itself is the promise to request its batches. */
+    /**
+     * Stores the run, its input and the audit entry together. No outbox task is needed: the relay requests the batches
+     * of every live run that it finds.
+     */
     public void accept(Run run, StudyPackage input, String membersPath, String who) {
         List<Object> rows = new ArrayList<>(List.of(run, new AuditEntry(who, "submitted", run)));
         rows.addAll(InputPart.split(run.id, input, membersPath));
         database.transaction(session -> session.persistAll(rows.toArray()));
     }
 
-    /** Of any workspace, for the platform's own use. */
+    /** Finds a run in any workspace. For a user's request, use {@link #require}. */
     public Optional<Run> find(UUID id) {
         return database.transaction(session -> session.find(Run.class, id).map(Optional::ofNullable));
     }
 
-    /** Another workspace's run is answered as one that does not exist. */
+    /**
+     * Finds a run that the caller may see, or answers 404. Another workspace's run gets the same answer as a missing
+     * one.
+     */
     public Run require(Caller caller, Run.@Nullable Kind kind, UUID id) {
         return find(id).filter(run -> caller.sees(run.workspace) && (kind == null || run.kind == kind))
                 .orElseThrow(() -> ProblemDetails.of(
@@ -59,7 +65,7 @@ public class Catalogue {
                 .findFirst();
     }
 
-    /** The newest first. */
+    /** The runs or scenario sets of the caller's workspaces, the newest first. */
     public List<Run> list(Caller caller, Run.Kind kind, int limit) {
         return database.select(
                 Run.class,

@@ -16,10 +16,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny;
 
-/** The way to PostgreSQL. Each call is one transaction, waits for it, and throws {@link Outage} if it fails. Not for an event loop. */
+/**
+ * Access to PostgreSQL. Each call is one transaction, and throws {@link Outage} if it fails. Calls block, so they must
+ * not be made on an event loop.
+ */
 @Singleton
 class Database {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final Mutiny.SessionFactory sessions;
     private final Vertx vertx;
@@ -53,13 +56,13 @@ class Database {
                     .deferred(() -> sessions.withTransaction(work))
                     .runSubscriptionOn(task -> context.runOnContext(unused -> task.run()))
                     .await()
-                    .atMost(PATIENCE);
+                    .atMost(TIMEOUT);
         } catch (RuntimeException e) {
             throw new Outage("PostgreSQL", e);
         }
     }
 
-    /** PostgreSQL keeps microseconds. */
+    /** The time in whole microseconds, which PostgreSQL stores, so that it reads back unchanged. */
     static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);
     }

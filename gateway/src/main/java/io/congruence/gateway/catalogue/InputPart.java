@@ -37,7 +37,7 @@ public class InputPart {
     @Column(name = "run_id")
     UUID runId;
 
-    /** Overrides apply in order. */
+    /** The part's position in the input, from 0. It matters because overrides apply in order. */
     int place;
 
     @Enumerated(EnumType.STRING)
@@ -46,7 +46,7 @@ public class InputPart {
     /** A file's path as written in the study; empty for the other kinds. */
     String path;
 
-    /** SHA-256. */
+    /** The SHA-256 of the content, in hexadecimal. */
     String digest;
 
     byte[] content;
@@ -82,7 +82,7 @@ public class InputPart {
         return path.startsWith(StoredSet.PART) ? Kind.PATHS : Kind.TABLE;
     }
 
-    /** Takes the parts in the order of their places. */
+    /** Reassembles an input from its parts, which must be sorted by {@link #place}. */
     static StudyPackage join(List<InputPart> parts) {
         List<String> overrides = new ArrayList<>();
         Map<String, byte[]> files = new LinkedHashMap<>();

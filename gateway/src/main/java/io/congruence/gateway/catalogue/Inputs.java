@@ -23,7 +23,10 @@ public class Inputs {
         this.database = database;
     }
 
-    /** Without the paths of an imported set. */
+    /**
+     * A run's study and files; empty if it has been deleted. Imported scenarios are large, and come from
+     * {@link #paths}.
+     */
     public Optional<StudyPackage> of(UUID id, boolean withMembers) {
         List<InputPart> parts = database.selectAll(
                 InputPart.class,
@@ -33,7 +36,7 @@ public class Inputs {
         return parts.isEmpty() ? Optional.empty() : Optional.of(InputPart.join(parts));
     }
 
-    /** One part of an imported set. */
+    /** One stored part of an imported scenario set. */
     public Optional<byte[]> paths(UUID id, String path) {
         return database
                 .select(InputPart.class, 1, "from InputPart where runId = ?1 and path = ?2 and kind = PATHS", id, path)

@@ -9,13 +9,16 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
 
-/** Work outside PostgreSQL that a transaction has promised. It is removed only once it is done. */
+/**
+ * Work on the cube that must follow a change in PostgreSQL (the transactional outbox pattern). It is stored in the same
+ * transaction as the change, and removed only once it is done.
+ */
 @Entity
 @Table(name = "outbox")
 public class OutboxTask {
     /** What is to be done. */
     public enum Action {
-        /** List a run that has completed in the cube, and remove its state in the join. */
+        /** Add a completed run to {@code alm.runs}, and remove its stored liability and asset messages. */
         LIST,
         /** Remove from the cube a run that has failed, or was cancelled or deleted. */
         PURGE

@@ -17,7 +17,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One submission of a study, or of a set of scenarios alone, which has the same life. */
+/** One submission of a study or of a scenario set. Both pass through the same statuses. */
 @Entity
 @Table(name = "runs")
 public class Run {
@@ -62,16 +62,16 @@ public class Run {
     @Column(name = "accepted_at")
     public Instant acceptedAt;
 
-    /** The last news of a live run; when a final one ended. */
+    /** When a worker last reported on a live run, or when the run ended. */
     @Column(name = "changed_at")
     public Instant changedAt;
 
-    /** The version that accepted it. */
+    /** The version of Congruence that accepted the run. */
     public String release = "";
 
     public @Nullable String cause;
 
-    /** Of scenarios that are drawn. */
+    /** The random seed; null if the scenarios are not drawn at random. */
     public @Nullable Long seed;
 
     /** As JSON: a study's objective, or a set's definition. */
@@ -120,7 +120,7 @@ public class Run {
                 definition);
     }
 
-    /** Rows of a run that has not completed are no results. */
+    /** Returns this run, or answers 409 if it has not completed: until then its rows in the cube are partial. */
     public Run completed() {
         if (status != RunStatus.COMPLETED) {
             throw ProblemDetails.of(409, id + " has no results: it is " + status)

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 
-/** A thread that does one kind of outbox task: when woken, and every second in case it was not. */
+/** A thread that does one kind of outbox work: at once when woken, and every second to retry and to catch up. */
 final class OutboxLane implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(OutboxLane.class);
 

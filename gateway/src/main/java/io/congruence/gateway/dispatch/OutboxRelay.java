@@ -3,8 +3,8 @@ package io.congruence.gateway.dispatch;
 import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.ScenarioRequest;
+import io.congruence.cube.BatchJoin;
 import io.congruence.cube.Cube;
-import io.congruence.cube.Join;
 import io.congruence.cube.Workspaces;
 import io.congruence.engine.Require;
 import io.congruence.gateway.catalogue.Catalogue;
@@ -25,7 +25,10 @@ import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
-/** Does what transactions have promised. Kafka and ClickHouse have a lane each, so neither waits for the other. */
+/**
+ * Carries out the work recorded in PostgreSQL: requests the batches of live runs on Kafka, and does the outbox's tasks
+ * on the cube. Each has its own thread, so an outage of one store does not hold up the other.
+ */
 @Singleton
 public class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
@@ -33,9 +36,9 @@ public class OutboxRelay {
     private final Catalogue catalogue;
     private final Publisher publisher;
     private final Cube cube;
-    private final Join join;
+    private final BatchJoin join;
     private final Workspaces workspaces;
-    private final int ahead;
+    private final int batchesAhead;
     private final OutboxLane requests = new OutboxLane(this::requestScenarios);
     private final OutboxLane cleaning = new OutboxLane(this::cleanCube);
 
@@ -44,16 +47,16 @@ public class OutboxRelay {
             Catalogue catalogue,
             Publisher publisher,
             Cube cube,
-            Join join,
+            BatchJoin join,
             Workspaces workspaces,
-            @ConfigProperty(name = "alm.batches.ahead") int ahead) {
-        Require.that(ahead > 0, "ALM_BATCHES_AHEAD must be 1 or more");
+            @ConfigProperty(name = "alm.batches.ahead") int batchesAhead) {
+        Require.that(batchesAhead > 0, "ALM_BATCHES_AHEAD must be 1 or more");
         this.catalogue = catalogue;
         this.publisher = publisher;
         this.cube = cube;
         this.join = join;
         this.workspaces = workspaces;
-        this.ahead = ahead;
+        this.batchesAhead = batchesAhead;
     }
 
     void start(@Observes StartupEvent event) {
@@ -75,7 +78,7 @@ public class OutboxRelay {
         cleaning.wake();
     }
 
-    /** Lets whoever deleted a run find it gone from the cube at once. The outbox's task is the guarantee. */
+    /** Removes a deleted run from the cube at once. If ClickHouse is unavailable, the outbox task does it later. */
     public void purgeNow(UUID run) {
         try {
             cube.purge(run);
@@ -84,10 +87,13 @@ public class OutboxRelay {
         }
     }
 
-    /** Each run has only so many batches under way. So a small run passes a huge one, and the join's leftovers are bounded. */
+    /**
+     * Keeps at most ALM_BATCHES_AHEAD batches of each live run under way. So a small run is not queued behind a large
+     * one, and the number of messages that wait for the other half of their batch is bounded.
+     */
     private void requestScenarios() {
         for (Run run : catalogue.live()) {
-            int end = Math.min(run.batches, run.batchesDone + ahead);
+            int end = Math.min(run.batches, run.batchesDone + batchesAhead);
             try (Scope unused = Traces.resume(run.trace)) {
                 for (int batch = run.batchesRequested; batch < end; batch++) {
                     publisher.batch(
@@ -105,7 +111,7 @@ public class OutboxRelay {
 
     private void cleanCube() {
         cube.migrate();
-        // A full disk refuses the listing of a run, and only a purge can make room.
+        // Purges come first: on a full disk, adding a run to alm.runs fails, and only a purge can make room.
         for (OutboxTask task : catalogue.outbox().stream()
                 .sorted(Comparator.comparing(task -> task.action != Action.PURGE))
                 .toList()) {
@@ -113,10 +119,10 @@ public class OutboxRelay {
                 join.clear(task.runId);
                 catalogue
                         .find(task.runId)
-                        .ifPresent(run -> workspaces.list(new Workspaces.Listed(
+                        .ifPresent(run -> workspaces.register(new Workspaces.RunRow(
                                 run.id, run.workspace, run.name, run.model, run.acceptedAt, run.scenarios, run.years)));
             }
-            // Asked after the listing: another replica may have purged the run meanwhile.
+            // Checked after the insert, because another replica may have deleted and purged the run meanwhile.
             if (task.action == Action.PURGE || catalogue.find(task.runId).isEmpty()) {
                 cube.purge(task.runId);
             }

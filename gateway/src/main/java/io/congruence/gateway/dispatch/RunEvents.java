@@ -19,7 +19,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Records what the workers report, and ends a run of which they report nothing. */
+/**
+ * Records the progress and outcome that workers report, and fails a run on which none reports for ALM_LONGEST_SILENCE.
+ */
 @Singleton
 class RunEvents implements RecordHandler {
     private final Catalogue catalogue;
@@ -69,7 +71,10 @@ class RunEvents implements RecordHandler {
         return meters.counter("alm.runs.ended", "status", status.name());
     }
 
-    /** Waits as long after a start, so that a machine that was switched off can finish its runs. */
+    /**
+     * First runs ALM_LONGEST_SILENCE after the gateway starts, so that a machine that was switched off can finish its
+     * runs.
+     */
     @Scheduled(every = "10s", delayed = "{alm.longest.silence}")
     void failSilentRuns() {
         for (Run run : catalogue.live().stream()

@@ -37,7 +37,10 @@ public final class Codec<T> {
     private final MessageEncoder<T> encoder;
     private final MessageDecoder<T> decoder;
 
-    /** Of a schema that only ever gains fields at its end, so that a later one's records can be read as this one's. */
+    /**
+     * The fingerprint of this release's schema, if that schema only ever gains fields at its end; otherwise empty. A
+     * message of a later release is decoded by putting this fingerprint in its header, which ignores the added fields.
+     */
     private final byte[] fingerprint;
 
     private Codec(String name, MessageEncoder<T> encoder, MessageDecoder<T> decoder) {

@@ -24,7 +24,10 @@ public final class Topics {
 
     private Topics() {}
 
-    /** How a topic is to be created. Sizes are for each partition, and far above what the batches under way can fill. */
+    /**
+     * The Kafka settings to create a topic with. Retention sizes are per partition, and far above what the batches
+     * under way can fill.
+     */
     public static Map<String, String> settings(String topic) {
         boolean kept = topic.equals(SCENARIOS) || topic.equals(DEAD_LETTERS);
         return Map.of(
@@ -36,7 +39,10 @@ public final class Topics {
                 Integer.toString(topic.equals(LIABILITY_STATES) ? LIABILITY_MESSAGE_BYTES : 1_048_588));
     }
 
-    /** The key of a batch on every topic, so that its two halves reach partitions of the same number. */
+    /**
+     * A batch's key on every topic, RUN/BATCH. So its liability states and its asset states reach partitions of the
+     * same number.
+     */
     public static String key(UUID run, int batch) {
         return run + "/" + batch;
     }

@@ -28,14 +28,17 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 
-/** The way to ClickHouse: brings the schema up to date at first use, and tells an {@link Outage} from a refusal. */
+/**
+ * Access to ClickHouse. It brings the schema up to date at first use. A failure that may pass is thrown as an
+ * {@link Outage}, and work that the server rejects as an {@link IllegalStateException}.
+ */
 @Singleton
 public class Cube {
     /**
      * Server errors that pass, or that an operator mends without touching the run: time-outs, too many queries or
      * parts, the network, a shutdown, memory held by other queries, and credentials.
      */
-    private static final Set<Integer> PASSING =
+    private static final Set<Integer> TRANSIENT_ERRORS =
             Set.of(0, 3, 32, 33, 159, 202, 203, 209, 210, 236, 241, 242, 252, 394, 439, 497, 516, 999);
 
     private static final List<String> TABLES = List.of(
@@ -72,13 +75,13 @@ public class Cube {
 
     /** Creates or upgrades the schema now, so that users find the views before any run. */
     public void migrate() {
-        with(connection -> true);
+        withConnection(connection -> true);
     }
 
     /** Removes every trace of a run. */
     public void purge(UUID run) {
         TABLES.forEach(table -> dropRun(table, run));
-        Join.TABLES.forEach(table -> dropRun(table, run));
+        BatchJoin.TABLES.forEach(table -> dropRun(table, run));
     }
 
     /** DDL takes no parameters. The table is a constant, and a UUID prints as hexadecimal digits. */
@@ -90,7 +93,7 @@ public class Cube {
         download(sql, Map.of(), ClickHouseFormat.TabSeparated, InputStream::readAllBytes);
     }
 
-    /** The server's own code for a failure. */
+    /** ClickHouse's error code for a failure; empty if the server gave none. */
     static Optional<Integer> codeOf(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .filter(ServerException.class::isInstance)
@@ -100,7 +103,7 @@ public class Cube {
 
     /** Runs a query whose one parameter is the run. */
     <T> List<T> query(String sql, UUID run, RowReader<T> reader) {
-        return with(connection -> {
+        return withConnection(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 statement.setString(1, run.toString());
                 List<T> result = new ArrayList<>();
@@ -119,7 +122,7 @@ public class Cube {
         // No block repeats a row, and looking for repeats within one takes a third of an insert's time.
         InsertSettings settings =
                 new InsertSettings().serverSetting("async_insert", "0").serverSetting("optimize_on_insert", "0");
-        with(connection -> {
+        withConnection(connection -> {
             client(connection)
                     .insert(table, block.columnNames(), block::writeTo, ClickHouseFormat.Native, settings)
                     .get()
@@ -129,7 +132,7 @@ public class Cube {
     }
 
     <T> T download(String sql, Map<String, Object> parameters, ClickHouseFormat format, Download<T> reader) {
-        return with(connection -> {
+        return withConnection(connection -> {
             QueryResponse response = client(connection)
                     .query(sql, parameters, new QuerySettings().setFormat(format))
                     .get();
@@ -153,7 +156,7 @@ public class Cube {
         return connection.unwrap(ConnectionImpl.class).getClient();
     }
 
-    private <T> T with(Work<T> work) {
+    private <T> T withConnection(Work<T> work) {
         try (Connection connection = source.getConnection()) {
             if (!migrated) {
                 CubeSchema.migrate(connection);
@@ -165,7 +168,7 @@ public class Cube {
             throw new Outage("ClickHouse", e);
         } catch (SQLException | IOException | ExecutionException | ClickHouseException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof ServerException refusal && !PASSING.contains(refusal.getCode())) {
+                if (cause instanceof ServerException refusal && !TRANSIENT_ERRORS.contains(refusal.getCode())) {
                     throw new IllegalStateException("ClickHouse refused the work: " + refusal.getMessage(), e);
                 }
             }

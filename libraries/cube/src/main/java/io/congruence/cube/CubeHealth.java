@@ -22,8 +22,8 @@ class CubeHealth implements HealthCheck {
         try {
             cube.migrate();
         } catch (Outage outage) {
-            if (outage.getCause() instanceof CubeSchema.Foreign foreign) {
-                throw new IllegalStateException(foreign.getMessage(), foreign);
+            if (outage.getCause() instanceof CubeSchema.IncompatibleSchema incompatible) {
+                throw new IllegalStateException(incompatible.getMessage(), incompatible);
             }
         }
     }

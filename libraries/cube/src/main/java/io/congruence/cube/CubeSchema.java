@@ -15,11 +15,11 @@ import java.util.zip.CRC32;
 final class CubeSchema {
     private static final int VERSION = 2;
 
-    /** The store is not one that this release can use. */
-    static final class Foreign extends IOException {
+    /** The stored schema is of a later version than this release knows, or was made by a different script. */
+    static final class IncompatibleSchema extends IOException {
         private static final long serialVersionUID = 1L;
 
-        Foreign(String message) {
+        IncompatibleSchema(String message) {
             super(message);
         }
     }
@@ -37,11 +37,12 @@ final class CubeSchema {
                 while (rows.next()) {
                     stored = rows.getInt(1);
                     if (stored > VERSION) {
-                        throw new Foreign(
+                        throw new IncompatibleSchema(
                                 "the cube's schema has version " + stored + ", and this release knows only " + VERSION);
                     }
                     if (rows.getLong(2) != checksum(stored)) {
-                        throw new Foreign("the cube's schema was made by another script of version " + stored);
+                        throw new IncompatibleSchema(
+                                "the cube's schema was made by another script of version " + stored);
                     }
                 }
             }

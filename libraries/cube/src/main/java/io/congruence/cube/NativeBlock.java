@@ -12,7 +12,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
-/** Rows of one run, described column by column and written only when sent. The driver has no writer for this format. */
+/**
+ * Rows of one run in ClickHouse's Native format, for which the driver has no writer. Columns are declared as functions
+ * of the row number, and evaluated only when the block is sent.
+ */
 final class NativeBlock {
     interface Values {
         void writeTo(NativeOutput out) throws IOException;
@@ -56,7 +59,7 @@ final class NativeBlock {
         return byRow(name, "String", (out, row) -> out.string(value.apply(row)));
     }
 
-    /** A column of maps is where each row ends, then all the keys, then all the values. */
+    /** Adds a Map column. The format gives each row's end offset, then all the keys, then all the values. */
     NativeBlock maps(String name, IntFunction<Map<String, Double>> value) {
         return column(name, "Map(String, Float64)", out -> {
             List<Map.Entry<String, Double>> entries = new ArrayList<>();
@@ -71,7 +74,10 @@ final class NativeBlock {
         });
     }
 
-    /** A column made of runs of equal length, each of which is either all present or all null. */
+    /**
+     * Adds a nullable column in groups of {@code length} consecutive rows, typically one year's scenarios. A group is
+     * either all present or all null; both functions take the group's number.
+     */
     NativeBlock runs(String name, int length, IntPredicate present, IntFunction<double[]> values) {
         return column(name, "Nullable(Float64)", out -> {
             for (int run = 0; run < rows / length; run++) {

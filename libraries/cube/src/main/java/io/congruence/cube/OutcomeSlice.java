@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Some strategies and years of a run, in all its scenarios. A row that arrives twice lands in the same place. */
+/**
+ * The outcomes of consecutive strategies and years in all of a run's scenarios, as read back from the cube. Values are
+ * placed by strategy, year and scenario, so a row that was stored twice counts once.
+ */
 public final class OutcomeSlice {
     private final int firstStrategy;
     private final int strategies;
@@ -26,7 +29,7 @@ public final class OutcomeSlice {
     private final BitSet seen = new BitSet();
     private final Map<Measure, Column> columns = new EnumMap<>(Measure.class);
 
-    /** One measure, by strategy and year, then by scenario. */
+    /** One measure's values as [group][scenario], where a group is one strategy in one year. */
     private static final class Column {
         final double[][] values;
         final boolean[] absent;
@@ -49,7 +52,7 @@ public final class OutcomeSlice {
         }
     }
 
-    /** In the order in which a block must hold them. */
+    /** The measures, in the order in which the query must select their columns. */
     Set<Measure> measures() {
         return columns.keySet();
     }
@@ -73,7 +76,8 @@ public final class OutcomeSlice {
         int[] strategy = block.integers("strategy");
         int[] year = block.integers("year");
         int[] scenario = block.integers("scenario");
-        // Rows come in runs of consecutive scenarios, which are copied whole: the first row, the group and the length.
+        // Rows come in stretches of consecutive scenarios, which are copied whole. Each entry is {first row, group,
+        // length}.
         List<int[]> runs = new ArrayList<>();
         for (int first = 0, end = 1; first < rows; first = end++) {
             while (end < rows
@@ -101,7 +105,7 @@ public final class OutcomeSlice {
         }
     }
 
-    /** Without a row, the cube and its statistics would be wrong without looking so. */
+    /** Fails the run if rows are missing, because its statistics would be wrong and still look plausible. */
     static void requireRows(long found, long expected, int firstStrategy) {
         if (found != expected) {
             throw new IllegalStateException("the cube holds " + found + " of the " + expected
@@ -109,7 +113,7 @@ public final class OutcomeSlice {
         }
     }
 
-    /** Takes statistics over the first scenarios. Throws if a row is missing. */
+    /** Adds the statistics of the first {@code sampleSize} scenarios to the summary. Throws if a row is missing. */
     public void addTo(Summary summary, int sampleSize) {
         requireRows(seen.cardinality(), (long) strategies * dates * scenarios, firstStrategy);
         columns.forEach((measure, column) -> {

@@ -86,7 +86,10 @@ public class OutcomeTable {
         return "alm_store." + kind + "_outcomes";
     }
 
-    /** Counts the distinct rows of consecutive strategies, which is quicker than FINAL. */
+    /**
+     * Throws unless the cube holds every row of these consecutive strategies. A bitmap counts the distinct rows, which
+     * is quicker than removing duplicates with FINAL.
+     */
     public void requireEveryRow(UUID run, Model study, List<Strategy> strategies) {
         int first = strategies.get(0).id();
         int years = study.simulation().years();
@@ -110,7 +113,9 @@ public class OutcomeTable {
         OutcomeSlice.requireRows(Long.parseLong(found), strategies.size() * (years + 1L) * scenarios, first);
     }
 
-    /** Fills a slice. It needs neither FINAL nor an order, since each row has its own place. */
+    /**
+     * Reads a slice's outcomes. The query needs neither FINAL nor ORDER BY, since the slice places each row by its key.
+     */
     public void read(UUID run, Model study, OutcomeSlice slice) {
         String columns = slice.measures().stream()
                 .map(measure -> ", " + measure.column())

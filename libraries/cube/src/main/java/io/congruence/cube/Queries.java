@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** The questions that dashboards and exports ask of a completed run. */
+/** The queries on a completed run that serve the dashboard, the ranking and exports. */
 @Singleton
 public class Queries {
     private static final String LIMITS = " SETTINGS max_execution_time = 20, max_memory_usage = 1500000000";
@@ -63,7 +63,7 @@ public class Queries {
         }
     }
 
-    /** By strategy. One that lacks the measure is left out. */
+    /** The value of an objective's term for each strategy, by id. A strategy that lacks the measure is left out. */
     public Map<Integer, Double> values(UUID run, Term term) {
         String sql = "SELECT strategy, " + term.statistic().column() + " FROM alm."
                 + (term.year() == Term.AVERAGE ? "averages" : "summaries") + " WHERE run_id = ? AND measure = '"
@@ -75,7 +75,13 @@ public class Queries {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** By strategy: the values of the first scenarios, in each of the years that a term with this year covers. */
+    /**
+     * A measure's values in the first {@code scenarios} scenarios, for the bootstrap: by strategy id, one array per
+     * year.
+     *
+     * @param year one year, {@link Term#AVERAGE} for every year from 1, or {@link Term#LAST} for the last that has the
+     *     measure
+     */
     public Map<Integer, List<double[]>> samples(
             UUID run, String kind, Measure measure, int year, List<Integer> strategies, int scenarios) {
         String sql = "SELECT strategy, year, scenario, assumeNotNull(" + measure.column() + ") AS value FROM "

@@ -58,12 +58,12 @@ public class Results {
         this.cube = cube;
     }
 
-    /** What describes a strategy, without its results. */
-    public StrategyResult terms(UUID run, int strategy) {
+    /** A strategy's definition (mix, hedge ratio, contribution rate and breaches of limits), without its statistics. */
+    public StrategyResult definition(UUID run, int strategy) {
         return strategies(run, Map.of(), Map.of(), Map.of(), Map.of()).get(strategy);
     }
 
-    /** In the order of their ids. */
+    /** Every strategy of the run with its statistics, in the order of their ids. */
     public List<StrategyResult> of(UUID run) {
         Map<Integer, Map<Measure, Distribution>> averages = statistics(AVERAGES, run);
         Map<Integer, Map<Measure, Distribution>> last = statistics(LAST_YEAR, run);
@@ -126,7 +126,7 @@ public class Results {
                         number(row, 10)));
     }
 
-    /** The strategy is the query's first column. */
+    /** Groups a query's rows by strategy id, which must be its first column. */
     private <T> Map<Integer, List<T>> byStrategy(String sql, UUID run, Cube.RowReader<T> reader) {
         return cube.query(sql, run, row -> Map.entry(row.getInt(1), reader.read(row))).stream()
                 .collect(Collectors.groupingBy(
@@ -154,7 +154,7 @@ public class Results {
                 new Distribution(statistic -> Objects.requireNonNull(values.get(statistic))));
     }
 
-    /** From two arrays, which keep the map's order. */
+    /** Reads a Map column from its arrays of keys and values, which keep the stored order. */
     private static Map<String, Double> map(ResultSet row, String column) throws SQLException {
         Object[] keys = (Object[]) row.getArray(column + "_keys").getArray();
         Object[] values = (Object[]) row.getArray(column + "_values").getArray();

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** The rows behind {@code alm.scenarios}. */
 @Singleton
 public class ScenarioTable {
-    /** In years. The topic has the whole curves. */
+    /** The terms, in years, of the zero yields that the cube keeps. The scenario topic has the whole curves. */
     private static final List<Integer> TENORS = List.of(1, 10, 30);
 
     private final Cube cube;
@@ -25,7 +25,9 @@ public class ScenarioTable {
         this.cube = cube;
     }
 
-    /** As a {@link Slice} names them. */
+    /**
+     * The names of the paths' series as a {@link Slice} takes them, such as {@code short_rate} or {@code indices.NAME}.
+     */
     public static List<String> seriesOf(Paths paths) {
         return Stream.of(
                         Stream.of("short_rate", "price_index", "wage_index"),

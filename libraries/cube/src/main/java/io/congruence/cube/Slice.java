@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A question to one view of one run. Every name is checked against a list, and every value is bound.
+ * A query on one view of one run. To keep users' text out of the SQL, every name is checked against a list and every
+ * value is a bound parameter.
  *
  * @param by the dimensions to keep. Statistics are taken over the others
  * @param filters the values to keep of some dimensions
@@ -108,7 +109,7 @@ public record Slice(
                 .toList();
     }
 
-    /** Fills in the parameters that it names. */
+    /** Returns the query, and adds the values of its bound parameters to {@code parameters}. */
     String sql(UUID run, Map<String, Object> parameters) {
         parameters.put("run", run.toString());
         StringBuilder where =

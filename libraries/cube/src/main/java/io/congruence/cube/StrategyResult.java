@@ -31,12 +31,16 @@ public record StrategyResult(
         Map<Measure, Distribution> last,
         List<PathResult> paths,
         List<YearFlows> flows) {
-    /** Means across scenarios. The assets' flows are interest, coupons, dividends and redemptions. */
+    /**
+     * One year's cash flows, as means across scenarios. The assets' flows are interest, coupons, dividends and
+     * redemptions.
+     */
     public record YearFlows(
             int year, double assetFlows, double premiums, double surrenders, double maturities, double bondsSold) {}
 
     /**
-     * One strategy on one named path. The first two ratios are those of the last year that has them.
+     * One strategy's results on one named path of a deterministic run. The funding and solvency ratios are those of the
+     * last year that has them. The employer's contribution rate and the credited rate are means over the years.
      *
      * @param employerContributionRate and {@code creditedRate}: the mean over the years
      */

@@ -8,16 +8,16 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** Which runs are whose. Row policies rest on it. */
+/** Records the workspace of each completed run in {@code alm.runs}, which the row policies of cube users read. */
 @Singleton
 public class Workspaces {
-    /** Safe in the name of a user or policy. */
+    /** A workspace's name, limited to characters that are safe in the name of a ClickHouse user or row policy. */
     public static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,39}");
 
     private final Cube cube;
 
     /** A row of {@code alm.runs}. */
-    public record Listed(
+    public record RunRow(
             UUID run, String workspace, String name, String kind, Instant acceptedAt, int scenarios, int years) {}
 
     @Inject
@@ -25,7 +25,7 @@ public class Workspaces {
         this.cube = cube;
     }
 
-    public void list(Listed run) {
+    public void register(RunRow run) {
         cube.insert(
                 "alm_store.runs",
                 new NativeBlock(run.run(), 1)

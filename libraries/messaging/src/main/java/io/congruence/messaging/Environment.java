@@ -7,7 +7,10 @@ import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
-/** The libraries' settings that follow from whether one of ours is given at all, which an expression in a properties file cannot ask. */
+/**
+ * Derives Quarkus and Kafka settings from optional ALM_ variables: setting ALM_KAFKA_CA, for example, selects a PEM
+ * trust store. An expression in a properties file cannot test whether a variable is set.
+ */
 public final class Environment implements ConfigSource {
     private final Map<String, String> settings = new HashMap<>();
 
@@ -63,7 +66,7 @@ public final class Environment implements ConfigSource {
         return "ALM_ variables";
     }
 
-    /** Above the properties files, and below the libraries' own variables. */
+    /** Overrides application.properties (250), and is overridden by environment variables such as QUARKUS_... (300). */
     @Override
     public int getOrdinal() {
         return 280;

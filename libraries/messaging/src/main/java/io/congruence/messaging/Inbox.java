@@ -31,7 +31,10 @@ public class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
     private static final int LONGEST_CAUSE = 1000;
 
-    /** Leaves room for the headers within Kafka's 1 MiB. They say where the whole record is. */
+    /**
+     * Bytes of a record that its dead letter keeps, leaving room for the headers within Kafka's 1 MiB. The headers give
+     * the topic, partition and offset of the whole record.
+     */
     private static final int LONGEST_DEAD_LETTER = 1_000_000;
 
     private final RecordHandler handler;
@@ -52,7 +55,7 @@ public class Inbox {
         // it, and the start fails.
         tracer = telemetry.getTracer("congruence");
         this.meters = meters;
-        // So that an alert on their increase sees the first.
+        // Registered at zero, so that an alert on a counter's increase sees the first event.
         Stream.of("alm.outages", "alm.dead.letters").forEach(meters::counter);
         this.handler = handler;
         this.publisher = publisher;
@@ -81,7 +84,7 @@ public class Inbox {
                     () -> Retry.throughOutages(description, () -> stopping, () -> handle(record.topic(), value)));
         } catch (RuntimeException | OutOfMemoryError fault) {
             if (stopping || fault instanceof Outage) {
-                // What breaks during a shutdown says nothing about the run.
+                // A failure during a shutdown is not the run's fault: leave the record to be read again.
                 throw fault;
             }
             LOG.error(description + " cannot be handled", fault);

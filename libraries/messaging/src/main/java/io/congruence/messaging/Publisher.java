@@ -21,7 +21,7 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 @Singleton
 public class Publisher {
     /** Longer than the producer's own time-outs, so that it is reached only if the channel has stopped. */
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     private final MutinyEmitter<ProducerRecord<String, byte[]>> emitter;
 
@@ -59,7 +59,7 @@ public class Publisher {
             record.headers().add(Traces.HEADER, trace.getBytes(UTF_8));
         }
         try {
-            emitter.send(record).await().atMost(PATIENCE);
+            emitter.send(record).await().atMost(TIMEOUT);
         } catch (RecordTooLargeException fault) {
             throw fault;
         } catch (RuntimeException e) {

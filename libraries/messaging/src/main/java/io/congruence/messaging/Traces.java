@@ -32,7 +32,7 @@ public final class Traces {
 
     private Traces() {}
 
-    /** Null unless tracing is on. */
+    /** The current W3C traceparent; null unless tracing is on. */
     public static @Nullable String current() {
         Map<String, String> headers = new HashMap<>();
         W3CTraceContextPropagator.getInstance()
@@ -47,7 +47,7 @@ public final class Traces {
                 .makeCurrent();
     }
 
-    /** Does the work in a span below a parent. */
+    /** Runs the work in a consumer span, as a child of the given W3C traceparent. */
     static void span(Tracer tracer, @Nullable String parent, String topic, String key, Runnable work) {
         Span span = tracer.spanBuilder(topic + " process")
                 .setSpanKind(SpanKind.CONSUMER)

@@ -1,6 +1,9 @@
 package io.congruence.retry;
 
-/** Something that the work needs cannot be reached just now. Every other exception is a fault of the work itself. */
+/**
+ * A store or service that the work needs cannot be reached, so the work is to be tried again. Any other exception is a
+ * fault of the work itself, and fails its run.
+ */
 public final class Outage extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

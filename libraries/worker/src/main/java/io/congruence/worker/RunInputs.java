@@ -30,7 +30,7 @@ public class RunInputs {
     /** Whether a run's batches are still to be worked on. */
     public enum State {
         LIVE,
-        /** A set of scenarios, without a run. */
+        /** A scenario set that is being published, with no study to project. */
         PUBLISHING,
         COMPLETED,
         /** Failed, cancelled, deleted or never known. */

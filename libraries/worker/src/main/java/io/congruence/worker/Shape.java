@@ -7,9 +7,15 @@ import io.congruence.engine.model.Model;
 import java.util.Arrays;
 import java.util.List;
 
-/** The scenarios and years of a batch, by which a message's flat series are laid out. */
+/**
+ * The scenarios and years that a batch covers. A message's flat lists are unpacked by them into arrays by year and
+ * scenario.
+ */
 public record Shape(int firstScenario, int scenarios, int years) {
-    /** Refuses a message that is not the batch it says it is, so that no scenario is counted under another's number. */
+    /**
+     * Refuses a message whose scenarios or years differ from those that the study gives this batch number, so that no
+     * scenario is counted under another's number.
+     */
     public void requireIs(Model study, int batch) {
         Batching batching = study.batching();
         Shape expected = new Shape(

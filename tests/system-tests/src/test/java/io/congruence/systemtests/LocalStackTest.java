@@ -123,7 +123,8 @@ class LocalStackTest {
             Command.Result run = platform.command.alm(Platform.smallRun("--json"));
             run.succeeded();
             assertThat(Command.parse(run.out()).get("status").asText()).isEqualTo("COMPLETED");
-            int moved = URI.create(platform.command.json("env").get("ALM_SERVER").asText())
+            int moved = URI.create(
+                            platform.command.json("env").get("ALM_SERVER").asText())
                     .getPort();
             assertThat(moved).isNotEqualTo(taken.getLocalPort());
             assertThat(run.err()).contains("taken port " + port, "gateway moves to port " + moved, "ALM_SERVER");

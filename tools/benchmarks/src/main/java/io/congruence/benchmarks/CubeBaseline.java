@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** ClickHouse alone: a run's rows from memory into a table like ours, and from that the same summary. */
+/**
+ * The baseline for a whole run: the time that ClickHouse alone takes to insert the run's rows from memory into a table
+ * like the cube's, and to compute the same statistics from it.
+ */
 final class CubeBaseline {
-    /** Summarised once, as the platform does. */
+    /** Measures that are the same for every strategy. They are summarised once, as the platform does. */
     private static final Set<String> SHARED =
             Set.of("payroll", "funding_liability", "solvency_liability", "retirement_pensions", "indexation_granted");
 

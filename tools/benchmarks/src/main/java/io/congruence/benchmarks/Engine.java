@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** The engine on every core, beside NumPy and beside itself at a tenth of the size. */
+/** Times the engine on every core: against NumPy, and with a million members against 100,000 to show how it scales. */
 public final class Engine {
     private Engine() {}
 

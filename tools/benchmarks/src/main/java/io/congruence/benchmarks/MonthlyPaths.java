@@ -21,7 +21,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Drawing scenarios, beside NumPy. */
+/** Times the drawing of monthly scenarios against NumPy, and checks that both give the same means and deviations. */
 final class MonthlyPaths {
     private static final int PATHS = 10_000;
 
@@ -85,7 +85,8 @@ final class MonthlyPaths {
         last.forEach((name, values) -> {
             Distribution drawn = Distribution.of(values);
             double deviation = drawn.get(Statistic.DEVIATION);
-            // Four standard errors of the difference of two samples; a deviation's is about the same.
+            // The tolerance, 0.06 deviations, is about four standard errors of the difference of two means: 4 x sqrt(2
+            // / 10,000). A deviation's standard error is of about the same size.
             Timing.require(
                     Math.abs(drawn.get(Statistic.MEAN)
                                             - theirs.required(name).get(0).asDouble())

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Runs from acceptance to completion, and the dashboard's queries, on a stack of their own. */
+/** Times whole runs, from acceptance to completion, and the dashboard's queries, on a stack of their own. */
 public final class Platform {
     private static final String REFERENCE = "quebec-final-salary";
     private static final String FAN = "&statistics=p5,p10,p25,p50,p75,p90,p95";
 
-    /** What the pages of a run ask. */
+    /** The requests that the dashboard's pages make for a run. */
     private static final List<String> QUERIES = List.of(
             "/runs/ID",
             "/runs/ID/decision",

@@ -32,7 +32,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The reference study's balance sheets, beside NumPy. */
+/** Times the projection of the reference study's balance sheets against NumPy, and checks that the means agree. */
 final class RollForward {
     private RollForward() {}
 

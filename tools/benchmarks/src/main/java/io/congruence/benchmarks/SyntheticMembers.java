@@ -20,7 +20,7 @@ public final class SyntheticMembers {
     private static final int DEFERRED = 300;
     private static final int RETIRED = 4_400;
 
-    /** The specification of this class fixes its numbers, for every JDK. */
+    /** The specification of {@link Random} fixes its algorithm, so every JDK writes the same members. */
     private final Random random = new Random(SEED);
 
     private final LocalDate date;
@@ -50,7 +50,7 @@ public final class SyntheticMembers {
         return members.csv.toString();
     }
 
-    /** So many times the reference study's members, each drawn afresh. */
+    /** A member file of {@code times} x 10,000 members, all drawn from the reference study's distributions. */
     static String quebecTimes(int times) {
         return quebec(times).csv.toString();
     }

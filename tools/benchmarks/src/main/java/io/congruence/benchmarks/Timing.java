@@ -21,7 +21,7 @@ record Timing(List<Double> seconds) {
         });
     }
 
-    /** For work that says itself how long it took. */
+    /** For work that returns its own duration, in seconds. */
     static Timing reported(int warmUps, int runs, IntToDoubleFunction work) {
         return new Timing(IntStream.range(0, warmUps + runs)
                 .mapToObj(work::applyAsDouble)

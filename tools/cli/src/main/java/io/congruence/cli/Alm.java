@@ -130,11 +130,11 @@ public final class Alm {
             refusal.problems().forEach(problem -> Terminal.note("error: " + problem));
             return 2;
         }
-        boolean worded = e instanceof Failure
+        boolean hasUserMessage = e instanceof Failure
                 || e instanceof StackFailure
                 || e instanceof ServerUnavailable
                 || e instanceof ArithmeticException;
-        Terminal.note("alm: " + (worded ? e.getMessage() : e.toString()));
+        Terminal.note("alm: " + (hasUserMessage ? e.getMessage() : e.toString()));
         return e instanceof Failure failure ? failure.status() : 1;
     }
 }

@@ -3,7 +3,10 @@ package io.congruence.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How a table of dated figures is read, where the file itself does not tell. */
+/**
+ * The flags that say how to read a table of dated figures (sheet, order of dates, decimal mark) if the file is
+ * ambiguous.
+ */
 public final class ConventionFlags {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or its number.")
     @Nullable

@@ -20,7 +20,7 @@ public final class FileFlags {
     private final Map<String, Object> keys = new LinkedHashMap<>();
     private final UnaryOperator<String> names;
 
-    /** Takes the flag for each key. */
+    /** Takes the function that gives the flag for each key, for use in messages. */
     public FileFlags(UnaryOperator<String> names) {
         this.names = names;
     }
@@ -46,7 +46,10 @@ public final class FileFlags {
         return run((document, problems) -> reader.apply(document, names));
     }
 
-    /** Prints the work's warnings, and words each problem of a key as one of its flag. */
+    /**
+     * Runs the work on the flags as a study section. Prints its warnings, and reports each problem under the flag that
+     * the user typed instead of the study key.
+     */
     public <T> T run(BiFunction<Setting, Problems, T> work) {
         Problems problems = new Problems();
         try {

@@ -9,7 +9,7 @@ import picocli.CommandLine.IVersionProvider;
 public final class Installation {
     private Installation() {}
 
-    /** From the jar's manifest. */
+    /** The version that {@code alm --version} prints, from the jar's manifest. */
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {

@@ -22,7 +22,10 @@ public final class StudyArgument {
             description = "Change a key: a dotted path and a YAML value. null removes the key.")
     List<String> overrides = new ArrayList<>();
 
-    /** Checks the study whole, and prints its warnings. A set that it reuses is looked up on the usual gateway. */
+    /**
+     * Checks the study and its files, and prints its warnings. A published scenario set that it reuses is looked up on
+     * ALM_SERVER, or else on the local stack.
+     */
     public Checked read() {
         return read(new Server());
     }
@@ -33,7 +36,7 @@ public final class StudyArgument {
         return checked;
     }
 
-    /** The same for a file that may hold no more than scenarios. */
+    /** Checks a file that need hold only scenarios, with no plan or book, and prints its warnings. */
     public CheckedSet readScenarios() {
         CheckedSet checked = StudyReader.readScenarios(source(new Server()));
         Terminal.warn(checked.warnings());

@@ -22,7 +22,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 final class Backup {
     private static final String MARK = "congruence-backup-1";
 
-    /** Logs and the records of processes stay behind. */
+    /** What a backup holds. Logs and the records of running processes are left out. */
     private static final List<String> KEPT = List.of("kafka", "postgres", "clickhouse", "stack.properties");
 
     private Backup() {}
@@ -31,7 +31,7 @@ final class Backup {
     static void write(Home home, Path file) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".backup", "");
         try {
-            try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new Quick(Files.newOutputStream(draft)));
+            try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new FastGzip(Files.newOutputStream(draft)));
                     Stream<Path> paths = Files.walk(home.root().toRealPath())) {
                 tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
                 tar.setBigNumberMode(TarArchiveOutputStream.BIGNUMBER_POSIX);
@@ -103,9 +103,9 @@ final class Backup {
         }
     }
 
-    /** The stores' files are mostly compressed already. */
-    private static final class Quick extends GZIPOutputStream {
-        Quick(OutputStream out) throws IOException {
+    /** Gzip at its fastest level, because the stores' files are mostly compressed already. */
+    private static final class FastGzip extends GZIPOutputStream {
+        FastGzip(OutputStream out) throws IOException {
             super(out, 1 << 16);
             def.setLevel(Deflater.BEST_SPEED);
         }

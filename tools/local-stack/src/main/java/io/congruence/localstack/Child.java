@@ -19,8 +19,8 @@ final class Child {
     /** Job control gives the process a group of its own, so that Ctrl-C in the terminal does not reach it. */
     private static final String DETACH = "set -m; log=$1; shift; nohup \"$@\" </dev/null >\"$log\" 2>&1 & echo $!";
 
-    private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
-    private static final Duration EXIT_PATIENCE = Duration.ofMinutes(1);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(15);
+    private static final Duration EXIT_TIMEOUT = Duration.ofMinutes(1);
 
     private final Home home;
     private final Part part;
@@ -36,7 +36,7 @@ final class Child {
         return part;
     }
 
-    /** Empty if it has died, even if its pid has since gone to another program, as after a reboot. */
+    /** The running process; empty if it is exiting or dead, even if its pid has since gone to another program. */
     Optional<ProcessHandle> process() throws IOException {
         Properties record = Home.read(recordFile);
         String mark = record.getProperty("mark");
@@ -81,12 +81,12 @@ final class Child {
     }
 
     /** Returns at once if this process has been ready before. */
-    void awaitReady(Duration patience) throws IOException, InterruptedException {
+    void awaitReady(Duration timeout) throws IOException, InterruptedException {
         Properties record = Home.read(recordFile);
         if (record.containsKey("ready")) {
             return;
         }
-        Instant deadline = Instant.now().plus(patience);
+        Instant deadline = Instant.now().plus(timeout);
         // A process shows no command line for an instant while it replaces its program, so one miss is not a death.
         for (int misses = 0; !part.isReady(); Thread.sleep(200)) {
             misses = process().isPresent() ? 0 : misses + 1;
@@ -96,7 +96,7 @@ final class Child {
             if (Instant.now().isAfter(deadline)) {
                 signal(part.stopSignal());
                 awaitStop();
-                throw failure("was not ready after " + patience.toSeconds() + " s");
+                throw failure("was not ready after " + timeout.toSeconds() + " s");
             }
         }
         record.setProperty("ready", "true");
@@ -128,7 +128,7 @@ final class Child {
      * time is killed, which every part is built to survive.
      */
     void awaitStop() throws IOException, InterruptedException {
-        Instant deadline = Instant.now().plus(STOP_PATIENCE);
+        Instant deadline = Instant.now().plus(STOP_TIMEOUT);
         for (Optional<ProcessHandle> process = process(); process.isPresent(); process = process()) {
             if (Instant.now().isAfter(deadline)) {
                 process.get().destroyForcibly();
@@ -137,12 +137,11 @@ final class Child {
         }
         // By its pid, because a process that is exiting has no command line to be recognised by.
         String pid = Home.read(recordFile).getProperty("pid");
-        Instant exitDeadline = Instant.now().plus(EXIT_PATIENCE);
+        Instant exitDeadline = Instant.now().plus(EXIT_TIMEOUT);
         while (pid != null && ProcessExit.isUnderWay(Long.parseLong(pid))) {
             if (Instant.now().isAfter(exitDeadline)) {
-                throw new StackFailure(
-                        part.name() + " (pid " + pid + ") is still exiting after " + EXIT_PATIENCE.toSeconds()
-                                + " s, and may hold its port and files; try again once it has gone");
+                throw new StackFailure(part.name() + " (pid " + pid + ") is still exiting after "
+                        + EXIT_TIMEOUT.toSeconds() + " s, and may hold its port and files; try again once it has gone");
             }
             Thread.sleep(10);
         }

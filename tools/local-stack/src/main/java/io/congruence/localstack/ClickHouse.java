@@ -28,7 +28,10 @@ record ClickHouse(Home home, Settings settings, Layout layout) implements Part {
             </clickhouse>
             """;
 
-    /** The engine starts as the default user, who must have no password. So that user can do nothing else. */
+    /**
+     * The engine starts as the default user, who must have no password. That user is therefore granted only what the
+     * start needs.
+     */
     private static final String USERS = """
             <clickhouse>
               <profiles><default/></profiles>
@@ -87,7 +90,7 @@ record ClickHouse(Home home, Settings settings, Layout layout) implements Part {
                 List.of());
     }
 
-    /** A file of deploy/clickhouse. */
+    /** A configuration file from deploy/clickhouse, which every kind of deployment shares. */
     private static String shared(String name) {
         try (InputStream in = Objects.requireNonNull(ClickHouse.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
@@ -96,7 +99,7 @@ record ClickHouse(Home home, Settings settings, Layout layout) implements Part {
         }
     }
 
-    /** The engine reads its users only when it starts.  */
+    /** Writes a client's user file. ClickHouse reads its users only when it starts, so a restart must follow. */
     static void add(Home home, CubeClient client) throws IOException {
         Home.write(home.folder("clickhouse/users.d").resolve(client.user() + ".xml"), client.usersFile());
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** A ClickHouse user that can read one workspace and nothing else: a client's way in from Grafana. */
 public record CubeClient(String workspace, String user, String password) {
-    /** A table that is not listed is not granted either. */
+    /** The tables that a client may read, each under a row policy. Any other table is closed to the client. */
     private static final List<String> TABLES = List.of(
             "pension_outcomes",
             "savings_outcomes",
@@ -48,7 +48,7 @@ public record CubeClient(String workspace, String user, String password) {
             </clickhouse>
             """;
 
-    /** With a new password. Empty if that is no name of a workspace. */
+    /** The client of a workspace, with a new password; empty if the text is not a valid name for a workspace. */
     public static Optional<CubeClient> of(String workspace) {
         return Optional.of(workspace)
                 .filter(name -> name.matches("[a-z0-9][a-z0-9_-]{0,39}"))

@@ -22,7 +22,10 @@ import java.util.TreeMap;
  * @param code the files whose rebuilding calls for a restart
  */
 record Launch(List<String> command, Map<String, String> environment, Map<Path, String> files, List<Path> code) {
-    /** Completed with a new id at each start. It tells the process from a later one that has been given its pid. */
+    /**
+     * A placeholder in the command, to which each start appends a new UUID. It tells the part's process from an
+     * unrelated one that is later given the same pid.
+     */
     static final String MARK = "alm.start=";
 
     /** A JVM with a bounded heap and IPv4 sockets. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stack of one home. Commands that change it take a lock, so two at once do not start a part twice. */
 public final class LocalStack {
-    private static final Duration START_PATIENCE = Duration.ofMinutes(3);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(3);
     private static final Duration PORT_GRACE = Duration.ofSeconds(5);
 
     private final Home home;
@@ -99,7 +99,7 @@ public final class LocalStack {
         }
     }
 
-    /** Restarts ClickHouse, which live runs wait out. */
+    /** Adds a client's user and restarts ClickHouse on the same port. Live runs pause, and go on once it is back. */
     public void add(CubeClient client, Consumer<String> progress) throws IOException, InterruptedException {
         ClickHouse.add(home, client);
         try (FileChannel lock = lockFile()) {
@@ -154,7 +154,7 @@ public final class LocalStack {
             child.start(progress);
         }
         for (Child child : children) {
-            child.awaitReady(START_PATIENCE);
+            child.awaitReady(START_TIMEOUT);
         }
         return names;
     }

@@ -19,7 +19,7 @@ interface Part {
     /** Installs and initialises what is missing. The part is not running, and its launch's files are written. */
     default void prepare(Consumer<String> progress) throws IOException, InterruptedException {}
 
-    /** Asked repeatedly after a start. */
+    /** Whether the part can serve requests. It is polled after a start. */
     boolean isReady() throws IOException, InterruptedException;
 
     /** The signal that stops it promptly and without loss. */

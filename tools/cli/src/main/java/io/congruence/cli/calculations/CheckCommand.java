@@ -30,7 +30,7 @@ public final class CheckCommand implements Callable<Integer> {
     Output output;
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    private record Sound(
+    private record StudySize(
             String name,
             String kind,
             @Nullable Double members,
@@ -51,7 +51,7 @@ public final class CheckCommand implements Callable<Integer> {
         Double members = checked instanceof CheckedStudy plan
                 ? plan.members().stream().mapToDouble(Member::count).sum()
                 : null;
-        Sound sound = new Sound(
+        StudySize size = new StudySize(
                 model.name(),
                 model.kind(),
                 members,
@@ -63,19 +63,19 @@ public final class CheckCommand implements Callable<Integer> {
                 checked.laws(),
                 checked.warnings().stream().map(Problem::toString).toList());
         output.print(
-                sound,
+                size,
                 () -> String.format(
                                 Locale.ROOT,
                                 "%s: no problems.\n%s; %,d strategies x %,d scenarios x %d years make %,d rows.",
-                                sound.name(),
+                                size.name(),
                                 members == null
-                                        ? sound.generations() + " generations"
+                                        ? size.generations() + " generations"
                                         : TextTable.count(members) + " members",
                                 strategies,
-                                sound.scenarios(),
-                                sound.years(),
-                                sound.rows())
-                        + sound.laws().stream()
+                                size.scenarios(),
+                                size.years(),
+                                size.rows())
+                        + size.laws().stream()
                                 .map(law -> "\nLegal figures: " + law.name() + ", as of " + law.asOf() + " ("
                                         + law.source() + ").")
                                 .collect(Collectors.joining()));

@@ -12,11 +12,11 @@ import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Flags spelt as in a study file. */
+/** Converters for flags whose values are written as in a study file. */
 final class Flags {
     private Flags() {}
 
-    /** Up to 100% in size: a larger number is surely a percentage without its sign. */
+    /** A rate, written 0.04 or 4%. A bare number of 1 or more is refused: 4 is surely 4% without its sign. */
     static final class Rate implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** One member, year by year. */
+/** One member's decrements, salary, benefits and expected payments, year by year on the funding basis. */
 record TraceReport(
         String id, String status, OpeningValuation total, boolean valuedAtBalance, List<MemberTrace.Year> years) {
     static TraceReport of(Study study, Member member) {
@@ -42,13 +42,13 @@ record TraceReport(
                             .money("Benefit", year -> work.apply(year).accruedBenefit())
                             .toString());
         }
-        Columns<MemberTrace.Year> owed = byYear(years)
+        Columns<MemberTrace.Year> payments = byYear(years)
                 .always("Death", year -> year.deathRate() == null ? "" : TextTable.decimal(year.deathRate(), 6))
                 .money("Deferred", MemberTrace.Year::deferredPensions)
                 .money("In payment", MemberTrace.Year::pensionsInPayment);
-        ValuationReport.addPayments(owed, MemberTrace.Year::paid);
+        ValuationReport.addPayments(payments, MemberTrace.Year::paid);
         return text.add("Expected yearly pensions at each year's start, and what is paid in it.")
-                .add(owed + (valuedAtBalance ? "\n" + ValuationReport.AT_BALANCE : ""))
+                .add(payments + (valuedAtBalance ? "\n" + ValuationReport.AT_BALANCE : ""))
                 .add(new TextTable(1)
                         .row("Funding liability", TextTable.money(total.fundingLiability()))
                         .row("Service cost", TextTable.money(total.serviceCost()))

@@ -11,12 +11,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The commands on who may see what. */
+/** The commands that give the dashboard's sign-in address and the audit record. */
 public final class AccountCommands {
     private AccountCommands() {}
 
-    /** One that asks the gateway a question. */
-    abstract static class Asking implements Callable<Integer> {
+    /** A command that reads from the gateway and changes nothing. */
+    abstract static class GatewayQuery implements Callable<Integer> {
         @Mixin
         Server server;
 
@@ -27,7 +27,7 @@ public final class AccountCommands {
 
         @Override
         public final Integer call() throws IOException, InterruptedException {
-            act(server.forAsking().at("/api/v1"));
+            act(server.forReading().at("/api/v1"));
             return 0;
         }
     }
@@ -36,7 +36,7 @@ public final class AccountCommands {
     @Command(
             name = "dashboard",
             description = "Print the dashboard's address. The local one signs you in, for twelve hours.")
-    public static final class Dashboard extends Asking {
+    public static final class Dashboard extends GatewayQuery {
         @Override
         void act(Gateway api) throws IOException {
             String address = api.dashboard("");
@@ -46,7 +46,7 @@ public final class AccountCommands {
 
     /** {@code alm audit}. */
     @Command(name = "audit", description = "Who submitted, exported, cancelled and deleted what, the newest first.")
-    public static final class AuditRecord extends Asking {
+    public static final class AuditRecord extends GatewayQuery {
         @Option(names = "--limit", paramLabel = "N", description = "Default: 1000.")
         int limit = 1000;
 

@@ -11,7 +11,7 @@ import java.util.UUID;
 
 /** A file to which a run is written. Its ending says in which format. */
 record Export(Path file, String format) {
-    /** Refuses what would fail after a long run. */
+    /** Checks the file's ending and folder at once, so that the export does not fail after a long run. */
     static Export to(Path file) {
         String format = file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
         if (!Set.of("xlsx", "csv", "parquet").contains(format)) {

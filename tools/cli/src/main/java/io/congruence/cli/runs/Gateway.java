@@ -29,7 +29,7 @@ final class Gateway {
     private final String token;
     private final Optional<LocalStack> local;
 
-    /** The collection that calls go to. */
+    /** The path that every call starts with, such as /api/v1/runs. */
     private final String route;
 
     Gateway(String address, String token, Optional<LocalStack> local) {
@@ -61,9 +61,14 @@ final class Gateway {
         return new Gateway(address, token, local, other);
     }
 
-    /** The address of a page, through the sign-in. */
+    /** The local gateway's is read for each call, because alm up may move it while a command waits for a run. */
+    private String currentAddress() throws IOException {
+        return local.isPresent() ? local.get().environment().getOrDefault("ALM_SERVER", address) : address;
+    }
+
+    /** The address of a dashboard page, by way of the sign-in route. */
     String dashboard(String page) throws IOException {
-        return address + at("/api/v1").list("/session").path("signIn").asText() + "#/" + page;
+        return currentAddress() + at("/api/v1").list("/session").path("signIn").asText() + "#/" + page;
     }
 
     JsonNode submit(String query, String key, StudyPackage input) throws IOException {
@@ -94,11 +99,12 @@ final class Gateway {
         return call(method, path, Map.of(), new byte[0], null);
     }
 
-    /** A successful answer goes to the file, if there is one. */
+    /** Makes a request. If a file is given, a successful response is saved there instead of being parsed as JSON. */
     private JsonNode call(String method, String path, Map<String, String> headers, byte[] body, @Nullable Path file)
             throws IOException {
+        String server = currentAddress();
         HttpURLConnection connection =
-                (HttpURLConnection) URI.create(address + route + path).toURL().openConnection();
+                (HttpURLConnection) URI.create(server + route + path).toURL().openConnection();
         connection.setRequestMethod(method);
         connection.setRequestProperty("Authorization", "Bearer " + token);
         connection.setRequestProperty("Accept", "*/*");
@@ -127,26 +133,26 @@ final class Gateway {
                 answer = in == null ? new byte[0] : in.readAllBytes();
             }
         } catch (IOException e) {
-            throw new ServerUnavailable("the gateway at " + address + " cannot be reached: " + e.getMessage());
+            throw new ServerUnavailable("the gateway at " + server + " cannot be reached: " + e.getMessage());
         }
-        return interpret(status, answer);
+        return interpret(server, status, answer);
     }
 
-    private JsonNode interpret(int status, byte[] answer) throws IOException {
+    private JsonNode interpret(String server, int status, byte[] answer) throws IOException {
         if (status == 401) {
-            throw Failure.other("the gateway at " + address + " refused the token; check ALM_TOKEN");
+            throw Failure.other("the gateway at " + server + " refused the token; check ALM_TOKEN");
         }
         if (status == 413) {
             throw Failure.badInput("the study and its files are larger than the gateway accepts");
         }
         if (status >= 502 && status <= 504) {
-            throw new ServerUnavailable("the gateway at " + address + " cannot answer just now (" + status + ")");
+            throw new ServerUnavailable("the gateway at " + server + " cannot answer just now (" + status + ")");
         }
         JsonNode document;
         try {
             document = json.readTree(answer);
         } catch (JacksonException e) {
-            throw Failure.other(address + " answered " + status + " and no JSON; is it a Congruence gateway?");
+            throw Failure.other(server + " answered " + status + " and no JSON; is it a Congruence gateway?");
         }
         if (status < 300) {
             return document;

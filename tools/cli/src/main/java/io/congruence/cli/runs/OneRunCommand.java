@@ -19,7 +19,7 @@ abstract class OneRunCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException, InterruptedException {
         run.requirePlausible();
-        Gateway gateway = server.forAsking();
+        Gateway gateway = server.forReading();
         act(gateway, run.id(gateway));
         return 0;
     }

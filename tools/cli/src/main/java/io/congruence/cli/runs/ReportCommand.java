@@ -13,7 +13,7 @@ public final class ReportCommand extends OneRunCommand {
     @Override
     void act(Gateway gateway, String id) throws IOException, InterruptedException {
         if (untilEnded) {
-            new Waiting(gateway, id).report(output);
+            new RunFollower(gateway, id).report(output);
         } else {
             ReportText.print(gateway.report(id), gateway, output);
         }

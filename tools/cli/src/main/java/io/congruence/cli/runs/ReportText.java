@@ -18,7 +18,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A run for reading: the least risky hedge of each mix as in Gagné's table 5.1, or each strategy on each named path. */
+/**
+ * A run's results as text: for each asset mix the hedge ratio with the least risk, laid out as Gagné's table 5.1, or
+ * for a deterministic run each strategy on each named path.
+ */
 final class ReportText {
     private static final int COLUMNS = 9;
 
@@ -95,7 +98,9 @@ final class ReportText {
                         .count() + " of " + all.size() + ".");
     }
 
-    /** Langmeier's figure 12. */
+    /**
+     * The probability of underfunding at the horizon, by asset mix and contribution rate, as in Langmeier's figure 12.
+     */
     private static TextTable underfunding(Map<Double, List<JsonNode>> byRate) {
         TextTable table = new TextTable(1)
                 .row(Stream.concat(

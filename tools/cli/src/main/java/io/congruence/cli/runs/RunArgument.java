@@ -14,7 +14,7 @@ final class RunArgument {
     @Parameters(index = "0", paramLabel = "RUN", description = "The run's id, or its first four characters or more.")
     String typed;
 
-    /** To be called before a stack is started for nothing. */
+    /** Refuses text that cannot be an id. Call it first, so that a typing error does not start the local stack. */
     void requirePlausible() {
         if (!typed.matches("[0-9a-fA-F-]{4,36}")) {
             throw Failure.badInput(Words.quoted(typed) + " is not the id of a run; alm runs lists them");

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code alm run}: the main job. */
+/** {@code alm run}: checks a study, submits it, waits for it and prints its results. */
 @Command(
         name = "run",
         description = "Project a study and print the best strategies, the recommendation and the dashboard's address.")
@@ -52,7 +52,7 @@ public final class RunCommand implements Callable<Integer> {
         if (noWait) {
             output.print(accepted, () -> id);
         } else {
-            new Waiting(gateway, id).report(output);
+            new RunFollower(gateway, id).report(output);
         }
         if (export != null) {
             export.write(gateway, id);

@@ -33,7 +33,7 @@ public final class RunsCommand implements Callable<Integer> {
         if (limit != null && limit < 1) {
             throw Failure.badInput("--limit must be 1 or more");
         }
-        JsonNode runs = server.forAsking().list(limit == null ? "" : "?limit=" + limit);
+        JsonNode runs = server.forReading().list(limit == null ? "" : "?limit=" + limit);
         output.print(
                 runs, () -> runs.isEmpty() ? "There are no runs yet. Start one with alm run STUDY.yaml." : table(runs));
         return 0;

@@ -5,11 +5,13 @@ import io.congruence.cli.TextTable;
 import java.util.Comparator;
 import java.util.List;
 
-/** A savings run for reading. */
+/** The results of a savings study as text. */
 final class SavingsText {
     private SavingsText() {}
 
-    /** The efficient strategies, the safest first. */
+    /**
+     * The efficient strategies, in falling order of the CVaR of final surplus, and the mean cash flows of the first.
+     */
     static String statistics(List<JsonNode> all) {
         List<JsonNode> efficient = all.stream()
                 .filter(strategy -> strategy.path("efficient").asBoolean())

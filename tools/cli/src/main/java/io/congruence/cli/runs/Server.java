@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The choice of gateway: the flag, else ALM_SERVER, else the local stack. */
 public final class Server {
-    /** The parts without which the gateway can say nothing of a run. */
+    /** The parts that must be up for the gateway to report on a run. */
     private static final Set<String> NEEDED_TO_ANSWER = Set.of("gateway", "postgres", "clickhouse");
 
     @Option(
@@ -32,16 +32,16 @@ public final class Server {
         return connect(true);
     }
 
-    /** For a question: a local stack is left as it is if it can answer. */
-    Gateway forAsking() throws IOException, InterruptedException {
+    /** For reading runs and sets: the local stack is started only if a part that must answer is down. */
+    Gateway forReading() throws IOException, InterruptedException {
         return connect(false);
     }
 
-    /** What a study that reuses a set needs to know of it. */
+    /** The header of a published scenario set (its names and opening curves), to check a study that reuses it. */
     public Optional<byte[]> headOf(UUID set) {
         try {
             return Optional.of(
-                    forAsking().sets().report(set + "/head").path("base64").binaryValue());
+                    forReading().sets().report(set + "/head").path("base64").binaryValue());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -50,7 +50,7 @@ public final class Server {
         }
     }
 
-    private Gateway connect(boolean whole) throws IOException, InterruptedException {
+    private Gateway connect(boolean needsEveryPart) throws IOException, InterruptedException {
         String address = url != null ? url : System.getenv().getOrDefault("ALM_SERVER", "");
         if (url != null || !address.isEmpty()) {
             return remote(address);
@@ -58,7 +58,7 @@ public final class Server {
         LocalStack stack = Installation.localStack();
         boolean answers =
                 stack.status().stream().allMatch(part -> part.up() || !NEEDED_TO_ANSWER.contains(part.name()));
-        if ((whole || !answers) && !stack.up(Terminal::note).isEmpty()) {
+        if ((needsEveryPart || !answers) && !stack.up(Terminal::note).isEmpty()) {
             Terminal.note("The local stack is up and stays up; alm down stops it. Its data is in "
                     + stack.home().root());
         }

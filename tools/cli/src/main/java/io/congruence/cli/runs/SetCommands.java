@@ -56,7 +56,7 @@ public final class SetCommands {
             Gateway gateway = server.forRunning().sets();
             JsonNode accepted = submission.submit(gateway, new StudyPackage(input.study(), naming, input.files()));
             String id = accepted.path("id").asText();
-            JsonNode set = noWait ? accepted : new Waiting(gateway, id).untilEnded();
+            JsonNode set = noWait ? accepted : new RunFollower(gateway, id).untilEnded();
             output.print(set, () -> table(List.of(set)) + "\n\nA study reuses it with economy: {set: " + id + "}");
             if (set.has("cause")) {
                 throw Failure.other("the set failed in " + set.path("cause").asText());
@@ -76,7 +76,7 @@ public final class SetCommands {
 
         @Override
         public Integer call() throws IOException, InterruptedException {
-            JsonNode sets = server.forAsking().sets().list("");
+            JsonNode sets = server.forReading().sets().list("");
             output.print(
                     sets,
                     () -> sets.isEmpty()
@@ -100,7 +100,7 @@ public final class SetCommands {
 
         @Override
         public Integer call() throws IOException, InterruptedException {
-            server.forAsking().sets().delete(id.toString());
+            server.forReading().sets().delete(id.toString());
             output.print(Map.of("deleted", id.toString()), () -> "Set " + id + " is deleted.");
             return 0;
         }

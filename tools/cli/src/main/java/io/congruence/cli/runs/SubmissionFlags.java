@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Whose a submission is, and what makes a repeated one harmless. */
+/** The flags that give a submission's workspace and idempotency key. */
 final class SubmissionFlags {
     @Option(
             names = "--workspace",
@@ -28,7 +28,7 @@ final class SubmissionFlags {
     @Nullable
     String key;
 
-    /** Sent again while the gateway cannot be reached: the key makes that safe. */
+    /** Tries up to three times if the gateway cannot be reached. The idempotency key prevents a duplicate run. */
     JsonNode submit(Gateway gateway, StudyPackage input) throws IOException, InterruptedException {
         String own = key == null ? UUID.randomUUID().toString() : key;
         if (!own.matches("\\p{Print}{1,200}")) {

@@ -1,6 +1,6 @@
 package io.congruence.aggregator;
 
-import io.congruence.cube.Join;
+import io.congruence.cube.BatchJoin;
 import io.congruence.cube.OutcomeSlice;
 import io.congruence.cube.OutcomeTable;
 import io.congruence.cube.SummaryTables;
@@ -22,39 +22,53 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Counts a run's rows and writes its summary, a slice of strategies at a time so that memory stays bounded. */
+/**
+ * Finishes a run: checks that the cube holds every outcome, then writes the statistics and the ranking. It takes a
+ * slice of strategies at a time, so that memory stays bounded.
+ */
 @Singleton
-class Completion {
-    /** Of rows times measures, when they are read back. About 26 MB for each thread. */
+class RunSummariser {
+    /** The most values (rows x measures) read back from the cube at once: about 26 MB for each thread. */
     private static final int VALUES_PER_READ = 3_200_000;
 
-    /** Of strategies times dates. Up to about 5 MB of statistics for each thread. */
+    /** The most pairs of strategy and date in one slice: up to about 5 MB of statistics for each thread. */
     private static final int DATES_PER_SLICE = 550;
 
-    /** Of all a run's halves, if they are to be held at once. One strategy's outcomes take less than they do. */
+    /**
+     * The most bytes of liability and asset messages, over all of a run's batches, that are held in memory to project
+     * the run again. One strategy's outcomes take less room than those messages.
+     */
     private static final long MOST_BYTES_HELD = 64L << 20;
 
-    private final Join join;
+    private final BatchJoin join;
     private final OutcomeTable outcomes;
     private final SummaryTables summaries;
 
-    /** Where statistics come from. Both sources give the same bits. */
+    /**
+     * Gives the statistics of a slice of strategies, by projecting them again or by reading their outcomes back from
+     * the cube. Both ways give the same bits.
+     */
     private record Source(int sliceSize, BiFunction<List<Strategy>, List<Measure>, Summary> summary) {}
 
-    Completion(Join join, OutcomeTable outcomes, SummaryTables summaries) {
+    RunSummariser(BatchJoin join, OutcomeTable outcomes, SummaryTables summaries) {
         this.join = join;
         this.outcomes = outcomes;
         this.summaries = summaries;
     }
 
-    /** Takes the measures that any of the run's strategies has, and the size of both halves of a batch. */
+    /**
+     * Writes the run's statistics and ranks its strategies.
+     *
+     * @param measures every measure that at least one strategy has
+     * @param batchBytes the size of one batch's liability message plus its asset message
+     */
     void summarise(UUID run, Model study, Set<Measure> measures, long batchBytes) {
         List<Strategy> strategies = study.strategies();
         Map<Boolean, List<Measure>> byKind =
                 measures.stream().collect(Collectors.partitioningBy(study::isTheSameForEveryStrategy));
         Source source = projectedAgain(run, study, batchBytes).orElseGet(() -> readBack(run, study));
         Summary shared = source.summary().apply(strategies.subList(0, 1), byKind.getOrDefault(true, List.of()));
-        List<Ranking.Candidate> candidates = Slices.map(strategies, source.sliceSize(), slice -> {
+        List<Ranking.Candidate> candidates = StrategySlices.map(strategies, source.sliceSize(), slice -> {
                     Summary summary = source.summary().apply(slice, byKind.getOrDefault(false, List.of()));
                     slice.forEach(strategy -> summary.addAllAs(strategy.id(), shared));
                     summaries.insert(run, summary);
@@ -65,21 +79,25 @@ class Completion {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        // One path has no risk to rank by.
+        // A deterministic run has no distribution of outcomes, and so no risk measure to rank by.
         summaries.insertStrategies(
                 run,
                 study,
                 Ranking.of(study.simulation().mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
     }
 
-    /** Rolling a simple balance sheet forward again is several times quicker than reading its rows. Empty where it is not, or a half is missing. */
+    /**
+     * Projects the strategies again from the stored liability and asset states, which for a simple balance sheet is
+     * several times quicker than reading the outcomes back. Empty if the study is slow to project, if its states exceed
+     * {@link #MOST_BYTES_HELD}, or if a batch's states are missing.
+     */
     private Optional<Source> projectedAgain(UUID run, Model study, long batchBytes) {
         int batches = study.batching().count();
         if (!study.isQuickToProject() || batches * batchBytes > MOST_BYTES_HELD) {
             return Optional.empty();
         }
-        List<byte[]> liabilities = join.parked(run, Join.Side.LIABILITIES);
-        List<byte[]> assets = join.parked(run, Join.Side.ASSETS);
+        List<byte[]> liabilities = join.stored(run, BatchJoin.Side.LIABILITIES);
+        List<byte[]> assets = join.stored(run, BatchJoin.Side.ASSETS);
         if (liabilities.size() != batches || assets.size() != batches) {
             return Optional.empty();
         }

@@ -19,22 +19,25 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a request's body into a study. A set that it reuses comes from the catalogue, whatever the body says of it. */
+/**
+ * Builds a study's source from a request's body or from a stored run. A published scenario set that the study reuses is
+ * always read from the catalogue, never from the body.
+ */
 @Singleton
-class Sources {
+class StudySources {
     static final String BODY = "send JSON: {\"study\": YAML text, \"set\": [\"KEY=VALUE\"], \"files\": {PATH: base64}}";
 
     private final Catalogue catalogue;
     private final Inputs inputs;
-    private final Asked asked;
+    private final ApiRequest apiRequest;
 
-    Sources(Catalogue catalogue, Inputs inputs, Asked asked) {
+    StudySources(Catalogue catalogue, Inputs inputs, ApiRequest apiRequest) {
         this.catalogue = catalogue;
         this.inputs = inputs;
-        this.asked = asked;
+        this.apiRequest = apiRequest;
     }
 
-    static StudyPackage whole(@Nullable StudyPackage body) {
+    static StudyPackage requireValid(@Nullable StudyPackage body) {
         if (body == null
                 || body.study() == null
                 || (body.set() != null && body.set().stream().anyMatch(Objects::isNull))
@@ -47,7 +50,7 @@ class Sources {
                 Objects.requireNonNullElse(body.files(), Map.of()));
     }
 
-    /** It may reuse the sets of the workspaces that are allowed. */
+    /** The study may reuse a published scenario set only from a workspace that {@code allowed} accepts. */
     StudySource of(StudyPackage body, Predicate<String> allowed) {
         return body.source()
                 .withPublishedSets(set -> catalogue
@@ -69,13 +72,16 @@ class Sources {
 
     /** Adds the files of an earlier run of the same workspace, where the body has none of that path. */
     StudyPackage withFilesOf(UUID earlier, StudyPackage body, String workspace) {
-        if (!catalogue.require(asked.by(), Run.Kind.STUDY, earlier).workspace.equals(workspace)) {
+        if (!catalogue
+                .require(apiRequest.caller(), Run.Kind.STUDY, earlier)
+                .workspace
+                .equals(workspace)) {
             throw ProblemDetails.of(403, "a run's files stay in its own workspace")
                     .toException();
         }
         StudyPackage before = stored(earlier, true);
         Map<String, byte[]> files = new HashMap<>(before.files());
-        // What was worked out from the earlier study must not stand in for the new one's.
+        // Strategies and scenarios that were derived from the earlier study must be derived again for this one.
         files.keySet().removeIf(path -> path.startsWith("strategies:") || path.startsWith("scenarios:"));
         if (before.files().containsKey(StoredSet.HEAD) && scenarioKeys(before).equals(scenarioKeys(body))) {
             files.put(StoredSet.HEAD, Objects.requireNonNull(before.files().get(StoredSet.HEAD)));

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The durable state of the join: the halves that have come, and the batches that are done. */
+/**
+ * Pairs each batch's liability message with its asset message, which arrive in either order, and counts the finished
+ * batches. Both are kept in ClickHouse, so they survive a restart of the aggregator.
+ */
 @Singleton
-public class Join {
-    /** The two halves of a batch. */
+public class BatchJoin {
+    /** Which of a batch's two messages, or halves, is meant. */
     public enum Side {
         LIABILITIES,
         ASSETS
@@ -37,12 +40,15 @@ public class Join {
     private final Cube cube;
 
     @Inject
-    Join(Cube cube) {
+    BatchJoin(Cube cube) {
         this.cube = cube;
     }
 
-    /** Parks a half until the run ends, and then gives the other if it has come. Of two replicas that do so at once, at least one finds it. */
-    public Optional<byte[]> meet(UUID run, int batch, Side side, byte[] message) {
+    /**
+     * Stores one of a batch's two messages until the run ends, then returns the other if it has arrived. The write
+     * comes before the read, so if two replicas store the two messages at once, at least one finds the pair.
+     */
+    public Optional<byte[]> storeAndFindOther(UUID run, int batch, Side side, byte[] message) {
         cube.insert(
                 "alm_work.halves",
                 new NativeBlock(run, 1)
@@ -53,8 +59,8 @@ public class Join {
                 .findFirst();
     }
 
-    /** One for each batch whose half has come, in the order of the batches. */
-    public List<byte[]> parked(UUID run, Side side) {
+    /** The stored messages of one side, one for each batch that has arrived, in the order of the batches. */
+    public List<byte[]> stored(UUID run, Side side) {
         return messages(ONE_SIDE, Map.of("run", run.toString(), "side", side.name()));
     }
 
@@ -65,7 +71,7 @@ public class Join {
                 .get(0);
     }
 
-    /** Forgets a run that has completed. */
+    /** Removes the stored messages and the batch count of a completed run. */
     public void clear(UUID run) {
         TABLES.forEach(table -> cube.dropRun(table, run));
     }

@@ -8,24 +8,24 @@ import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The caller of the current request. */
+/** The API request being served: its authenticated caller, and checks on its query parameters. */
 @RequestScoped
-class Asked {
-    private final RoutingContext request;
+class ApiRequest {
+    private final RoutingContext context;
 
-    Asked(RoutingContext request) {
-        this.request = request;
+    ApiRequest(RoutingContext context) {
+        this.context = context;
     }
 
-    Caller by() {
-        return Caller.of(request);
+    Caller caller() {
+        return Caller.of(context);
     }
 
-    /** Refuses a query parameter that the route would ignore. */
-    void only(String... parameters) {
-        request.queryParams().names().stream()
+    /** Answers 400 to any other query parameter, or to one given twice, which the route would silently ignore. */
+    void allowParameters(String... parameters) {
+        context.queryParams().names().stream()
                 .filter(name -> !List.of(parameters).contains(name)
-                        || request.queryParam(name).size() > 1)
+                        || context.queryParam(name).size() > 1)
                 .findFirst()
                 .ifPresent(name -> {
                     throw ProblemDetails.of(

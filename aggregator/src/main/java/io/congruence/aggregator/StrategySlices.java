@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /** Works on consecutive slices of a study's strategies in parallel. */
-final class Slices {
+final class StrategySlices {
     /** Bounded, because each thread holds a slice's outcomes and a connection to the cube. */
     private static final ExecutorService THREADS =
             Executors.newFixedThreadPool(Math.min(4, Runtime.getRuntime().availableProcessors()), task -> {
@@ -19,9 +19,12 @@ final class Slices {
                 return thread;
             });
 
-    private Slices() {}
+    private StrategySlices() {}
 
-    /** Unlike a parallel stream, returns or throws only once every slice has ended: no write outlives its record. */
+    /**
+     * Returns or throws only once every slice has ended, unlike a parallel stream. So no write to the cube is still
+     * under way when the Kafka record is committed or tried again.
+     */
     static <T> List<T> map(List<Strategy> strategies, int size, Function<List<Strategy>, T> work) {
         List<CompletableFuture<T>> tasks = new ArrayList<>();
         for (int first = 0; first < strategies.size(); first += size) {

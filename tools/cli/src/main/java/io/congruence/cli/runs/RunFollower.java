@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Follows a run to its end, with a progress bar on a terminal. */
-final class Waiting {
+final class RunFollower {
     /** How long the platform may be out of order before the command gives up. The run itself is not lost. */
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(3);
 
-    private static final int BAR = 30;
+    private static final int BAR_WIDTH = 30;
 
     private final Gateway gateway;
     private final String id;
@@ -28,7 +28,7 @@ final class Waiting {
     private Instant lastHealthy = start;
     private String lastTrouble = "";
 
-    Waiting(Gateway gateway, String id) {
+    RunFollower(Gateway gateway, String id) {
         this.gateway = gateway;
         this.id = id;
     }
@@ -65,7 +65,7 @@ final class Waiting {
             }
             // Polls are frequent while a run can still be a short one.
             if (poll > 50 || !trouble.isEmpty()) {
-                judge(deadParts().orElse(trouble));
+                warnOrGiveUp(deadParts().orElse(trouble));
             }
             Thread.sleep(poll > 50 ? 500 : 100);
         }
@@ -88,10 +88,10 @@ final class Waiting {
                 : Optional.of("not running: " + String.join(", ", dead) + "; alm logs says why, and alm up restarts");
     }
 
-    private void judge(String trouble) {
+    private void warnOrGiveUp(String trouble) {
         if (trouble.isEmpty()) {
             lastHealthy = Instant.now();
-        } else if (Instant.now().isAfter(lastHealthy.plus(PATIENCE))) {
+        } else if (Instant.now().isAfter(lastHealthy.plus(LONGEST_OUTAGE))) {
             throw givenUp(trouble);
         } else if (!trouble.equals(lastTrouble)) {
             clearBar();
@@ -111,11 +111,11 @@ final class Waiting {
         if (Terminal.isInteractive()) {
             int done = run.path("batchesDone").asInt();
             int batches = Math.max(1, run.path("batches").asInt());
-            int filled = BAR * done / batches;
+            int filled = BAR_WIDTH * done / batches;
             String stage = done == batches
                     ? "summarising"
                     : run.path("status").asText().toLowerCase(Locale.ROOT);
-            Terminal.redraw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + batches
+            Terminal.redraw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + done + "/" + batches
                     + " batches, " + stage + ", "
                     + Duration.between(start, Instant.now()).toSeconds() + " s");
         }

@@ -20,22 +20,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Judges every request before its body is read. Users' tokens do not open the workers' routes, nor the other way round. */
+/**
+ * Authenticates and authorises every request before its body is read. A user's token does not open the workers' routes,
+ * and the service token does not open the users' routes.
+ */
 @Singleton
-class Guard {
-    /** After Quarkus has prepared its authentication, and before it authorises. */
+class AccessGuard {
+    /** Places this filter after Quarkus has prepared its authentication, and before it authorises. */
     private static final int PRIORITY = 150;
 
-    private static final String POLICY =
+    private static final String CONTENT_SECURITY_POLICY =
             "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
-    private static final Pattern OPEN = Pattern.compile("/api/v1/openapi(\\.json|\\.yaml)?");
+    private static final Pattern PUBLIC_API_PATHS = Pattern.compile("/api/v1/openapi(\\.json|\\.yaml)?");
 
     private final Secrets secrets;
-    private final Provider provider;
+    private final SignInProvider provider;
     private final List<String> hosts;
     private final ObjectMapper json;
 
-    Guard(Secrets secrets, Provider provider, AccessSettings settings, ObjectMapper json) {
+    AccessGuard(Secrets secrets, SignInProvider provider, AccessSettings settings, ObjectMapper json) {
         this.secrets = secrets;
         this.provider = provider;
         this.json = json;
@@ -52,11 +55,11 @@ class Guard {
         String host = request.authority() == null ? "" : request.authority().host();
         String origin = request.getHeader("Origin");
         context.response()
-                .putHeader("Content-Security-Policy", POLICY)
+                .putHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
         if (path.contains(";") || path.contains("%")) {
-            // The router and this guard must read a path alike.
+            // The router could read such a path as another route than the one that is checked here.
             refuse(context, 404, "there is no such route");
         } else if (path.startsWith("/internal")) {
             if (secrets.isService(bearer(request))) {
@@ -73,7 +76,7 @@ class Guard {
             refuse(context, 403, "requests from other sites are refused");
         } else if (path.equals("/sign-in")) {
             signIn(context);
-        } else if (!path.startsWith("/api") || OPEN.matcher(path).matches()) {
+        } else if (!path.startsWith("/api") || PUBLIC_API_PATHS.matcher(path).matches()) {
             context.next();
         } else {
             context.response().putHeader("Cache-Control", "no-store");
@@ -81,7 +84,7 @@ class Guard {
         }
     }
 
-    /** As an origin writes it. */
+    /** The request's port as an Origin header writes it: ":8080", or nothing for the scheme's default port. */
     private static String portOf(HttpServerRequest request, String origin) {
         int port = request.authority().port();
         return port <= 0 || port == (origin.startsWith("https:") ? 443 : 80) ? "" : ":" + port;
@@ -124,7 +127,9 @@ class Guard {
         }
     }
 
-    /** A browser keeps the part of the address after # through the redirect. */
+    /**
+     * Signs a browser in and redirects it to the dashboard. The browser keeps the page, which follows # in the address.
+     */
     private void signIn(RoutingContext context) {
         if (provider.isUsed()) {
             // Quarkus sends the browser to the provider, and lets it on to the next route once it is back.
@@ -149,7 +154,9 @@ class Guard {
         router.get("/sign-in").handler(context -> context.redirect("/"));
     }
 
-    /** Cookies do not tell ports apart, and two local stacks can run at once. */
+    /**
+     * The name includes the port, because browsers share cookies between ports and two local stacks can run at once.
+     */
     private static String cookieName(HttpServerRequest request) {
         return "alm_" + Math.max(0, request.authority().port());
     }

@@ -12,8 +12,8 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every exception into problem details. */
-public class Errors {
-    private static final Logger LOG = Logger.getLogger(Errors.class);
+public class ExceptionMappers {
+    private static final Logger LOG = Logger.getLogger(ExceptionMappers.class);
 
     @ServerExceptionMapper
     public Response refused(BadInput refusal) {

@@ -25,12 +25,12 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /** Users of an OpenID Connect provider. Quarkus checks their tokens and runs the browser's sign-in. */
 @Singleton
-class Provider implements TenantConfigResolver {
+class SignInProvider implements TenantConfigResolver {
     private final Optional<AccessSettings.Oidc> settings;
     private final Optional<OidcTenantConfig> tenant;
     private final ObjectMapper json;
 
-    Provider(AccessSettings access, ObjectMapper json) {
+    SignInProvider(AccessSettings access, ObjectMapper json) {
         this.json = json;
         settings = access.oidc();
         tenant = settings.map(oidc -> OidcTenantConfig.authServerUrl(oidc.url())
@@ -60,7 +60,7 @@ class Provider implements TenantConfigResolver {
         return settings.isPresent();
     }
 
-    /** Empty without a valid token or session. */
+    /** The signed-in caller; empty without a valid token or session. */
     Uni<Optional<Caller>> identify(RoutingContext request) {
         return QuarkusHttpUser.getSecurityIdentity(request, null).map(this::caller);
     }
