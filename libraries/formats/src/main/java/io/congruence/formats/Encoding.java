@@ -25,7 +25,10 @@ public record Encoding(Charset charset, long lines) {
 
     private static final int BLOCK = 1 << 16;
 
-    /** As a byte-order mark or the zeros of UTF-16 say; else UTF-8; else the code page that gives the most usual letters. */
+    /**
+     * Detects the encoding: from a byte-order mark or the zero bytes of UTF-16; failing that UTF-8, if the bytes are
+     * valid; failing that, the code page under which most bytes are common accented letters.
+     */
     public static Encoding of(InputFile file) {
         long[] counts = new long[256];
         boolean utf8 = file.stream(in -> scan(in, counts));
@@ -37,7 +40,7 @@ public record Encoding(Charset charset, long lines) {
         return new Encoding(marked.orElseGet(() -> utf8 ? StandardCharsets.UTF_8 : codePage(counts)), lines);
     }
 
-    /** Counts each byte, and tells whether all are UTF-8. */
+    /** Counts how often each byte value occurs, and returns whether the whole stream is valid UTF-8. */
     private static boolean scan(InputStream in, long[] counts) throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         byte[] block = new byte[BLOCK];

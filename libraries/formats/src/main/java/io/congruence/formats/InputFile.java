@@ -16,7 +16,7 @@ import java.util.Arrays;
 
 /** A file, with the name that messages call it by. One on disk is streamed, so that its size alone costs no memory. */
 public final class InputFile {
-    /** What cannot be read twice, such as a pipe, is held in memory. */
+    /** The size limit for a pipe, in MiB. A pipe cannot be read twice, so it is held in memory. */
     private static final int PIPE_MIB = 128;
 
     private final String name;
@@ -64,7 +64,7 @@ public final class InputFile {
         return size;
     }
 
-    /** Refuses a larger file. Takes its kind, such as "a table". */
+    /** Returns this file, or refuses it if it is too large. The kind, such as "a table", is for the message. */
     public InputFile atMost(int mebibytes, String kind) {
         if (size > (long) mebibytes << 20) {
             throw new BadInput(name, 0, "the file is larger than " + mebibytes + " MiB, the limit for " + kind);
@@ -84,7 +84,7 @@ public final class InputFile {
         }
     }
 
-    /** Without a byte-order mark. */
+    /** Reads the file as characters, skipping any byte-order mark. */
     public <T> T characters(Charset charset, Use<Reader, T> use) {
         return stream(in -> {
             PushbackReader reader = new PushbackReader(new InputStreamReader(in, charset));
@@ -100,7 +100,7 @@ public final class InputFile {
         return stream(in -> Arrays.equals(in.readNBytes(prefix.length), prefix));
     }
 
-    /** For a file whose size has been checked, as is {@link #text()}. */
+    /** The whole file in memory. Check its size with {@link #atMost} first, as for {@link #text()}. */
     public byte[] bytes() {
         return stream(InputStream::readAllBytes);
     }

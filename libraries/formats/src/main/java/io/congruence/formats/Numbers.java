@@ -35,7 +35,7 @@ public final class Numbers {
                 : BigDecimal.valueOf(value);
     }
 
-    /** The same as text, without an exponent. */
+    /** The shortest decimal that reads back as the same number, as text without an exponent. */
     public static String plain(double value) {
         return exact(value).stripTrailingZeros().toPlainString();
     }

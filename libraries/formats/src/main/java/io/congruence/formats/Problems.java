@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Collects errors and warnings, so that a user sees them all at once. */
 public final class Problems {
-    /** A file in the wrong form can be wrong on each of a million lines; the rest are counted. */
+    /** The errors listed for one file; further ones are only counted. A file in the wrong form can have a million. */
     private static final int LISTED_PER_FILE = 100;
 
     private final List<Problem> errors = new ArrayList<>();

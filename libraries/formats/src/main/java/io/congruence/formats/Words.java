@@ -23,7 +23,9 @@ public final class Words {
         return SPACES.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
-    /** What a header or a code has in common with every other spelling of it. */
+    /**
+     * Text reduced for comparison: in lower case, without accents or spaces. "Date de Naissance" gives datedenaissance.
+     */
     public static String key(String text) {
         return folded(text).replace(" ", "");
     }

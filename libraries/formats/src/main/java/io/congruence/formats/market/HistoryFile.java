@@ -39,7 +39,7 @@ public final class HistoryFile {
     /** The row of each month, in order. */
     private final NavigableMap<YearMonth, Integer> rows = new TreeMap<>();
 
-    /** A column's values by month, without the blank ones. */
+    /** A column's values by month, without the blank ones. {@code signed} tells whether they were written with %. */
     record Series(String header, NavigableMap<YearMonth, Double> values, boolean signed) {}
 
     /** Throws {@link BadInput}. */
@@ -83,7 +83,7 @@ public final class HistoryFile {
                 .findFirst();
     }
 
-    /** Of the columns other than the dates. */
+    /** The headers of the columns other than the dates. */
     List<String> headers() {
         return IntStream.range(0, Math.min(100, sheet.header().width()))
                 .filter(place -> place != dates)

@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Takes a series of a history between two months, as rates or as changes.
+ * Extracts a series from a history file for a window of months, as rates or as changes, ready for calibration.
  *
- * @param unit of rates, returns and dividend yields; where it is not given, it is told from their size or refused
+ * @param unit of rates, returns and dividend yields. If empty, it is inferred from their size and header, and a series
+ *     that could be either is refused
  */
 public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<YearMonth> to, Optional<Unit> unit) {
     /** How a rate is written. */
@@ -41,7 +42,10 @@ public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<Ye
         return new HistoryUse(file, from, to, Optional.empty());
     }
 
-    /** The column that is named; else the only one; else the only one with a usual header. */
+    /**
+     * Chooses a column: the one named; failing that the file's only one; failing that the only one whose header matches
+     * the pattern {@code usual}.
+     */
     public String column(Optional<String> named, String usual) {
         List<String> all = file.headers();
         List<String> likely = all.size() == 1
@@ -55,13 +59,16 @@ public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<Ye
         return named.orElseGet(() -> likely.get(0));
     }
 
-    /** As decimals. CIR cannot reach zero or go below it. */
+    /**
+     * Interest rates as decimals. Zero and negative ones are refused, because the Cox-Ingersoll-Ross model cannot
+     * produce them.
+     */
     public History positiveRates(String column) {
         Series rates = scaled(file.series(column));
         return history(rates, span(List.of(rates)), 0, "CIR needs rates above zero");
     }
 
-    /** Log returns; or, of rates, their differences. */
+    /** The changes from one step to the next: log returns for levels and returns, and differences for rates. */
     public History changes(String column, Values kind, Optional<Dividends> dividends) {
         if (kind == Values.LEVELS) {
             return ofLevels(withoutPadding(file.series(column)), dividends);
@@ -117,7 +124,7 @@ public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<Ye
                 t -> yields ? amounts[t] : amounts[t] / prices.values().get(t));
     }
 
-    /** Some publishers write zeros for the latest months, which they do not have yet. */
+    /** Drops trailing zeros, which some publishers write for the latest months that they do not have yet. */
     private static Series withoutPadding(Series series) {
         while (!series.values().isEmpty() && series.values().lastEntry().getValue() == 0) {
             series.values().pollLastEntry();
@@ -172,7 +179,7 @@ public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<Ye
         if (12 % step != 0) {
             throw new BadInput(file.name, 0, "the rows are " + step + " months apart, which does not divide a year");
         }
-        // A series of returns lacks the first month as a matter of course.
+        // One missing step at the start is normal: a series of returns has no value for its first month.
         if (first.minusMonths(step).isAfter(from.orElse(window.get(0)))
                 || !last.plusMonths(step).isAfter(to.orElse(window.get(window.size() - 1)))) {
             file.problems.warn(new Problem(file.name, 0, "", "there are values only from " + first + " to " + last));

@@ -25,7 +25,7 @@ final class Months {
 
     private Months() {}
 
-    /** A year or a quarter stands for its last month. A cell that is none of these is reported. */
+    /** Reads each cell as a month, and reports those that are not. A year or a quarter stands for its last month. */
     static List<Optional<YearMonth>> read(Sheet sheet, Cells cells, Conventions conventions, Problems problems) {
         Cells dates = new Cells(cells.name());
         for (int row = 0; row < cells.size(); row++) {
@@ -57,7 +57,7 @@ final class Months {
             return month.group("year") + "-"
                     + Objects.requireNonNullElse(month.group("month"), Integer.toString(3 * quarter)) + "-01";
         }
-        // No month is the 15th, so this leaves one reading.
+        // Supplies the day. No month is numbered 15, so day and month cannot be confused.
         return MONTH_FIRST.matcher(folded).matches() ? "15 " + folded : text;
     }
 }

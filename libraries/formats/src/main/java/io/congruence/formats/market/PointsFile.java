@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Calibration points: years, a percentile from 0 to 100, and the wealth from 1. */
+/**
+ * Reads the calibration points that an equity model is tested against. Each row has a horizon in years, a percentile
+ * from 0 to 100, and the wealth ratio at that percentile: what 1 invested at the start has grown to.
+ */
 public final class PointsFile {
     private static final List<String> HEADERS =
             List.of("years?|horizon", "percentile", "calibration_?point|wealth(_?ratio)?|point");

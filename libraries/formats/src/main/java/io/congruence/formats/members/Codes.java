@@ -9,7 +9,10 @@ import java.util.TreeSet;
 
 /** The words for a status or a sex in English, French and German, and the user's own codes. */
 final class Codes {
-    /** By the product's word. Patterns are for text without case, accents, spaces or punctuation. */
+    /**
+     * For each column, a pattern for each of the product's words. It is matched against text without case, accents,
+     * spaces or punctuation.
+     */
     private static final Map<Column, Map<String, String>> KNOWN = Map.of(
             Column.STATUS,
                     Map.of(
@@ -40,7 +43,10 @@ final class Codes {
         settings.codes().getOrDefault(column, Map.of()).forEach((code, word) -> own.put(Words.key(code), word));
     }
 
-    /** The product's word. A group that has no code is its own name. */
+    /**
+     * The product's word for a cell, such as "retired" for "Retraité". A group with no code keeps the cell's text as
+     * its name.
+     */
     Optional<String> read(String text) {
         if (seen.size() > 1000) {
             seen.clear();

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /**
  * The columns of a member file that the product uses, with their headers in English, French and German.
  *
- * <p>Headers are patterns for what {@link Heading} leaves of one. A vague header gives way to a clear one.
+ * <p>Each has two patterns for a header's stem (see {@link Heading}): one for clear headers, such as "date of birth",
+ * and one for vague ones, such as "born". A vague header is used only if no column has a clear one.
  */
 public enum Column {
     ID(
@@ -60,7 +61,7 @@ public enum Column {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether it holds an amount for a period. */
+    /** Whether the column holds an amount per period, which a file may give monthly or yearly. */
     public boolean isPeriodic() {
         return this == SALARY || this == PENSION || this == ACCRUED_PENSION;
     }
@@ -79,12 +80,12 @@ public enum Column {
         };
     }
 
-    /** Whether only some plans need it. */
+    /** Whether the column is one that only some plans need: those from {@link #GROUP} on. */
     boolean isDetail() {
         return compareTo(GROUP) >= 0;
     }
 
-    /** Empty unless it holds numbers. */
+    /** The kind of number that the column holds; empty for text and dates. */
     public Optional<Kind> numbers() {
         return switch (this) {
             case SALARY, PENSION, ACCRUED_PENSION, ACCOUNT -> Optional.of(Kind.AMOUNT);

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 final class Header implements Body.Rows {
     private final Map<Column, Heading> chosen = new EnumMap<>(Column.class);
 
-    /** Monthly amounts beside yearly ones, which they only check. */
-    private final Map<Column, Heading> twins = new EnumMap<>(Column.class);
+    /** Columns of monthly amounts that repeat a yearly column. The yearly one is used, and these only check it. */
+    private final Map<Column, Heading> monthlyDuplicates = new EnumMap<>(Column.class);
 
     private final List<String> unused = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
@@ -51,7 +51,7 @@ final class Header implements Body.Rows {
                 .filter(column -> !settings.columns().containsKey(column))
                 .forEach(column -> recognise(column, free));
         all.stream()
-                .filter(heading -> !chosen.containsValue(heading) && !twins.containsValue(heading))
+                .filter(heading -> !chosen.containsValue(heading) && !monthlyDuplicates.containsValue(heading))
                 .forEach(heading -> unused.add(heading.text()));
     }
 
@@ -84,7 +84,7 @@ final class Header implements Body.Rows {
                     + Words.quoted(named.get(1).text()) + " could hold the " + column.word() + "; choose one in "
                     + setting("columns"));
         } else if (named.size() > 1 && named.get(1).perYear() == 12) {
-            twins.put(column, named.get(1));
+            monthlyDuplicates.put(column, named.get(1));
         }
     }
 
@@ -155,11 +155,11 @@ final class Header implements Body.Rows {
         return chosen;
     }
 
-    Map<Column, Heading> twins() {
-        return twins;
+    Map<Column, Heading> monthlyDuplicates() {
+        return monthlyDuplicates;
     }
 
-    /** What a column's values are multiplied by. */
+    /** The factor that makes a column's values yearly: the user's setting, 12 for a monthly header, and otherwise 1. */
     double perYear(Column column) {
         Heading heading = chosen.get(column);
         return settings.paymentsPerYear()
@@ -171,7 +171,10 @@ final class Header implements Body.Rows {
         return heading == null || row.cell(heading.place()).isEmpty();
     }
 
-    /** Somebody called Total has a date of birth, or a status and an age. A label can stand in any column. */
+    /**
+     * Tells a row of totals from a member whose name is Total: a member has a birth date, or an age together with a
+     * sex, a status or an id. The cell that holds the label does not count, whichever column it is in.
+     */
     @Override
     public boolean mayBeTotal(Row row) {
         int label = row.first();

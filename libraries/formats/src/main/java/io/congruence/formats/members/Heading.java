@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What one header says.
+ * One column header of a member file, analysed. "Monthly salary (CHF)" has the stem "salary" and 12 periods a year.
  *
  * @param stem its words without spaces, accents, articles, currency, period or date format
  * @param perYear 12 or 1 if it names a period, and else 0
@@ -40,12 +40,14 @@ record Heading(int place, String text, String stem, int perYear, Optional<DateOr
                 place, text, stem.replace(" ", ""), MONTHLY.matcher(words).find() ? 12 : unlessMonthly, order);
     }
 
-    /** Whether the user means this header. */
+    /** Whether a name from the user's settings is this header, ignoring case, accents and spaces. */
     boolean isCalled(String name) {
         return Words.key(name).equals(Words.key(text));
     }
 
-    /** 0 if it does not name the column. Among those that do, a higher one is taken. */
+    /**
+     * How well this header names a column: 3 clearly, 2 clearly but as a monthly amount, 1 vaguely, and 0 not at all.
+     */
     int rankFor(Column column) {
         // Service in months, say, is not the column of service.
         if (perYear == 12 && !column.isPeriodic()) {

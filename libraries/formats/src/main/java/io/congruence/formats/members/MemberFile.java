@@ -45,7 +45,10 @@ public final class MemberFile {
      */
     public record Reading(String form, int headerLine, Map<String, ColumnReading> columns, List<Integer> totalLines) {}
 
-    /** The convention is empty where the values need none. */
+    /**
+     * How one column was read: its header, its order of dates or decimal mark (empty if the values need none), and the
+     * factor that makes its amounts yearly.
+     */
     public record ColumnReading(String header, String convention, double multiplier) {}
 
     private MemberFile(MemberTable table, LocalDate date) {

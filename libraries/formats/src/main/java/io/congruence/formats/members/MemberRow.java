@@ -37,7 +37,7 @@ final class MemberRow {
     private final Problems problems;
     private final Optional<String> statusWord;
     private final @Nullable Status status;
-    private boolean sound = true;
+    private boolean valid = true;
 
     MemberRow(MemberTable table, int row, LocalDate date, Problems problems) {
         this.table = table;
@@ -81,7 +81,7 @@ final class MemberRow {
             return Optional.empty();
         }
         warnOfUnused(status);
-        return sound
+        return valid
                 ? Optional.of(new Member(id, status, sex, age.orElseThrow(), service, salary, pension, count, details))
                 : Optional.empty();
     }
@@ -171,8 +171,8 @@ final class MemberRow {
     private Optional<LocalDate> pastDate(Column column) {
         DateColumn dates = table.dates.get(column);
         if (dates == null || dates.isEmpty(row)) {
-            // A column that has two readings has been reported once.
-            sound &= dates != null || !has(column);
+            // An ambiguous column has already been reported once. Its rows are invalid, with no further message.
+            valid &= dates != null || !has(column);
             return Optional.empty();
         }
         if (dates.hasShortYear(row)) {
@@ -182,7 +182,7 @@ final class MemberRow {
                     column.word(),
                     "years of two digits are given the century that suits each member's status"));
         }
-        Optional<LocalDate> read = dates.value(row, date.getYear() - youngest(column));
+        Optional<LocalDate> read = dates.value(row, date.getYear() - fewestYearsAgo(column));
         if (read.isEmpty() || read.get().isAfter(date)) {
             error(column, read.isEmpty() ? dates.fault(row) : read.get() + " is after the valuation date, " + date);
             return Optional.empty();
@@ -190,8 +190,11 @@ final class MemberRow {
         return read;
     }
 
-    /** The fewest years since the date. With a hundred more, nobody of the status is likely to be alive. */
-    private int youngest(Column column) {
+    /**
+     * The fewest years by which this date can precede the valuation date, which settles the century of a two-digit
+     * year. A retired member is taken to be 25 to 124 years old, so in 2025 the birth year 10 is 1910.
+     */
+    private int fewestYearsAgo(Column column) {
         if (column == Column.HIRE_DATE || status == Status.ORPHAN) {
             return -1;
         }
@@ -211,7 +214,7 @@ final class MemberRow {
     private OptionalDouble number(Column column) {
         NumberColumn numbers = table.numbers.get(column);
         if (numbers == null || numbers.isEmpty(row)) {
-            sound &= numbers != null || !has(column);
+            valid &= numbers != null || !has(column);
             return OptionalDouble.empty();
         }
         double value = numbers.value(row);
@@ -236,7 +239,7 @@ final class MemberRow {
         return word;
     }
 
-    /** A cell of a sound row in the product's own spelling; empty where the member's status makes no use of it. */
+    /** A valid row's cell as the platform stores it; empty if the column does not apply to the member's status. */
     String stored(Column column) {
         if (status == null || !column.appliesTo(status)) {
             return "";
@@ -270,7 +273,7 @@ final class MemberRow {
     }
 
     private void error(Column column, String message) {
-        sound = false;
+        valid = false;
         problems.error(new Problem(table.sheet.fileName(), table.line(row), column.word(), message));
     }
 }

@@ -25,12 +25,14 @@ public record MemberSettings(
     /** The status of rows that are not members, such as the dead. */
     public static final String LEAVE_OUT = "leave-out";
 
-    /** Nothing is said. Takes the way to name a setting in a message. */
+    /**
+     * No settings, so everything is inferred from the file. {@code names} gives a setting's key or flag, for messages.
+     */
     public static MemberSettings none(UnaryOperator<String> names) {
         return new MemberSettings(Conventions.none(names), Map.of(), List.of(), Map.of(), Map.of());
     }
 
-    /** The columns that each setting speaks of. */
+    /** For each setting, the columns that it names. */
     Map<String, List<Column>> columnsBySetting() {
         Function<Map<String, ?>, List<Column>> named = byName -> Stream.of(Column.values())
                 .filter(column -> byName.containsKey(column.word()))

@@ -35,7 +35,10 @@ final class MemberTable {
 
     private final Map<Column, Double> perYear = new EnumMap<>(Column.class);
 
-    /** Throws {@code BadInput} if the file has no usable header. A column with two readings is reported, and has no values. */
+    /**
+     * Throws {@code BadInput} if the file has no usable header. A column whose dates or decimal mark are ambiguous is
+     * reported, and has no values.
+     */
     MemberTable(InputFile file, MemberSettings settings, Set<Column> wanted, Problems problems) {
         Conventions conventions = settings.conventions();
         sheet = Sheet.open(
@@ -48,7 +51,7 @@ final class MemberTable {
         header.check(file.name(), sheet.header().line(), problems);
         hasDetails = header.chosen().keySet().stream().anyMatch(Column::isDetail);
         Map<Integer, String> places = new LinkedHashMap<>();
-        Stream.of(header.chosen(), header.twins())
+        Stream.of(header.chosen(), header.monthlyDuplicates())
                 .forEach(some -> some.forEach((column, heading) -> places.put(heading.place(), column.word())));
         body = new Body(sheet, places, header, problems);
 
@@ -63,20 +66,24 @@ final class MemberTable {
                         .ifPresent(read -> dates.put(column, read));
             }
         });
-        header.twins().values().forEach(twin -> kinds.put(body.column(twin.place()), NumberColumn.Kind.AMOUNT));
+        header.monthlyDuplicates()
+                .values()
+                .forEach(duplicate -> kinds.put(body.column(duplicate.place()), NumberColumn.Kind.AMOUNT));
         Map<Cells, NumberColumn> read = NumberColumn.read(sheet, kinds, conventions, problems);
         cells.forEach(
                 (column, own) -> Optional.ofNullable(read.get(own)).ifPresent(values -> numbers.put(column, values)));
-        header.twins().forEach((column, twin) -> compare(column, twin, read.get(body.column(twin.place())), problems));
+        header.monthlyDuplicates()
+                .forEach((column, duplicate) ->
+                        compare(column, duplicate, read.get(body.column(duplicate.place())), problems));
         List.of(Column.STATUS, Column.SEX, Column.GROUP)
                 .forEach(column -> codes.put(column, new Codes(column, settings)));
         reconcile();
     }
 
-    private void compare(Column column, Heading twin, @Nullable NumberColumn monthly, Problems problems) {
+    private void compare(Column column, Heading duplicate, @Nullable NumberColumn monthly, Problems problems) {
         NumberColumn yearly = numbers.get(column);
         if (monthly != null && yearly != null) {
-            // Each month may be rounded to a whole unit.
+            // The tolerance is 12, because each monthly amount may have been rounded to a whole unit of currency.
             int[] rows = IntStream.range(0, body.size())
                     .filter(row -> Math.abs(12 * monthly.value(row) - yearly.value(row)) > 12)
                     .toArray();
@@ -85,7 +92,7 @@ final class MemberTable {
                         sheet.fileName(),
                         line(rows[0]),
                         column.word(),
-                        "the yearly amount is used, and it is not 12 times " + Words.quoted(twin.text())
+                        "the yearly amount is used, and it is not 12 times " + Words.quoted(duplicate.text())
                                 + "; rows like this: " + rows.length));
             }
         }

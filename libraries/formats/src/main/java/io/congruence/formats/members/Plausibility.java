@@ -13,10 +13,13 @@ import java.util.function.ToDoubleFunction;
 final class Plausibility {
     private static final int LISTED = 5;
 
-    /** Times the median, or that fraction of it for a salary. */
-    private static final int FAR = 25;
+    /**
+     * A salary or pension is doubtful above this multiple of the median; a salary also at or below the median divided
+     * by it.
+     */
+    private static final int OUTLIER_FACTOR = 25;
 
-    /** A yearly amount in dollars, euros or francs. */
+    /** A median yearly salary below this, in dollars, euros or francs, suggests monthly amounts or thousands. */
     private static final double LOW_MEDIAN_SALARY = 10_000;
 
     private static final int YOUNGEST_WORKER = 14;
@@ -42,13 +45,18 @@ final class Plausibility {
                 member -> "the member would have started work before the age of " + YOUNGEST_WORKER);
         double salary = check.median(Member::salary);
         double pension = check.median(Member::pension);
-        check.each(Column.SALARY, member -> member.salary() > FAR * salary, member -> times(member.salary(), salary));
         check.each(
                 Column.SALARY,
-                member -> member.status() == Status.ACTIVE && FAR * member.salary() <= salary,
+                member -> member.salary() > OUTLIER_FACTOR * salary,
+                member -> times(member.salary(), salary));
+        check.each(
+                Column.SALARY,
+                member -> member.status() == Status.ACTIVE && OUTLIER_FACTOR * member.salary() <= salary,
                 member -> Numbers.plain(member.salary()) + " is very low beside the median, " + Numbers.plain(salary));
         check.each(
-                Column.PENSION, member -> member.pension() > FAR * pension, member -> times(member.pension(), pension));
+                Column.PENSION,
+                member -> member.pension() > OUTLIER_FACTOR * pension,
+                member -> times(member.pension(), pension));
         if (salary > 0 && salary < LOW_MEDIAN_SALARY) {
             problems.warn(file.whole(
                     Column.SALARY,
@@ -71,7 +79,7 @@ final class Plausibility {
         return Numbers.plain(amount) + " is " + Math.round(amount / median) + " times the median";
     }
 
-    /** Of the amounts above zero, and the lower of two; 0 if there is none. */
+    /** The median of the amounts above zero, taking the lower of the two middle ones; 0 if there is none. */
     private double median(ToDoubleFunction<Member> amount) {
         double[] sorted = file.members().stream()
                 .mapToDouble(amount)

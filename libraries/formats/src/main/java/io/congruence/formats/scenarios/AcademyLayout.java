@@ -15,10 +15,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The American Academy of Actuaries' layout: a file for each series, a row for each scenario, a column for each month from time 0.
+ * Reads scenarios in the American Academy of Actuaries' layout: a file for each series, a row for each scenario, and a
+ * column for each month from time 0.
  *
- * @param yields of par Treasuries, compounded twice a year, by maturity in years
- * @param cumulative whether funds hold the wealth from 1, and not each month's factor
+ * @param yields the files of Treasury par yields, compounded twice a year, by maturity in years
+ * @param cumulative true if a fund's file holds the accumulated value of 1, and false if it holds each month's growth
+ *     factor
  */
 public record AcademyLayout(NavigableMap<Double, InputFile> yields, Map<String, InputFile> funds, boolean cumulative) {
     /** The name of the set's one curve. */
@@ -26,34 +28,44 @@ public record AcademyLayout(NavigableMap<Double, InputFile> yields, Map<String, 
 
     private static final double[] TENORS = {0.25, 0.5, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30};
 
+    /**
+     * Reads the scenarios.
+     *
+     * @deprecated use {@link #read(ImportScope)}
+     */
+    @Deprecated(since = "0.2.0")
     public Paths read(Wanted wanted) {
+        return read(wanted.toScope());
+    }
+
+    public Paths read(ImportScope scope) {
         String first = yields.firstEntry().getValue().name();
-        Paths paths = wanted.allocate(first, Map.of(CURVE, TENORS), funds.keySet(), List.of(), false, false);
+        Paths paths = scope.allocate(first, Map.of(CURVE, TENORS), funds.keySet(), List.of(), false, false);
         Map<Double, ByYear> par = new TreeMap<>();
         yields.forEach((maturity, file) -> {
-            ByYear series = new ByYear(wanted.years(), wanted.scenarios());
-            months(file, wanted, (s, values) -> {
+            ByYear series = new ByYear(scope.years(), scope.scenarios());
+            months(file, scope, (s, values) -> {
                 require(
                         Arrays.stream(values).allMatch(value -> Math.abs(value) < 0.9),
                         file,
                         s,
                         "yields must be decimals, such as 0.04");
-                IntStream.rangeClosed(0, wanted.years()).forEach(year -> series.year(year)[s] = values[12 * year]);
+                IntStream.rangeClosed(0, scope.years()).forEach(year -> series.year(year)[s] = values[12 * year]);
             });
             par.put(maturity, series);
         });
-        for (int year = 0; year <= wanted.years(); year++) {
-            for (int s = 0; s < wanted.scenarios(); s++) {
+        for (int year = 0; year <= scope.years(); year++) {
+            for (int s = 0; s < scope.scenarios(); s++) {
                 bootstrap(par, paths, year, s);
             }
         }
-        funds.forEach((name, file) -> months(file, wanted, (s, values) -> wealth(file, values, paths.equity(name), s)));
-        return wanted.complete(first, paths, false, false);
+        funds.forEach((name, file) -> months(file, scope, (s, values) -> wealth(file, values, paths.equity(name), s)));
+        return scope.complete(first, paths, false, false);
     }
 
-    private static void months(InputFile file, Wanted wanted, Matrices.Action action) {
+    private static void months(InputFile file, ImportScope scope, Matrices.Action action) {
         new Matrices(file)
-                .read("", wanted.scenarios(), "scenarios", 12 * wanted.years() + 1, "months from time 0", action);
+                .read("", scope.scenarios(), "scenarios", 12 * scope.years() + 1, "months from time 0", action);
     }
 
     private static void bootstrap(Map<Double, ByYear> par, Paths paths, int year, int s) {

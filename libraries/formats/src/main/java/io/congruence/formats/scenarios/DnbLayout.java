@@ -34,9 +34,19 @@ public record DnbLayout(IntFunction<InputFile> files, boolean dutch) {
             "7_Renteparameter_phi",
             "8_Renteparameter_Psi");
 
+    /**
+     * Reads the scenarios.
+     *
+     * @deprecated use {@link #read(ImportScope)}
+     */
+    @Deprecated(since = "0.2.0")
     public Paths read(Wanted wanted) {
+        return read(wanted.toScope());
+    }
+
+    public Paths read(ImportScope scope) {
         String name = files.apply(1).name();
-        Paths paths = wanted.allocate(name, Map.of(CURVE, TENORS), List.of(EQUITIES), List.of(), false, false);
+        Paths paths = scope.allocate(name, Map.of(CURVE, TENORS), List.of(EQUITIES), List.of(), false, false);
         Map<String, Matrices> opened = new HashMap<>();
         IntFunction<Matrices> open =
                 sheet -> opened.computeIfAbsent(files.apply(sheet).name(), unused -> new Matrices(files.apply(sheet)));
@@ -47,7 +57,7 @@ public record DnbLayout(IntFunction<InputFile> files, boolean dutch) {
                         SHEETS.get(6),
                         MATURITIES,
                         "maturities",
-                        wanted.years() + 1,
+                        scope.years() + 1,
                         "years from 0",
                         (row, values) -> phi[row] = values);
         open.apply(8)
@@ -55,13 +65,14 @@ public record DnbLayout(IntFunction<InputFile> files, boolean dutch) {
         List<ByYear> grid = paths.curve(CURVE).grid();
         for (int state = 0; state < STATES; state++) {
             int k = state;
-            // The logarithm of a zero's price is phi + Psi x the state.
+            // ln P(t, T) = phi(T, t) + sum over k of Psi(T, k) x state(k, t), and the zero yield is -ln P / T, for a
+            // term of T years.
             open.apply(k + 1)
                     .read(
                             SHEETS.get(k),
-                            wanted.scenarios(),
+                            scope.scenarios(),
                             "scenarios",
-                            wanted.years() + 1,
+                            scope.years() + 1,
                             "years from 0",
                             (s, values) -> {
                                 for (int i = 0; i < TENORS.length; i++) {
@@ -74,12 +85,12 @@ public record DnbLayout(IntFunction<InputFile> files, boolean dutch) {
                                 }
                             });
         }
-        IntStream.rangeClosed(0, wanted.years())
+        IntStream.rangeClosed(0, scope.years())
                 .forEach(year ->
                         Vectors.add(paths.shortRate().year(year), 1, grid.get(0).year(year)));
         compound(open, 4, paths.equity(EQUITIES));
         compound(open, dutch ? 6 : 5, paths.prices());
-        return wanted.complete(name, paths, true, false);
+        return scope.complete(name, paths, true, false);
     }
 
     private static void compound(IntFunction<Matrices> open, int sheet, ByYear index) {

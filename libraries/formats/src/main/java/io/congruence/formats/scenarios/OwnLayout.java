@@ -33,7 +33,17 @@ public final class OwnLayout {
 
     private OwnLayout() {}
 
+    /**
+     * Reads the scenarios.
+     *
+     * @deprecated use {@link #read(InputFile, ImportScope, Problems)}
+     */
+    @Deprecated(since = "0.2.0")
     public static Paths read(InputFile file, Wanted wanted, Problems problems) {
+        return read(file, wanted.toScope(), problems);
+    }
+
+    public static Paths read(InputFile file, ImportScope scope, Problems problems) {
         Sheet sheet = Sheet.open(
                 file,
                 Conventions.none(key -> key),
@@ -43,7 +53,7 @@ public final class OwnLayout {
         if (new HashSet<>(header).size() < header.size()) {
             throw new BadInput(file.name(), sheet.header().line(), "two columns have the same name");
         }
-        Paths paths = wanted.allocate(
+        Paths paths = scope.allocate(
                 file.name(),
                 tenors(file, header),
                 names(header, "equity_"),
@@ -68,13 +78,14 @@ public final class OwnLayout {
         if (!header.contains("short_rate")) {
             throw new BadInput(file.name(), sheet.header().line(), "the set lacks the series short_rate");
         }
-        fill(sheet, header, targets, wanted);
-        return wanted.complete(file.name(), paths, header.contains("price_index"), header.contains("wage_index"));
+        fill(sheet, header, targets, scope);
+        return scope.complete(file.name(), paths, header.contains("price_index"), header.contains("wage_index"));
     }
 
-    /** A file that must hold every series of a model's paths. */
+    /** Reads a file of scenarios to stand in for a model's paths, and refuses it if it lacks one of their series. */
     public static PathSource like(InputFile file, Paths model, int scenarios, Problems problems) {
-        Paths whole = read(file, new Wanted(scenarios, model.years(), Optional.empty(), Optional.empty()), problems);
+        Paths whole =
+                read(file, new ImportScope(scenarios, model.years(), Optional.empty(), Optional.empty()), problems);
         StoredSet.of(whole).check(file.name(), whole);
         Set<String> lacking = new LinkedHashSet<>(ScenarioCsv.columns(model).keySet());
         lacking.removeAll(ScenarioCsv.columns(whole).keySet());
@@ -115,9 +126,9 @@ public final class OwnLayout {
         return tenors;
     }
 
-    private static void fill(Sheet sheet, List<String> header, Map<Integer, ByYear> targets, Wanted wanted) {
+    private static void fill(Sheet sheet, List<String> header, Map<Integer, ByYear> targets, ImportScope scope) {
         String file = sheet.fileName();
-        int dates = wanted.years() + 1;
+        int dates = scope.years() + 1;
         BitSet seen = new BitSet();
         sheet.forEachRow(row -> {
             ToIntFunction<String> key = name -> {
@@ -132,7 +143,7 @@ public final class OwnLayout {
             };
             int scenario = key.applyAsInt("scenario");
             int year = key.applyAsInt("year");
-            if (scenario < wanted.scenarios() && year < dates && key.applyAsInt("month") == 0) {
+            if (scenario < scope.scenarios() && year < dates && key.applyAsInt("month") == 0) {
                 if (seen.get(scenario * dates + year)) {
                     throw new BadInput(
                             file, row.line(), "year " + year + " of scenario " + scenario + " is there twice");
@@ -143,12 +154,12 @@ public final class OwnLayout {
             }
         });
         int missing = seen.nextClearBit(0);
-        if (missing < wanted.scenarios() * dates) {
+        if (missing < scope.scenarios() * dates) {
             throw new BadInput(
                     file,
                     0,
                     "the set is too short: it lacks year " + missing % dates + " of scenario " + missing / dates
-                            + ", and " + wanted.scenarios() + " scenarios of " + wanted.years()
+                            + ", and " + scope.scenarios() + " scenarios of " + scope.years()
                             + " years are needed, counted from 0");
         }
     }

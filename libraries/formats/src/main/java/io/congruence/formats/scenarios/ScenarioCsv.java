@@ -24,7 +24,10 @@ public final class ScenarioCsv {
 
     private ScenarioCsv() {}
 
-    /** Whether a file is empty or holds scenarios, which can be drawn again. A member file, say, cannot. */
+    /**
+     * Whether a file may be overwritten: it is empty, or holds scenarios, which can be drawn again. This protects, say,
+     * a member file that was named by mistake.
+     */
     public static boolean isReplaceable(Path file) throws IOException {
         String header = "scenario,year,";
         try (InputStream in = Files.newInputStream(file)) {
@@ -59,7 +62,7 @@ public final class ScenarioCsv {
         return header;
     }
 
-    /** The live series, by the names of their columns. */
+    /** The paths' own arrays, not copies, by the names of their columns. Readers fill the paths through them. */
     static Map<String, ByYear> columns(Paths paths) {
         Map<String, ByYear> columns = new LinkedHashMap<>();
         columns.put("short_rate", paths.shortRate());

@@ -29,7 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The head of a set that the platform stores: its size and what it holds. The paths follow in parts, each of them the series of some scenarios as big-endian doubles.
+ * The header, or head, of a scenario set that the platform stores: its size and the series that it holds. The paths are
+ * stored separately in parts of 100 scenarios, as big-endian doubles.
  *
  * @param opening the first scenario on the valuation date
  */
@@ -39,7 +40,9 @@ public record StoredSet(int scenarios, int years, Paths opening) {
 
     public static final String PART = "scenarios:part-";
 
-    /** With an id, the name under which a study asks for the head of a published set. */
+    /**
+     * The prefix, followed by a set's id, of the file name under which a study asks for the head of a published set.
+     */
     public static final String PUBLISHED = "scenarios:set-";
 
     private static final int FORMAT = 1;
@@ -86,7 +89,7 @@ public record StoredSet(int scenarios, int years, Paths opening) {
                         in.readUTF(),
                         words(in).stream().mapToDouble(Double::parseDouble).toArray());
             }
-            Paths shape = new Wanted(1, 0, Optional.empty(), Optional.empty())
+            Paths shape = new ImportScope(1, 0, Optional.empty(), Optional.empty())
                     .allocate(file.name(), tenors, words(in), words(in), in.readBoolean(), in.readBoolean());
             Require.that(scenarios > 0 && years > 0 && years <= 100, "an impossible size");
             return new StoredSet(scenarios, years, filled(file.name(), shape, in.readAllBytes(), 0, 1, 0));
@@ -134,7 +137,10 @@ public record StoredSet(int scenarios, int years, Paths opening) {
                 years);
     }
 
-    /** Refuses, by the name of the series, what no run could use. */
+    /**
+     * Returns the paths, or refuses an impossible value and names its series. Rates must be decimals and open at the
+     * same value in every scenario; indices must open at 1 and stay positive.
+     */
     public Paths check(String file, Paths paths) {
         Map<String, ByYear> openings = ScenarioCsv.columns(opening);
         ScenarioCsv.columns(paths).forEach((name, series) -> {

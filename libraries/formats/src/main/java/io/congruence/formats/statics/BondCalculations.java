@@ -22,7 +22,10 @@ public final class BondCalculations {
 
     private BondCalculations() {}
 
-    /** The curve is empty unless one is asked for. Each error is the bond's value on it, less its dirty price. */
+    /**
+     * The analysis of a price list. The zero curve is empty unless one is asked for. A pricing error is the bond's
+     * value on that curve less its dirty price.
+     */
     public record Priced(List<Bond.Analysis> bonds, List<YieldCurve.Point> curve, List<Double> pricingErrors) {}
 
     /** One bond under each rate. */
@@ -74,7 +77,7 @@ public final class BondCalculations {
                         .toList());
     }
 
-    /** Half points, up to two points either side of the yield. */
+    /** The default rates: the bond's yield rounded to 0.5%, and steps of 0.5% up to 2% either side of it. */
     private static List<Double> around(Bond bond) {
         long middle = Math.round(200 * Flow.rateFor(bond.flows(), bond.dirtyPrice(), bond.name()));
         return IntStream.rangeClosed(-4, 4)

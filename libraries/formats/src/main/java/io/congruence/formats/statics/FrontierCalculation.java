@@ -43,7 +43,7 @@ public final class FrontierCalculation {
 
     private FrontierCalculation() {}
 
-    /** The funding ratio is null on Markowitz's frontier. */
+    /** A frontier and its inputs. The funding ratio is null on the asset-only (Markowitz) frontier. */
     public record Result(@Nullable Double fundingRatio, Moments moments, List<Frontier.Portfolio> portfolios) {}
 
     /** Throws {@code BadInput}, or {@code NoSolution}. */
@@ -114,7 +114,10 @@ public final class FrontierCalculation {
                 upper ? bound.get() : Double.POSITIVE_INFINITY));
     }
 
-    /** A row for each class, and a column too: of correlations if there is one of volatilities, and else of covariances. */
+    /**
+     * Reads the moments from a table with a row and a column for each asset class. The matrix holds correlations if the
+     * table has a column of volatilities, and otherwise covariances.
+     */
     private static Moments table(Request request, List<Limit> limits) {
         Records table = request.table("classes", COLUMNS, "mean", "name, mean, volatility, and one for each class");
         List<String> names = table.names("name").stream()
@@ -170,7 +173,7 @@ public final class FrontierCalculation {
                         .toList());
     }
 
-    /** One triangle is enough. */
+    /** Reads the symmetric matrix. The file may give either triangle, or both if they agree. */
     private static double[][] matrix(Records table, List<String> headers) {
         double[][] matrix = headers.stream()
                 .map(header -> table.numbers(table.cells(header).name(), Kind.RATE, false, -1, 1))

@@ -92,7 +92,7 @@ final class PriceList {
                 .toList();
     }
 
-    /** In percent, with or without the sign. */
+    /** Yearly coupons in percent of face value: 4 and 4% both give 4. */
     private static double[] coupons(Records table, Request request) {
         double[] coupons = table.numbers("coupon", Kind.RATE, true, 0, 50);
         Arrays.setAll(
@@ -112,7 +112,7 @@ final class PriceList {
         return coupons;
     }
 
-    /** The price or last price; where there is none, the close. */
+    /** Each bond's price or last price or, where that is empty, its closing price. */
     private static double[] prices(Records table) {
         double[] prices = table.numbers("price", Kind.SMALL, !table.has("close"), 0.01, 999);
         double[] closes = table.numbers("close", Kind.SMALL, false, 0.01, 999);

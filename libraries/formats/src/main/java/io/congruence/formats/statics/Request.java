@@ -48,7 +48,10 @@ public record Request(
         return options.get(key);
     }
 
-    /** Refuses the request if an option is wrong or unknown. Those that say how files are read are known to every calculation. */
+    /**
+     * Refuses the request if an option is wrong or unknown. Every calculation accepts sheet, dates and decimal, which
+     * say how its files are read.
+     */
     void check() {
         Stream.of("sheet", "dates", "decimal").forEach(options::get);
         options.reportUnknownKeys();
@@ -78,7 +81,7 @@ public record Request(
                 problems);
     }
 
-    /** Empty if the option names a table. */
+    /** The study that an option names; empty if it names a table instead of a YAML file. */
     Optional<Checked> study(String key) {
         if (!get(key).matches("(?i).*\\.ya?ml")) {
             get("set").refuse("without a study");

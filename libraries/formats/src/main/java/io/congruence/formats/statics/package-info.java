@@ -1,2 +1,5 @@
-/** The calculations on fixed flows and on moments, from their options and files. Commands and routes share them. */
+/**
+ * The calculations that need no run (bonds, cash flows and efficient frontiers), read from their options and files. The
+ * commands and the REST routes share them.
+ */
 package io.congruence.formats.statics;

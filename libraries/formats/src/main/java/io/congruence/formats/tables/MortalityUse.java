@@ -16,7 +16,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Makes rates of death of a table of such rates or of survivors. */
+/**
+ * Converts a table of rates of death q(x), or of survivors l(x), into the engine's mortality. From survivors, q(x) = 1
+ * - l(x + 1) / l(x).
+ */
 record MortalityUse(TableUse use, Table table, boolean survivors, Problems problems) {
     /** A table that stops before this age is one for working lives, and cannot value a life pension. */
     private static final int OLD_AGE = 100;
@@ -78,7 +81,10 @@ record MortalityUse(TableUse use, Table table, boolean survivors, Problems probl
         return new YearlyRates(firstAge, firstYear, byAge);
     }
 
-    /** Ends with a rate of 1. */
+    /**
+     * Rates of death by age that end with q = 1. If the table's last rate is lower, an age with q = 1 is added, with a
+     * warning.
+     */
     private NavigableMap<Integer, Double> closed(NavigableMap<Integer, Cell> cells) {
         if (cells.firstKey() < 0 || cells.lastKey() > OLDEST) {
             throw use.refusal(0, "ages must be from 0 to " + OLDEST);

@@ -9,7 +9,7 @@ public enum Purpose {
             "(?!.*(scale|adb|termination|claim|incidence|lapse|recovery|remarriage|factor|persistency)).*"),
     DISABILITY("rates of becoming disabled", ".*incidence.*"),
     RESIGNATION("rates of leaving work", ".*(termination voluntary|lapse|withdrawal).*"),
-    /** The same, once the study has said whether deaths and disability are among them. */
+    /** Rates of leaving work, where the study has said whether they include deaths and disability. */
     LEAVING("rates of leaving work", ".*(termination voluntary|lapse|withdrawal).*"),
     RETIREMENT("rates of retirement", ".*(retirement|termination voluntary).*"),
     /** Such as a merit scale or conversion rates. */

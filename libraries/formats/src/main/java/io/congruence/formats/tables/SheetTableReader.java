@@ -172,7 +172,10 @@ final class SheetTableReader {
         return labelled(rows, label).map(row -> row.cell(1)).orElse("");
     }
 
-    /** Takes the column of the outer keys, and those of the values. */
+    /**
+     * Builds one table. {@code outerKeys} is the column of the outer axis, usually age, and {@code columns} hold the
+     * values.
+     */
     private Table table(
             String description,
             List<String> axes,

@@ -19,13 +19,13 @@ public record TableChoice(
         SURVIVORS
     }
 
-    /** What the years of a table by age and year are. */
+    /** Whether the years of a table by age and year are years of birth (generational) or calendar years (period). */
     public enum Years {
         BIRTH,
         CALENDAR
     }
 
-    /** Nothing is said. Takes the way to name a setting in a message. */
+    /** No settings. {@code names} gives a setting's key or flag, for messages. */
     public static TableChoice none(UnaryOperator<String> names) {
         return new TableChoice(Conventions.none(names), Optional.empty(), Optional.empty(), Optional.empty());
     }

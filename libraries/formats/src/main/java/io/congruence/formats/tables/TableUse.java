@@ -23,7 +23,10 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One table of a file, put to a purpose. A table that was not made for that purpose is refused. */
+/**
+ * Interprets one table of a file as mortality, other rates or an improvement scale. A table that its publisher
+ * classifies for another purpose is refused.
+ */
 public final class TableUse {
     private static final Pattern OTHER_UNIT =
             Pattern.compile("%|\u2030|1[,.' ]?000|(pro|per|pour)[ -]?(mille?|thousand|cent|zent)");
@@ -112,12 +115,17 @@ public final class TableUse {
                         + " to the number of one, or to words that only its description has (alm table lists them)");
     }
 
-    /** One published table misspells its second axis. */
+    /**
+     * Whether the table is a select one, by age and duration. One published table misspells its second axis "duation".
+     */
     private static boolean isSelect(Table table) {
         return String.join("/", table.axes()).matches("(?i)age/dur?ation");
     }
 
-    /** Takes the valuation date and the basis of ages, which place a member in a table by year. */
+    /**
+     * Reads the table as mortality. The valuation date and the age basis give a member's year of birth in a
+     * generational table.
+     */
     public DeathRates asMortality(LocalDate date, AgeBasis basis, Problems problems) {
         requirePurpose(Purpose.DEATH);
         MortalityUse use =
@@ -145,7 +153,11 @@ public final class TableUse {
         return use.byAge();
     }
 
-    /** By age; or, if allowed, a select table by age at hiring and year of service, with the ultimate table that follows it. */
+    /**
+     * Reads the table as rates by age, each from {@code least} to {@code most}. With {@code maySelect} it may instead
+     * be by years of service, or a select table by age at hiring and years of service that is followed by its ultimate
+     * table.
+     */
     public Rate asRates(Purpose purpose, double least, double most, boolean maySelect) {
         requirePurpose(purpose);
         refuseMortalitySettings();

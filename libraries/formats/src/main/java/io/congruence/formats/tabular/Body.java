@@ -47,7 +47,7 @@ public final class Body {
     private int size;
     private int refused;
 
-    /** What a row is to the reader of a table. */
+    /** How the reader of a table tells its rows of data from rows of totals. */
     public interface Rows {
         /** Whether a row that is labelled as a total lacks what only a row of data has. */
         boolean mayBeTotal(Row row);
@@ -75,13 +75,14 @@ public final class Body {
 
     private record Total(Row row, int rowsBefore, boolean labelled) {}
 
-    /** Takes the product's name for each wanted column, by its place. */
+    /** Reads the rows. {@code wanted} gives the product's name for each column to keep, by its position from 0. */
     public Body(Sheet sheet, Map<Integer, String> wanted, Rows rows, Problems problems) {
         this.sheet = sheet;
         this.problems = problems;
         wanted.forEach((place, name) -> columns.put(place, new Cells(name)));
         sheet.forEachRow(row -> add(row, rows));
-        // Rows that all end in an empty cell are a program's habit. If only some do, a comma has pushed theirs out.
+        // If every row has the same number of cells, the exporting program added the empty ones, and only a clear case
+        // such as 1,234 is refused. If the rows differ, any unquoted comma between digits has probably split a number.
         (lengths.size() > 1 ? splitAnyhow : splitThousands)
                 .forEach(line ->
                         error(line, "the row has more cells than the header; put numbers that hold commas in quotes"));
@@ -115,7 +116,7 @@ public final class Body {
             notes.add(row.line());
         } else if (fits(row, header)) {
             if (!notes.isEmpty()) {
-                // It may say something of the rows that follow, such as their status.
+                // Text between rows may describe the rows that follow, such as their status, so it cannot be skipped.
                 notes.forEach(line ->
                         error(line, "text stands between the rows; remove it, or give what it says in a column"));
                 notes.clear();
@@ -188,7 +189,10 @@ public final class Body {
         return totals.stream().map(total -> total.row().line()).toList();
     }
 
-    /** Compares each total with the sum of all the rows above it, and of those since the last total, with or without weights. */
+    /**
+     * Checks each total in a column. It must equal, within 1, the sum of all the rows above it or of those since the
+     * previous total, either plain or weighted by each row's head count.
+     */
     public void reconcile(int place, NumberColumn numbers, IntToDoubleFunction weight) {
         double[] all = new double[2];
         int row = 0;
@@ -201,7 +205,7 @@ public final class Body {
             }
             Arrays.setAll(all, i -> all[i] + since[i]);
             double stated = numbers.read(total.row(), place);
-            // A total may be rounded to whole units. One above the rows has nothing to be compared with.
+            // A total may be rounded to whole units. A total that stands above all the rows is not checked.
             boolean agrees =
                     DoubleStream.of(all[0], all[1], since[0], since[1]).anyMatch(sum -> Math.abs(sum - stated) <= 1);
             boolean isLabel = total.labelled() && place == total.row().first();

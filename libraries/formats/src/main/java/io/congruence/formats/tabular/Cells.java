@@ -18,7 +18,7 @@ public final class Cells {
     private int[] lines = new int[16];
     private int size;
 
-    /** Takes the product's name for the column. */
+    /** An empty column. The name is the product's own for it, and appears in messages. */
     public Cells(String name) {
         this.name = name;
     }

@@ -23,7 +23,7 @@ public record Conventions(
         COMMA
     }
 
-    /** How 03/04/50 is read. The last says that day numbers count from 1904, as in old Mac spreadsheets. */
+    /** How 03/04/50 is read. {@code DAYS_FROM_1904} is for dates given as day numbers by old Mac spreadsheets. */
     public enum DateOrder {
         DAY_FIRST,
         MONTH_FIRST,
@@ -31,7 +31,7 @@ public record Conventions(
         DAYS_FROM_1904
     }
 
-    /** Nothing is said. */
+    /** No settings, so everything is inferred from the file's values. */
     public static Conventions none(UnaryOperator<String> names) {
         return new Conventions(names, Optional.empty(), Map.of(), Map.of());
     }

@@ -26,7 +26,8 @@ public final class DateColumn {
     private final String reason;
 
     /**
-     * Throws {@link BadInput} if two readings remain.
+     * Infers the order of day, month and year from the whole column. Throws {@link BadInput} if two orders fit and give
+     * different dates.
      *
      * @param headed the order that the column's header shows, which breaks a tie
      */
@@ -37,32 +38,35 @@ public final class DateColumn {
         boolean from1904 = sheet.countsDaysFrom1904()
                 || conventions.order(cells.name()).equals(Optional.of(DateOrder.DAYS_FROM_1904));
         Optional<DateOrder> stated = conventions.order(cells.name()).filter(ORDERS::contains);
-        Survey<DateOrder> survey = new Survey<>(
+        CandidateReadings<DateOrder> candidates = new CandidateReadings<>(
                 cells,
                 stated.map(List::of).orElse(ORDERS),
                 (text, typed, candidate) -> DateText.read(text, candidate, from1904));
 
-        OptionalInt disputed = survey.disputed().findFirst();
-        // Only where the day comes first are dates written with dots.
+        OptionalInt disputed = candidates.disputed().findFirst();
+        // Dates with dots, such as 03.04.1950, are written only in countries that put the day first.
         Optional<DateOrder> dotted = Optional.of(DateOrder.DAY_FIRST)
                 .filter(unused ->
-                        survey.disputed().allMatch(row -> cells.text(row).matches("\\d+\\..*")));
+                        candidates.disputed().allMatch(row -> cells.text(row).matches("\\d+\\..*")));
         order = disputed.isEmpty()
-                ? survey.best().get(0)
+                ? candidates.best().get(0)
                 : headed.or(() -> dotted)
-                        .filter(survey.best()::contains)
+                        .filter(candidates.best()::contains)
                         .orElseThrow(() -> new BadInput(List.of(problem(
                                 sheet,
                                 disputed.getAsInt(),
                                 "the day and the month"
-                                        + (survey.best().contains(DateOrder.YEAR_FIRST) ? " and the year" : "") + " of "
+                                        + (candidates.best().contains(DateOrder.YEAR_FIRST) ? " and the year" : "")
+                                        + " of "
                                         + Words.quoted(cells.text(disputed.getAsInt()))
                                         + " cannot be told apart, and no value of the column tells; set " + setting
                                         + " to "
-                                        + survey.best().stream().map(Words::of).collect(Collectors.joining(" or "))))));
-        values = survey.values(order);
-        OptionalInt witness = survey.best().size() < ORDERS.size() || disputed.isPresent()
-                ? survey.witness(order)
+                                        + candidates.best().stream()
+                                                .map(Words::of)
+                                                .collect(Collectors.joining(" or "))))));
+        values = candidates.values(order);
+        OptionalInt witness = candidates.best().size() < ORDERS.size() || disputed.isPresent()
+                ? candidates.witness(order)
                 : OptionalInt.empty();
         if (stated.isPresent()) {
             reason = ", as " + setting + " says";
@@ -89,7 +93,10 @@ public final class DateColumn {
                 && DateText.SERIAL.matcher(text).matches();
     }
 
-    /** Excel in another locale turns 03/04 into a date with day and month swapped, and leaves 14/03 as text. */
+    /**
+     * Refuses a column that Excel has half converted: on import in another locale, it turns 03/04 into a date with day
+     * and month swapped, and leaves 14/03 as text.
+     */
     private void refuseHalfConverted(Sheet sheet) {
         int[] rows = IntStream.range(0, values.length)
                 .filter(row -> !Double.isNaN(values[row]))
@@ -142,7 +149,10 @@ public final class DateColumn {
                 + (otherOrder ? " if read " + Words.of(order) + reason : ", with its day, month and year");
     }
 
-    /** For users. */
+    /**
+     * The order that was used, such as "day-first", for the report on how the file was read; empty if it made no
+     * difference.
+     */
     public String form() {
         return reason.isEmpty() ? "" : Words.of(order);
     }

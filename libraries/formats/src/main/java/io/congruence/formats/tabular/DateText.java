@@ -11,9 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One date, read as the number YYYYMMDD. A year of two digits stays below 100, and NaN is no date. */
+/**
+ * Reads the text of a date as the number YYYYMMDD. A two-digit year is kept as it is, and NaN means that the text is no
+ * date.
+ */
 final class DateText {
-    /** The day numbers of spreadsheets reach this in 2173. */
+    /** The bound on a spreadsheet's day number. Day 100,000 falls in 2173. */
     static final int LAST_SERIAL = 100_000;
 
     static final Pattern SERIAL = Pattern.compile("(\\d{5}|(?!18|19|20|21)\\d{4})(?:[.,]\\d+)?");
@@ -41,7 +44,9 @@ final class DateText {
 
     private DateText() {}
 
-    /** The 1900 system counts a 29 February 1900 that never was. */
+    /**
+     * The date of a spreadsheet's day number. The 1900 system counts 29 February 1900, which did not exist, as day 60.
+     */
     static LocalDate ofSerial(int days, boolean from1904) {
         return from1904
                 ? LocalDate.of(1904, 1, 1).plusDays(days)
@@ -60,7 +65,7 @@ final class DateText {
             } else if ((c == '-' || c == '/' || c == '.') && part < 2 && lengths[part] > 0) {
                 part++;
             } else {
-                return text.length() > 60 ? Double.NaN : dressed(text, order, from1904);
+                return text.length() > 60 ? Double.NaN : readOtherForm(text, order, from1904);
             }
         }
         return lengths[2] == 0 ? serial(text, from1904) : ordered(parts, lengths, order);
@@ -87,8 +92,8 @@ final class DateText {
         return code(date.getYear(), 4, date.getMonthValue(), date.getDayOfMonth());
     }
 
-    /** With a time of day, spaces, the month's name, or no separators. */
-    private static double dressed(String text, DateOrder order, boolean from1904) {
+    /** Reads the less common forms: with a time of day, with spaces, with the month's name, or without separators. */
+    private static double readOtherForm(String text, DateOrder order, boolean from1904) {
         String date = TIME.matcher(text).replaceFirst("");
         if (date.length() == 8 && date.chars().allMatch(c -> c >= '0' && c <= '9')) {
             // No month is 19 or 20, so the year cannot be at both ends.

@@ -24,7 +24,7 @@ record DelimitedText(InputFile file, Charset charset, char separator) implements
     private static final int MOST_LINES = 3_000_000;
     private static final int LONGEST_ROW = 1 << 20;
 
-    /** Each separator's reading. The limits are checked first, in constant memory. */
+    /** The file as each possible separator would split it. Its size and lines are checked first, in constant memory. */
     static List<DelimitedText> readings(InputFile file) {
         Encoding encoding = Encoding.of(file.atMost(MOST_MIB, "a text file"));
         if (encoding.lines() > MOST_LINES) {
@@ -58,7 +58,7 @@ record DelimitedText(InputFile file, Charset charset, char separator) implements
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         file.characters(charset, reader -> {
-            Bounded text = new Bounded(reader);
+            RowLimitReader text = new RowLimitReader(reader);
             try (CSVParser parser = CSVParser.parse(text, format)) {
                 for (CSVRecord record : parser) {
                     String[] cells = record.values();
@@ -82,7 +82,7 @@ record DelimitedText(InputFile file, Charset charset, char separator) implements
         });
     }
 
-    /** Two stray quotes make one cell of all the rows between them. */
+    /** Refuses a cell that seems to hold whole rows, which happens between two stray quotes. */
     private void refuseSwallowedRows(Row row) {
         for (String cell : row.cells()) {
             if (cell.lines().count() > 1
@@ -97,11 +97,11 @@ record DelimitedText(InputFile file, Charset charset, char separator) implements
     }
 
     /** Stops a row from filling the memory. */
-    private final class Bounded extends FilterReader {
+    private final class RowLimitReader extends FilterReader {
         int line = 1;
         private long inRow;
 
-        Bounded(Reader in) {
+        RowLimitReader(Reader in) {
             super(in);
         }
 

@@ -15,7 +15,7 @@ public final class Matrices {
     private final InputFile file;
     private final List<Worksheet> sheets;
 
-    /** Takes a row's number from 0, and its first values. */
+    /** Receives each row's number, from 0, and the values of the columns that were asked for. */
     public interface Action {
         void accept(int row, double[] values);
     }

@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, all read with one decimal mark. */
 public final class NumberColumn {
-    /** What the numbers are. It can tell a decimal mark from a separator of thousands in 1,234. */
+    /** What a column's numbers are, which helps to decide whether the comma in 1,234 marks decimals or thousands. */
     public enum Kind {
         /** Money, which does not have three decimals. */
         AMOUNT,
         /** Years or anything else that never reaches a thousand. */
         SMALL,
-        /** The same, perhaps with a sign for percent or per mille. */
+        /** A rate: below a thousand, and perhaps followed by a sign for percent or per mille. */
         RATE,
-        /** People, perhaps with a fraction. */
+        /** A head count, which may have a fraction. */
         COUNT,
-        /** Of any size and precision, perhaps with such a sign. */
+        /** A number of any size and precision, perhaps with a sign for percent or per mille. */
         ANY
     }
 
@@ -39,7 +39,7 @@ public final class NumberColumn {
     private final Kind kind;
     private final NumberText reader;
 
-    private @Nullable Survey<DecimalMark> survey;
+    private @Nullable CandidateReadings<DecimalMark> candidates;
     private final Optional<DecimalMark> proven;
     private DecimalMark mark;
     private double[] values = {};
@@ -50,16 +50,20 @@ public final class NumberColumn {
         this.kind = kind;
         reader = new NumberText(kind == Kind.RATE || kind == Kind.ANY);
         Optional<DecimalMark> stated = conventions.decimal(cells.name());
-        survey = new Survey<>(cells, stated.map(List::of).orElse(List.of(DecimalMark.values())), reader::read);
+        candidates = new CandidateReadings<>(
+                cells, stated.map(List::of).orElse(List.of(DecimalMark.values())), reader::read);
 
-        mark = survey.best().get(0);
+        mark = candidates.best().get(0);
         proven = Optional.of(mark)
                 .filter(unused -> stated.isEmpty())
-                .filter(unused -> Objects.requireNonNull(survey).best().size() == 1);
+                .filter(unused -> Objects.requireNonNull(candidates).best().size() == 1);
         stated.ifPresent(unused -> reason = ", as " + conventions.setting("decimal") + " says");
     }
 
-    /** Reads all of a table's numbers, in the order given. A column that has two readings is reported, and left out. */
+    /**
+     * Reads a table's numeric columns together, so that one column's decimal mark can settle another's. A column that
+     * stays ambiguous is reported, and left out of the result.
+     */
     public static Map<Cells, NumberColumn> read(
             Sheet sheet, Map<Cells, Kind> columns, Conventions conventions, Problems problems) {
         Map<Cells, NumberColumn> read = new LinkedHashMap<>();
@@ -73,8 +77,8 @@ public final class NumberColumn {
     }
 
     private NumberColumn decide(Sheet sheet, Set<DecimalMark> hints, Conventions conventions, Problems problems) {
-        Survey<DecimalMark> readings = Objects.requireNonNull(survey);
-        survey = null;
+        CandidateReadings<DecimalMark> readings = Objects.requireNonNull(candidates);
+        candidates = null;
         int[] disputed = readings.disputed().toArray();
         if (disputed.length > 0) {
             String text = Words.quoted(cells.text(disputed[0]));
@@ -137,7 +141,10 @@ public final class NumberColumn {
                 : reader.read(row.cell(column), row.typed().contains(column), mark);
     }
 
-    /** For users. */
+    /**
+     * The decimal mark, such as "decimal comma", for the report on how the file was read; empty if it made no
+     * difference.
+     */
     public String form() {
         return reason.isEmpty() ? "" : "decimal " + Words.of(mark);
     }

@@ -17,8 +17,10 @@ final class NumberText {
     private static final String CURRENCY =
             "(?:US|CAN?|C)? ?\\$(?: ?(?:CAN?|CAD|US|USD))?|\u20ac|\u00a3|CHF|S?Frs?\\.?|CAD|USD|EUR|GBP";
 
-    /** What stands around the digits, for which 0 stands in. */
-    private static final Pattern DRESS = Pattern.compile(
+    /**
+     * Matches the signs, brackets and currency around a number whose digits have been replaced by 0, as in "(CHF 0)".
+     */
+    private static final Pattern AFFIXES = Pattern.compile(
             "(?<sign>[-+(]?) ?(?<before>" + CURRENCY
                     + ")? ?(?<inner>[-(]?) ?0(?<noCents>[.,]--?)?(?<close>[-)]?) ?(?<after>" + CURRENCY
                     + "|%|\u2030)?(?<end>\\)?)",
@@ -33,12 +35,15 @@ final class NumberText {
     private final boolean isRate;
     private final Set<String> currencies = new TreeSet<>();
 
-    /** A column has few, so each is matched once. */
-    private final Map<String, Optional<Dress>> dresses = new HashMap<>();
+    /** Caches the analysis of the text around the digits, which takes few forms in one column. */
+    private final Map<String, Optional<Affixes>> affixesByText = new HashMap<>();
 
-    /** The shift is 2 for percent and 3 for per mille. */
-    private record Dress(boolean negative, int shift, boolean noCents) {
-        static final Optional<Dress> NONE = Optional.of(new Dress(false, 0, false));
+    /**
+     * What the text around the digits says. {@code shift} moves the decimal point left: 2 for percent and 3 for per
+     * mille. {@code noCents} is the Swiss form 120.-, which allows no decimals.
+     */
+    private record Affixes(boolean negative, int shift, boolean noCents) {
+        static final Optional<Affixes> NONE = Optional.of(new Affixes(false, 0, false));
     }
 
     /** Only a rate may have a sign for percent or per mille. */
@@ -46,7 +51,7 @@ final class NumberText {
         this.isRate = isRate;
     }
 
-    /** That the numbers read so far were in. */
+    /** The currencies seen in the numbers read so far. */
     Set<String> currencies() {
         return currencies;
     }
@@ -64,7 +69,7 @@ final class NumberText {
         if (start == end || text.length() > LONGEST) {
             // An accounting format writes zero as a dash.
             return start == end
-                            && dress(plainSigns(text).replaceFirst("-", "0")).isPresent()
+                            && affixes(plainSigns(text).replaceFirst("-", "0")).isPresent()
                     ? 0
                     : Double.NaN;
         }
@@ -76,13 +81,13 @@ final class NumberText {
         } else if (end + 1 == text.length() && text.charAt(end) == decimal) {
             end++;
         }
-        Optional<Dress> dress = start == 0 && end == text.length()
-                ? Dress.NONE
-                : dress(text.substring(0, start) + "0" + text.substring(end));
-        return dress.isEmpty() ? Double.NaN : digits(text, start, end, decimal, dress.get());
+        Optional<Affixes> affixes = start == 0 && end == text.length()
+                ? Affixes.NONE
+                : affixes(text.substring(0, start) + "0" + text.substring(end));
+        return affixes.isEmpty() ? Double.NaN : digits(text, start, end, decimal, affixes.get());
     }
 
-    private static double digits(String text, int start, int end, char decimal, Dress dress) {
+    private static double digits(String text, int start, int end, char decimal, Affixes affixes) {
         long number = 0;
         int count = 0;
         int fraction = -1;
@@ -111,30 +116,30 @@ final class NumberText {
         }
         boolean power = i < end;
         if ((thousands != 0 && inGroup != 3)
-                || (dress.noCents() && fraction >= 0)
+                || (affixes.noCents() && fraction >= 0)
                 || (power
                         && ((text.charAt(i) | ' ') != 'e'
                                 || !EXPONENT.matcher(text).region(i, end).matches()))) {
             return Double.NaN;
         }
-        int scale = Math.max(0, fraction) + dress.shift();
+        int scale = Math.max(0, fraction) + affixes.shift();
         double value = power || count > EXACT_DIGITS
                 ? new BigDecimal(text.substring(start, i).replaceAll("\\D", "") + text.substring(i, end))
                         .movePointLeft(scale)
                         .doubleValue()
                 : number / Math.pow(10, scale);
-        return dress.negative() ? 0 - value : value;
+        return affixes.negative() ? 0 - value : value;
     }
 
-    private Optional<Dress> dress(String text) {
-        if (dresses.size() > 1000) {
-            dresses.clear();
+    private Optional<Affixes> affixes(String text) {
+        if (affixesByText.size() > 1000) {
+            affixesByText.clear();
         }
-        return dresses.computeIfAbsent(text, this::match);
+        return affixesByText.computeIfAbsent(text, this::match);
     }
 
-    private Optional<Dress> match(String text) {
-        Matcher parts = DRESS.matcher(plainSigns(text));
+    private Optional<Affixes> match(String text) {
+        Matcher parts = AFFIXES.matcher(plainSigns(text));
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -145,7 +150,7 @@ final class NumberText {
         }
         note(parts.group("before"));
         note(shift > 0 ? null : parts.group("after"));
-        return Optional.of(new Dress(signs.equals("-") || signs.equals("()"), shift, parts.group("noCents") != null));
+        return Optional.of(new Affixes(signs.equals("-") || signs.equals("()"), shift, parts.group("noCents") != null));
     }
 
     private static boolean isDigit(char c) {

@@ -124,7 +124,7 @@ public final class Records {
                 .anyMatch(text -> text.matches("\\d{5,8}|.*\\d[-/. ].+[-/. ]\\d.*|.*\\p{L}{3}.*\\d"));
     }
 
-    /** A year of two digits falls in the hundred years that start with the one before a date's. */
+    /** Reads a column of dates. A two-digit year falls between the year before {@code near} and 98 years after it. */
     public List<Optional<LocalDate>> dates(String name, LocalDate near) {
         DateColumn column = new DateColumn(sheet, cells(name), Optional.empty(), conventions, problems);
         List<Optional<LocalDate>> dates = IntStream.range(0, size())
@@ -136,7 +136,7 @@ public final class Records {
         return dates;
     }
 
-    /** Reports those that are empty or repeated. */
+    /** Reads a column of names, and reports any that is empty or repeated. */
     public List<String> names(String name) {
         List<String> names =
                 IntStream.range(0, size()).mapToObj(cells(name)::text).toList();
@@ -147,7 +147,7 @@ public final class Records {
         return names;
     }
 
-    /** Of every column, the product's name or else the header. */
+    /** The name of every column: the product's if the header is recognised, and otherwise the header itself. */
     public Set<String> columns() {
         return places.keySet();
     }

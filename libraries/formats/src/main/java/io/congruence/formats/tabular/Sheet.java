@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 
 /** The table in a CSV, TSV or xlsx file. Every table that the product reads is opened here. */
 public final class Sheet {
-    /** Title rows may come first. */
+    /** The header must be among this many rows at the top. Title rows may come before it. */
     private static final int HEADER_WITHIN = 100;
 
     private final InputFile file;
     private final RowSource source;
     private final List<Row> top;
 
-    /** Takes the rows down to the header. */
+    /** {@code top} holds the title rows, and then the header. */
     private Sheet(InputFile file, RowSource source, List<Row> top) {
         this.file = file;
         this.source = source;

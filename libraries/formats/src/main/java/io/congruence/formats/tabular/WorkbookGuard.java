@@ -17,7 +17,7 @@ import org.apache.commons.io.input.ProxyInputStream;
 
 /** Goes through a workbook in constant memory, and refuses what would make fastexcel take memory or time without bound. */
 final class WorkbookGuard {
-    /** Real sheets shrink to between a fifth and a thirtieth. */
+    /** The most that a workbook may grow when unzipped, as a multiple of its size. Real ones grow 5 to 30 times. */
     private static final int MOST_EXPANSION = 100;
 
     private static final long ALWAYS_ALLOWED = 10L << 20;
@@ -25,7 +25,7 @@ final class WorkbookGuard {
     private static final long MOST_SHARED_TEXT = 200_000_000;
     private static final int LONGEST_TEXT = 1 << 20;
 
-    /** fastexcel compares every cell with each of them. */
+    /** Limited because fastexcel compares every cell with every array formula of its sheet. */
     private static final int MOST_ARRAY_FORMULAS = 2000;
 
     private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");
@@ -41,7 +41,7 @@ final class WorkbookGuard {
     private boolean styled;
     private boolean uncalculated;
 
-    /** Of the current cell. */
+    /** The type attribute of the cell being read. */
     private String type = "";
 
     private boolean hasFormula;
@@ -60,7 +60,7 @@ final class WorkbookGuard {
                     zip.getEntry("[Content_Types].xml") != null && zip.getEntry("xl/workbook.bin") == null,
                     "this is not an xlsx workbook; save it as xlsx or CSV");
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = guard.new Counted(zip.getInputStream(entry))) {
+                try (InputStream in = guard.new SizeLimitStream(zip.getInputStream(entry))) {
                     if (entry.getName().matches("(?is).*\\.(xml|rels)")) {
                         guard.walk(in);
                     } else {
@@ -138,8 +138,8 @@ final class WorkbookGuard {
     }
 
     /** Counts what really comes out, since the sizes that a zip file states can be false. */
-    private final class Counted extends ProxyInputStream {
-        Counted(InputStream in) {
+    private final class SizeLimitStream extends ProxyInputStream {
+        SizeLimitStream(InputStream in) {
             super(in);
         }
 

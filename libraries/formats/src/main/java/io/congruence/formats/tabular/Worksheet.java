@@ -79,7 +79,7 @@ final class Worksheet implements RowSource {
         });
     }
 
-    /** fastexcel reports damage as whatever exception it leads to. */
+    /** Turns any failure of fastexcel into a refusal, because it has no one exception for a damaged workbook. */
     private static <T> T guarded(InputFile file, Work<T> work) {
         try {
             return work.get();
@@ -105,7 +105,7 @@ final class Worksheet implements RowSource {
         return workbook.isDate1904();
     }
 
-    /** That held something, when the sheet was last read. */
+    /** The number of hidden rows that held something when the sheet was last read. */
     int hiddenRows() {
         return hiddenRows;
     }

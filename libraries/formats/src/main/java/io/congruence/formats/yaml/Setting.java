@@ -148,7 +148,9 @@ public final class Setting {
         return this;
     }
 
-    /** The value as maps, lists and texts; empty text if there is none. Makes no key known. */
+    /**
+     * The value as plain maps, lists and strings; an empty string if there is none. It does not mark any key as known.
+     */
     public Object plain() {
         return plain(value);
     }
@@ -195,7 +197,10 @@ public final class Setting {
         return text.filter(words::contains).orElse("");
     }
 
-    /** A word that decides which keys stand beside it. If it is wrong, those keys are not judged. */
+    /**
+     * Reads the word that selects a variant, such as a model's name, on which the sibling keys depend. If the word is
+     * wrong, those keys are not reported as unknown.
+     */
     public String variant(String... words) {
         String word = oneOf(List.of(words));
         if (word.isEmpty() && parent != null) {
@@ -210,7 +215,7 @@ public final class Setting {
         return isPresent() ? constants.getOrDefault(oneOf(constants.keySet()), otherwise) : otherwise;
     }
 
-    /** Written 0.04 or 4%. */
+    /** Reads a rate written as 0.04 or 4%. The bounds and the result are decimals. */
     public double rate(double least, double most) {
         return parsed(Numbers::rate, "a rate; write it as 0.04 or 4%")
                 .filter(rate -> {
@@ -307,7 +312,7 @@ public final class Setting {
                 .forEach(name -> get(name).refuse(reason));
     }
 
-    /** An error after which the keys below are not judged. */
+    /** Reports an error, and stops the keys below from also being reported as unknown. */
     public void reject(String message) {
         keysAreKnown = false;
         error(message);
@@ -322,7 +327,10 @@ public final class Setting {
         problems.warn(new Problem(origin.file(), origin.line(), key, message));
     }
 
-    /** Records that something this key leads to, such as a file, has been reported. */
+    /**
+     * Marks this key and its parents as faulty without a message, when the fault has been reported elsewhere, as in a
+     * file that it names.
+     */
     public void markUnsound() {
         for (Setting setting = this; setting != null; setting = setting.parent) {
             setting.sound = false;

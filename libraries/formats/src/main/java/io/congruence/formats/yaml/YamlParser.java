@@ -22,7 +22,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Turns YAML text into {@link Value}s. No Java object is ever constructed from a tag. */
 final class YamlParser {
-    /** Aliases can make a short file expand without end. */
+    /** Bounds the expansion of YAML aliases, with which a short file could fill the memory. */
     private static final int MOST_VALUES = 200_000;
 
     private static final int DEEPEST = 30;

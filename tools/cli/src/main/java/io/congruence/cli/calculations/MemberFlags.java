@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a study says under {@code members}, for commands that take a member file alone. */
+/** The settings of a study's {@code members} section as flags, for commands that take a member file without a study. */
 final class MemberFlags {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or its number.")
     @Nullable

@@ -26,7 +26,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A calculation whose flags are handed on as text, as the REST route's options are, so that one reader checks both. */
+/**
+ * A command that calculates without a run: on bonds, cash flows or frontiers. Its flags are passed on as text, as the
+ * REST route's options are, so that one reader checks both.
+ */
 abstract class StaticCommand<T> implements Callable<Integer> {
     @Mixin
     ConventionFlags reading;
@@ -37,7 +40,7 @@ abstract class StaticCommand<T> implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    /** Where a price list is read. */
+    /** The flags of the commands that read a price list. */
     static final class BondFlags {
         @Option(
                 names = "--frequency",
@@ -54,7 +57,7 @@ abstract class StaticCommand<T> implements Callable<Integer> {
         String dayCount;
     }
 
-    /** Where a file may hold dates. */
+    /** The flag of the commands whose files may hold dates. */
     static final class DateFlag {
         @Option(
                 names = "--date",
@@ -64,7 +67,7 @@ abstract class StaticCommand<T> implements Callable<Integer> {
         String date;
     }
 
-    /** Where flows are read. */
+    /** The flags of the commands that read cash flows. */
     static final class FlowFlags {
         @Option(names = "--years", paramLabel = "N", description = "Leave out the flows after this many years.")
         @Nullable

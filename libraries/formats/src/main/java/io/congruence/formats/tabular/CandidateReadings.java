@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** A column as each of some conventions would read it. NaN stands for a cell that a convention cannot read. */
-final class Survey<C> {
+/**
+ * Reads a column under each candidate convention (order of dates, or decimal mark), to find which fits. NaN stands for
+ * a cell that a convention cannot read.
+ */
+final class CandidateReadings<C> {
     interface Reader<C> {
         double read(String text, boolean typed, C convention);
     }
@@ -15,7 +18,7 @@ final class Survey<C> {
     private final double[][] readings;
     private final int[] read;
 
-    Survey(Cells cells, List<C> candidates, Reader<C> reader) {
+    CandidateReadings(Cells cells, List<C> candidates, Reader<C> reader) {
         this.candidates = candidates;
         readings = new double[candidates.size()][cells.size()];
         read = new int[readings.length];
@@ -29,7 +32,10 @@ final class Survey<C> {
         }
     }
 
-    /** Those that read the most cells, so that one stray cell is reported and not all the others. */
+    /**
+     * The conventions that read the most cells. With one stray cell, it is that cell that is reported, and not all the
+     * others.
+     */
     List<C> best() {
         int most = Arrays.stream(read).max().orElseThrow();
         return IntStream.range(0, read.length)
@@ -57,7 +63,7 @@ final class Survey<C> {
         });
     }
 
-    /** The first row that this convention reads and another does not. */
+    /** The first row that this convention reads and another cannot: the evidence that messages cite for choosing it. */
     OptionalInt witness(C convention) {
         double[] own = values(convention);
         return IntStream.range(0, own.length)
