@@ -9,6 +9,7 @@
   <description>Asset/liability management for pension funds and life insurers</description>
 
   <modules>
+    <module>tests/test-support</module>
     <module>libraries/engine</module>
     <module>libraries/formats</module>
     <module>libraries/contracts</module>
@@ -40,6 +41,8 @@
     <!-- Published tables and a real census, which may not be redistributed. Tests that need them are skipped without. -->
     <alm.shared>${maven.multiModuleProjectDirectory}/../shared</alm.shared>
     <alm.requireShared>false</alm.requireShared>
+    <!-- Tags that narrow the tests without a stack, and leave the system tests whole. -->
+    <alm.unitGroups/>
     <!-- False in the libraries that others build on, which come with sources and Javadoc. -->
     <alm.internal>true</alm.internal>
     <!-- The last release, whose public classes the published libraries keep. -->
@@ -90,10 +93,25 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <groups>${alm.unitGroups}</groups>
             <systemPropertyVariables>
               <alm.root>${maven.multiModuleProjectDirectory}</alm.root>
               <alm.shared>${alm.shared}</alm.shared>
               <alm.requireShared>${alm.requireShared}</alm.requireShared>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <alm.root>${maven.multiModuleProjectDirectory}</alm.root>
+              <alm.shared>${alm.shared}</alm.shared>
+              <alm.requireShared>${alm.requireShared}</alm.requireShared>
+              <alm.maven>${maven.home}</alm.maven>
+              <!-- The system tests share one stack, and some of them kill its parts. -->
+              <junit.jupiter.execution.parallel.enabled>false</junit.jupiter.execution.parallel.enabled>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -109,7 +127,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for linters. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for linters. Those that are not part of the compiler come after the tests, so mvn test does not wait for them either. -->
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
@@ -211,7 +229,7 @@
             <configuration>
               <java><palantirJavaFormat><version>2.103.0</version></palantirJavaFormat></java>
             </configuration>
-            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+            <executions><execution><phase>prepare-package</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
@@ -226,7 +244,7 @@
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
             </configuration>
-            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+            <executions><execution><phase>prepare-package</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

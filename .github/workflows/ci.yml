@@ -12,7 +12,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: {node-version: "20"}
       - name: Every test, with the stores in containers
-        run: mvn --batch-mode --no-transfer-progress -Dalm.stores=containers verify
+        run: ./mvnw --batch-mode --no-transfer-progress -Dalm.stores=containers verify
   images:
     runs-on: ubuntu-24.04
     timeout-minutes: 45

@@ -18,13 +18,13 @@
         <executions>
           <execution>
             <id>install</id>
-            <phase>generate-resources</phase>
+            <phase>prepare-package</phase>
             <goals><goal>exec</goal></goals>
             <configuration><commandlineArgs>install --no-save --prefer-offline</commandlineArgs></configuration>
           </execution>
           <execution>
             <id>build</id>
-            <phase>generate-resources</phase>
+            <phase>prepare-package</phase>
             <goals><goal>exec</goal></goals>
             <configuration><commandlineArgs>run ${npm.script}</commandlineArgs></configuration>
           </execution>

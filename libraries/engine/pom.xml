@@ -13,5 +13,6 @@
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId></dependency>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>test-support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

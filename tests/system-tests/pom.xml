@@ -26,11 +26,39 @@
     <dependency><groupId>io.congruence</groupId><artifactId>asset-service</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>aggregator</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>io.congruence</groupId><artifactId>gateway</artifactId><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-    <dependency><groupId>io.congruence</groupId><artifactId>study-tests</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>io.congruence</groupId><artifactId>test-support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- Surefire runs the classes that need no stack and nothing packaged. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/ArchitectureTest.java</include>
+            <include>**/DeclarationsTest.java</include>
+            <include>**/ManifestsTest.java</include>
+            <include>**/ReleasedFilesTest.java</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <!-- Failsafe runs all the others in one JVM, where they share one stack. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes><include>**/*Test.java</include></includes>
+          <excludes>
+            <exclude>**/ArchitectureTest.java</exclude>
+            <exclude>**/DeclarationsTest.java</exclude>
+            <exclude>**/ManifestsTest.java</exclude>
+            <exclude>**/ReleasedFilesTest.java</exclude>
+          </excludes>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <failIfNoTests>true</failIfNoTests>
+        </configuration>
+        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+      </plugin>
       <plugin><artifactId>maven-jar-plugin</artifactId><configuration><skipIfEmpty>true</skipIfEmpty></configuration></plugin>
     </plugins>
   </build>

@@ -167,8 +167,8 @@ class AccessTest {
     }
 
     @Test
+    @OnLocalStores
     void aClientsCubeUserSeesItsOwnWorkspaceInEveryView() {
-        platform.assumeLocalStores();
         String savings = as("analyst", "west")
                 .json(
                         "run",

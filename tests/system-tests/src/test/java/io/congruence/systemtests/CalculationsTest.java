@@ -13,49 +13,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The calculations on bonds, flows and frontiers, as the manual shows them and over REST. */
+/** The calculations on bonds, flows and frontiers, over REST and in a run. */
 @ExtendWith(Platform.Shared.class)
 class CalculationsTest {
     private static final Path EXAMPLES = Command.ROOT.resolve("examples/bonds");
-
-    @Test
-    void theManualsCommandsPrintTheFiguresThatItQuotes(@TempDir Path folder) throws IOException {
-        Command command = new Command(folder.resolve("home"));
-        List<String> blocks = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Command.ROOT.resolve("docs/bonds.md")))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
-        assertThat(blocks).hasSizeGreaterThanOrEqualTo(6);
-        for (String block : blocks) {
-            String[] arguments = block.lines()
-                    .findFirst()
-                    .orElseThrow()
-                    .replace("$ alm ", "")
-                    .split(" ", -1);
-            String out = command.alm(Stream.of(arguments)
-                            .map(word -> word.endsWith(".csv")
-                                    ? EXAMPLES.resolve(word).toString()
-                                    : word)
-                            .toArray(String[]::new))
-                    .succeeded()
-                    .out();
-            assertThat(out.replaceAll(" +", " "))
-                    .contains(block.lines()
-                            .skip(1)
-                            .map(line -> line.replaceAll(" +", " "))
-                            .toList());
-        }
-        assertThat(command.home()).doesNotExist();
-    }
 
     @ParameterizedTest
     @CsvSource(

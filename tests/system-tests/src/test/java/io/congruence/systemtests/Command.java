@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.congruence.testsupport.Subprocess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs the alm launcher as a user would, in a home of its own. */
@@ -57,24 +56,7 @@ record Command(Path home, Map<String, String> environment) {
     }
 
     Result program(List<String> command) {
-        try {
-            Path out = Files.createTempFile(home.getParent(), "out", "");
-            Path err = Files.createTempFile(home.getParent(), "err", "");
-            ProcessBuilder builder = new ProcessBuilder(command)
-                    .directory(home.getParent().toFile())
-                    .redirectOutput(out.toFile())
-                    .redirectError(err.toFile());
-            builder.environment().keySet().removeIf(name -> name.startsWith("ALM_"));
-            builder.environment().putAll(Map.of("ALM_HOME", home.toString(), "ALM_NO_BUILD", "1"));
-            builder.environment().putAll(environment);
-            Process process = builder.start();
-            if (!process.waitFor(8, TimeUnit.MINUTES)) {
-                process.destroyForcibly();
-                throw new AssertionError(command + " hangs: " + Files.readString(err));
-            }
-            return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
+        Subprocess ended = Subprocess.run(command, home, environment);
+        return new Result(ended.status(), ended.out(), ended.err());
     }
 }

@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
-import io.congruence.formats.study.StudyReader;
-import io.congruence.formats.study.StudySource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.avro.Schema;
-import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.generic.GenericContainer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -27,11 +23,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each folder of tests/compatibility/ holds what one release stored and promised. -Dalm.record=VERSION writes that of a new one. */
+/** Each numbered folder of tests/compatibility/ holds what one release stored and promised. -Dalm.record=VERSION writes that of a new one. */
 @ExtendWith(Platform.Shared.class)
 class CompatibilityTest {
     private static final Path RELEASES = Command.ROOT.resolve("tests/compatibility");
-    private static final Map<String, Codec<? extends GenericContainer>> CODECS = Map.of(
+    static final Map<String, Codec<? extends GenericContainer>> CODECS = Map.of(
             Topics.SCENARIO_REQUESTS,
             Codec.SCENARIO_REQUEST,
             Topics.SCENARIOS,
@@ -51,10 +47,12 @@ class CompatibilityTest {
     }
 
     static List<Path> releases() throws IOException {
-        return list(RELEASES);
+        return list(RELEASES).stream()
+                .filter(folder -> folder.getFileName().toString().matches("\\d+\\..*"))
+                .toList();
     }
 
-    private static List<Path> list(Path folder) throws IOException {
+    static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         }
@@ -71,29 +69,6 @@ class CompatibilityTest {
                     .noneMatch(line -> before.stream()
                             .anyMatch(old -> old.startsWith(
                                     line.replaceFirst(" (parameters \\S+ |requestBody )?required = .*", " "))));
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("releases")
-    void studiesAndRecordsOpenAndOldSubscribersCanReadNewRecords(Path release) throws IOException {
-        assertThat(list(release.resolve("studies")))
-                .isNotEmpty()
-                .allSatisfy(study -> assertThat(
-                                StudyReader.readAny(StudySource.of(study.resolve("study.yaml"), List.of()))
-                                        .model()
-                                        .strategies())
-                        .isNotEmpty());
-        for (Map.Entry<String, Codec<? extends GenericContainer>> topic : CODECS.entrySet()) {
-            Schema now = topic.getValue()
-                    .decode(Files.readAllBytes(release.resolve(topic.getKey() + ".bin")))
-                    .getSchema();
-            Schema before = new Schema.Parser()
-                    .parse(release.resolve(topic.getKey() + ".avsc").toFile());
-            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(before, now)
-                            .getResult()
-                            .getIncompatibilities())
-                    .isEmpty();
         }
     }
 

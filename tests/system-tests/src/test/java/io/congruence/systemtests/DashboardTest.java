@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Needs;
+import io.congruence.testsupport.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,8 +53,9 @@ class DashboardTest {
     }
 
     @Test
+    @Needs(programs = Program.CHROMIUM)
     void aBrowserDoesTheWholeJob() {
-        String chromium = Outside.program("chromium", "chromium-browser", "google-chrome");
+        String chromium = Needed.program(Program.CHROMIUM);
         Map<String, String> environment = new HashMap<>(Map.of(
                 "CHROMIUM",
                 chromium,
@@ -71,12 +75,12 @@ class DashboardTest {
                         .required("id")
                         .asText()));
         platform.command.json("env").forEachEntry((name, value) -> environment.put(name, value.asText()));
-        Outside.playwright(platform.command.home(), "dashboard.spec", environment);
+        Playwright.run(platform.command.home(), "dashboard.spec", environment);
     }
 
     @Test
     void grafanasSchemaAcceptsTheDashboardsAndThePagesOwnFilesAreSound() {
-        Outside.playwright(platform.command.home(), "files.spec", Map.of());
+        Playwright.run(platform.command.home(), "files.spec", Map.of());
     }
 
     @ParameterizedTest
@@ -130,8 +134,9 @@ class DashboardTest {
     }
 
     @Test
+    @Needs(programs = Program.LIBRE_OFFICE)
     void libreOfficeReadsTheWorkbookWithTheReportsFiguresAndTheNameAsText(@TempDir Path folder) throws IOException {
-        String office = Outside.program("soffice");
+        String office = Needed.program(Program.LIBRE_OFFICE);
         Path file = folder.resolve("r.xlsx");
         JsonNode run = platform.command.json(Platform.smallRun(
                 "--set", "name='" + NAME + "'", "--set", "strategies.hedgeRatios=0", "--out", file.toString()));
@@ -164,6 +169,7 @@ class DashboardTest {
     }
 
     @Test
+    @Needs(programs = Program.CURL)
     void theRawExportsHoldEveryRow(@TempDir Path folder) throws IOException {
         for (String format : List.of("csv", "parquet")) {
             platform.command.json(
@@ -183,7 +189,7 @@ class DashboardTest {
         platform.write("CREATE OR REPLACE TABLE alm_work.imported (assets Float64) ENGINE = Memory");
         platform.command
                 .program(List.of(
-                        Outside.program("curl"),
+                        Needed.program(Program.CURL),
                         "--fail",
                         "--user",
                         "alm_writer:" + platform.secret("alm_writer"),

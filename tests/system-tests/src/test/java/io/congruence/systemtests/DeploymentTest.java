@@ -8,6 +8,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.congruence.contracts.Topics;
+import io.congruence.testsupport.Needs;
+import io.congruence.testsupport.Program;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -118,6 +120,8 @@ class DeploymentTest {
     }
 
     @Test
+    @OnLocalStores
+    @Needs(programs = Program.KUBECTL)
     void theyRunAStudyWithProductionsVariablesOverSaslAndTlsInOneTrace(@TempDir Path folder)
             throws IOException, GeneralSecurityException {
         assertOverlayRuns("production", folder);
@@ -125,12 +129,13 @@ class DeploymentTest {
 
     @Tag("slow")
     @Test
+    @OnLocalStores
+    @Needs(programs = Program.KUBECTL)
     void theyRunAStudyOnManagedStores(@TempDir Path folder) throws IOException, GeneralSecurityException {
         assertOverlayRuns("managed", folder);
     }
 
     private void assertOverlayRuns(String overlay, Path folder) throws IOException, GeneralSecurityException {
-        platform.assumeLocalStores();
         Manifests manifests = Manifests.of(overlay, folder.resolve("home"));
         Certificate certificate = Certificate.in(folder);
         HttpServer collector = collectSpans();

@@ -7,6 +7,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.contracts.Topics;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Needs;
+import io.congruence.testsupport.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -202,9 +205,10 @@ class FaultsTest {
 
     /** A stream that is reset without an error code counts as whole. */
     @Test
+    @Needs(programs = Program.CURL)
     void anExportThatBreaksOffOverHttp2IsAnError() throws IOException, InterruptedException {
         Process curl = new ProcessBuilder(
-                        Outside.program("curl"),
+                        Needed.program(Program.CURL),
                         "--silent",
                         "--http2-prior-knowledge",
                         "--max-time",

@@ -7,7 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.ScenarioBatch;
-import io.congruence.studytests.SharedData;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -195,15 +196,16 @@ class MainJobTest {
     }
 
     @Test
+    @Needs(files = {"data/mortality", "data/census/texas-trs-2024.csv"})
     void aRealCensusOnPublishedTablesOpensWithTheFilesPayrollAndHeadCount() {
-        Function<String, String> table = name -> "'" + SharedData.file("data/mortality/" + name + ".xml") + "'";
+        Function<String, String> table = name -> "'" + Needed.file("data/mortality/" + name + ".xml") + "'";
         JsonNode texas = platform.command.json(
                 "run",
                 Command.REFERENCE,
                 "--set",
                 "valuationDate=2024-08-31",
                 "--set",
-                "members='" + SharedData.file("data/census/texas-trs-2024.csv") + "'",
+                "members='" + Needed.file("data/census/texas-trs-2024.csv") + "'",
                 "--set",
                 "assumptions.shareOfMen=25%",
                 "--set",

@@ -2,6 +2,8 @@ package io.congruence.systemtests;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +17,7 @@ record Manifests(List<JsonNode> all) {
     static Manifests of(String overlay, Path home) {
         String yaml = new Command(home)
                 .program(List.of(
-                        Outside.program("kubectl"),
+                        Needed.program(Program.KUBECTL),
                         "kustomize",
                         Command.ROOT.resolve("k8s/overlays/" + overlay).toString()))
                 .succeeded()

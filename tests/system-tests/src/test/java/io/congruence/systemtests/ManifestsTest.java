@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.congruence.contracts.Topics;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Needs;
+import io.congruence.testsupport.Program;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import io.strimzi.api.kafka.model.kafka.Kafka;
@@ -84,6 +87,7 @@ class ManifestsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"trial", "production", "managed"})
+    @Needs(programs = Program.KUBECTL)
     void everyResourceFitsItsModel(String overlay) throws ReflectiveOperationException {
         Manifests manifests = rendered(overlay);
         for (JsonNode resource : manifests.all().stream()
@@ -96,22 +100,6 @@ class ManifestsTest {
         JsonNode misspelt = manifests.get("Deployment", "gateway");
         misspelt.withObject("/spec/template/spec/containers/0").put("imgae", "a");
         assertThat(faultsOf(misspelt)).containsExactly("imgae");
-    }
-
-    @Test
-    void theOtherOperatorsResourcesFitTheirSchemasAndTheAlertsPassPromtool() throws IOException {
-        Manifests manifests = rendered("production");
-        Path file =
-                Files.writeString(folder.resolve("all.json"), manifests.all().toString());
-        Outside.playwright(folder.resolve("home"), "manifests.spec", Map.of("MANIFESTS", file.toString()));
-        Path rules = Files.writeString(
-                folder.resolve("rules.yaml"),
-                manifests.get("PrometheusRule", "congruence").required("spec").toString());
-        assertThat(new Command(folder.resolve("home"))
-                        .program(List.of(Outside.program("promtool"), "check", "rules", rules.toString()))
-                        .succeeded()
-                        .out())
-                .contains("6 rules found");
     }
 
     /** As NAME/KEY: those that the manual has the operator create, and those that the operators make. */
@@ -151,6 +139,7 @@ class ManifestsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"trial", "production", "managed"})
+    @Needs(programs = Program.KUBECTL)
     void everySecretServiceAndPortThatIsNamedIsDefined(String overlay) throws IOException {
         Manifests manifests = rendered(overlay);
         JsonNode all = new ObjectMapper().valueToTree(manifests.all());
@@ -218,6 +207,7 @@ class ManifestsTest {
     }
 
     @Test
+    @Needs(programs = Program.KUBECTL)
     void topicsAndClickHousesFilesAreTheSameInEveryTopology() throws IOException {
         Manifests manifests = rendered("production");
         Path recorder = Files.writeString(folder.resolve("kafka-topics.sh"), "#!/bin/sh\necho \"$@ \"\n");
@@ -247,11 +237,12 @@ class ManifestsTest {
     }
 
     @Test
+    @Needs(programs = Program.DOCKER_COMPOSE)
     void composeAcceptsItsFileWithGeneratedSecretsAndNotWithout() throws IOException {
         Command shell = new Command(folder.resolve("home"));
         Path variables = Files.writeString(folder.resolve("env"), "");
         List<String> config = List.of(
-                Outside.program("docker-compose"),
+                Needed.program(Program.DOCKER_COMPOSE),
                 "--file",
                 Command.ROOT.resolve("docker-compose.yml").toString(),
                 "--env-file",

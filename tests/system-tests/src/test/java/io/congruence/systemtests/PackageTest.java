@@ -140,14 +140,22 @@ class PackageTest {
                 folder.resolve("settings.xml"),
                 "<settings><mirrors><mirror><id>known</id><mirrorOf>*</mirrorOf><url>" + known
                         + "</url></mirror></mirrors></settings>");
-        String value = shell("""
+        String value = shell(
+                        """
                 mkdir -p repository/io/congruence/{congruence,engine}/$VERSION
                 cp "$ROOT/pom.xml" repository/io/congruence/congruence/$VERSION/congruence-$VERSION.pom
                 cp "$ROOT/libraries/engine/pom.xml" repository/io/congruence/engine/$VERSION/engine-$VERSION.pom
                 cp "$ROOT"/libraries/engine/target/engine-$VERSION.jar repository/io/congruence/engine/$VERSION/
                 cp -r "$ROOT/examples/annuity" .
-                mvn --quiet --batch-mode --settings settings.xml -Dmaven.repo.local=repository --file annuity compile exec:java
-                """, Map.of("ROOT", Command.ROOT.toString(), "VERSION", VERSION))
+                "$MAVEN/bin/mvn" --quiet --batch-mode --settings settings.xml -Dmaven.repo.local=repository --file annuity compile exec:java
+                """,
+                        Map.of(
+                                "ROOT",
+                                Command.ROOT.toString(),
+                                "VERSION",
+                                VERSION,
+                                "MAVEN",
+                                System.getProperty("alm.maven")))
                 .succeeded()
                 .out();
         assertThat(Double.parseDouble(value.replaceFirst("(?s).*?(13\\.\\d+).*", "$1")))

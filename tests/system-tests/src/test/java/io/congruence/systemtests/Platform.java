@@ -49,6 +49,8 @@ final class Platform implements AutoCloseable {
     private final Stores stores;
     private JsonNode environment;
     private String completed;
+    private List<String> started = List.of();
+    private boolean storeKilled;
 
     static final class Shared implements ParameterResolver {
         @Override
@@ -61,8 +63,9 @@ final class Platform implements AutoCloseable {
             Platform platform = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
                     .computeIfAbsent(Platform.class, key -> new Platform(), Platform.class);
-            // Also mends what an earlier test has left broken.
-            platform.up();
+            if (platform.isDisturbed()) {
+                platform.up();
+            }
             return platform;
         }
     }
@@ -75,14 +78,53 @@ final class Platform implements AutoCloseable {
         }
         command = new Command(folder.resolve("a home, with spaces"));
         stores = Stores.choose(command);
+        archiveTheCommandsClasses();
         lastResort = new Thread(() -> command.alm("down"));
         Runtime.getRuntime().addShutdownHook(lastResort);
+    }
+
+    /** As the launcher does after a build of its own. The tests start the command hundreds of times. */
+    private void archiveTheCommandsClasses() {
+        Path archive = Command.ROOT.resolve("tools/cli/target/cli.jsa");
+        try {
+            Files.deleteIfExists(archive);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        new Command(command.home(), Map.of("JDK_JAVA_OPTIONS", "'-XX:ArchiveClassesAtExit=" + archive + "'"))
+                .json("check", Command.REFERENCE);
     }
 
     void up() {
         stores.start();
         command.json("up");
         environment = command.json("env");
+        started = running();
+        storeKilled = false;
+    }
+
+    /** Whether a test has ended, replaced or moved a part since the last start. Asking alm would take seconds. */
+    private boolean isDisturbed() {
+        return started.isEmpty() || storeKilled || !running().equals(started);
+    }
+
+    /** The settings, and the command line of each recorded process, which a process that has ended lacks. */
+    private List<String> running() {
+        try (Stream<Path> records = Files.list(command.home().resolve("processes"))) {
+            List<String> state =
+                    new ArrayList<>(Files.readAllLines(command.home().resolve("stack.properties")));
+            for (Path file : records.filter(one -> one.toString().endsWith(".properties"))
+                    .sorted()
+                    .toList()) {
+                long pid = Long.parseLong(properties(file).getProperty("pid"));
+                state.add(pid + " "
+                        + ProcessHandle.of(pid)
+                                .flatMap(process -> process.info().commandLine()));
+            }
+            return state;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     String variable(String name) {
@@ -98,13 +140,17 @@ final class Platform implements AutoCloseable {
     }
 
     private String setting(String key) {
-        Properties settings = new Properties();
+        return properties(command.home().resolve("stack.properties")).getProperty(key);
+    }
+
+    static Properties properties(Path file) {
+        Properties properties = new Properties();
         try {
-            settings.load(new StringReader(Files.readString(command.home().resolve("stack.properties"))));
+            properties.load(new StringReader(Files.readString(file)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return settings.getProperty(key);
+        return properties;
     }
 
     void assumeLocalStores() {
@@ -258,6 +304,7 @@ final class Platform implements AutoCloseable {
     void kill(String... parts) {
         Stream.of(parts).forEach(part -> {
             if (Stores.NAMES.contains(part)) {
+                storeKilled = true;
                 stores.kill(part);
             } else {
                 Stores.Processes.kill(command, part);

@@ -2,9 +2,11 @@ package io.congruence.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Needs;
+import io.congruence.testsupport.Program;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -125,13 +127,9 @@ class RunLifeTest {
     }
 
     @Test
+    @Needs(programs = Program.SCRIPT)
     void aTerminalShowsAProgressBarAndAPipeDoesNot() {
         assertThat(platform.command.alm(Platform.smallRun()).succeeded().err()).doesNotContain("\r");
-        boolean available = platform.command
-                        .program(List.of("sh", "-c", "script --version"))
-                        .status()
-                == 0;
-        assumeTrue(available || Boolean.getBoolean("alm.requireShared"), "needs the script program of util-linux");
         Command terminal = new Command(
                 platform.command.home(),
                 Map.of(
@@ -141,7 +139,8 @@ class RunLifeTest {
                         Command.ROOT.resolve("alm").toString(),
                         "STUDY",
                         Command.REFERENCE));
-        assertThat(terminal.program(List.of("script", "-qec", "\"$LAUNCHER\" run \"$STUDY\"", "/dev/null"))
+        assertThat(terminal.program(List.of(
+                                Needed.program(Program.SCRIPT), "-qec", "\"$LAUNCHER\" run \"$STUDY\"", "/dev/null"))
                         .succeeded()
                         .out())
                 .containsPattern("\\[#+-+] \\d/\\d batches");

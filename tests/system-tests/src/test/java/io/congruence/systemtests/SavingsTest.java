@@ -87,17 +87,4 @@ class SavingsTest {
                 .toIterable()
                 .containsExactlyInAnyOrder("name", "creditedRate", "lowestCoverRatio", "finalSurplus");
     }
-
-    @Test
-    void theScheduleIsLamsAsJsonAndAsTables(Platform platform) {
-        String file = Command.ROOT.resolve("examples/lam/schedule.yaml").toString();
-        assertThat(platform.command
-                        .json("savings", "schedule", file)
-                        .requiredAt("/surrenders/2/amount")
-                        .asDouble())
-                .isCloseTo(1110.22, within(0.02));
-        assertThat(platform.command.alm("savings", "schedule", file).succeeded().out())
-                .contains("838.00", "1,923.36", "562.00");
-        assertThat(platform.command.alm("value", STUDY.toString()).err()).contains("needs a pension study");
-    }
 }

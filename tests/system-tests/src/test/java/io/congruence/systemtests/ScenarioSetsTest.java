@@ -2,12 +2,13 @@ package io.congruence.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.contracts.Codec;
 import io.congruence.contracts.Topics;
 import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.testsupport.Needed;
+import io.congruence.testsupport.Needs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -87,15 +88,11 @@ class ScenarioSetsTest {
     }
 
     @Test
+    @Needs(python = {"avro", "confluent_kafka"})
     void pythonReadsTheNumbersOfScenariosGenerateWithThePublishedSchemaAlone() throws IOException {
-        boolean available = platform.command
-                        .program(List.of("sh", "-c", "/usr/bin/python3 -c 'import avro, confluent_kafka'"))
-                        .status()
-                == 0;
-        assumeTrue(available || Boolean.getBoolean("alm.requireShared"), "needs Python with avro and confluent_kafka");
         String csv = platform.command
                 .program(List.of(
-                        "/usr/bin/python3",
+                        Needed.python(),
                         Command.ROOT
                                 .resolve("examples/subscriber/subscriber.py")
                                 .toString(),

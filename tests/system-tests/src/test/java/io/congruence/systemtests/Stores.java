@@ -3,10 +3,6 @@ package io.congruence.systemtests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
@@ -25,11 +21,14 @@ interface Stores {
     void close();
 
     /** Containers where Docker answers, unless -Dalm.stores says containers or processes. */
-    static Stores choose(Command command) {
+    static boolean areContainers() {
         String wanted = System.getProperty("alm.stores", "");
         assertThat(wanted).as("alm.stores").isIn("", "containers", "processes");
-        boolean containers =
-                wanted.isEmpty() ? DockerClientFactory.instance().isDockerAvailable() : wanted.equals("containers");
+        return wanted.isEmpty() ? DockerClientFactory.instance().isDockerAvailable() : wanted.equals("containers");
+    }
+
+    static Stores choose(Command command) {
+        boolean containers = areContainers();
         System.out.println(
                 "The stores are " + (containers ? "containers, from Testcontainers" : "the local stack's processes"));
         return containers ? new Containers(command.home()) : new Processes(command);
@@ -49,13 +48,7 @@ interface Stores {
 
         /** By the pid in the home's own record, which is quicker than asking alm. */
         static void kill(Command command, String part) {
-            Properties record = new Properties();
-            try {
-                record.load(new StringReader(
-                        Files.readString(command.home().resolve("processes/" + part + ".properties"))));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Properties record = Platform.properties(command.home().resolve("processes/" + part + ".properties"));
             ProcessHandle process =
                     ProcessHandle.of(Long.parseLong(record.getProperty("pid"))).orElseThrow();
             assertThat(process.info().commandLine().orElse("")).contains(record.getProperty("mark"));
