@@ -25,7 +25,9 @@ class SecretsTest {
     void eachTokenOpensOnlyItsOwnSide() {
         Secrets secrets = secrets(USER, SERVICE);
 
-        assertThat(List.of(USER, SERVICE, "", USER + "u")).filteredOn(secrets::isUser).containsExactly(USER);
+        assertThat(List.of(USER, SERVICE, "", USER + "u"))
+                .filteredOn(secrets::isUser)
+                .containsExactly(USER);
         assertThat(List.of(USER, SERVICE, "")).filteredOn(secrets::isService).containsExactly(SERVICE);
     }
 
