@@ -28,11 +28,13 @@ final class MonthlyPaths {
     private MonthlyPaths() {}
 
     static void measure(Path root, Path reference) throws IOException {
-        Economy economy = (Economy) StudyReader.readScenarios(StudySource.of(reference, List.of()))
+        Economy economy = StudyReader.readScenarios(StudySource.of(reference, List.of()))
                 .scenarios()
-                .source();
+                .source()
+                .models()
+                .orElseThrow();
         Economy plain = new Economy(
-                economy.rates(),
+                economy.rateModel(),
                 List.of(),
                 economy.inflation(),
                 economy.wages(),
@@ -111,7 +113,7 @@ final class MonthlyPaths {
                 economy.wages().realGrowth().at(0),
                 "wageVolatility",
                 economy.wages().volatility().at(0)));
-        Stream.of(economy.rates(), economy.equities().get(0))
+        Stream.of(economy.rateModel(), economy.equities().get(0))
                 .forEach(part -> json.valueToTree(part).forEachEntry(model::put));
         return model;
     }

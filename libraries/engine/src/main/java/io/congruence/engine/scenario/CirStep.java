@@ -19,10 +19,14 @@ public record CirStep(double inflow, double decay, double scale) {
         return of(curve.rates(), curve.b(step), curve.slopeOfB(step));
     }
 
-    /** The step of a simulation. */
+    /**
+     * The step of a simulation of CIR rates.
+     *
+     * @deprecated use {@link CurveModel#shortRateMoments}, which serves every rate model
+     */
+    @Deprecated(since = "0.2.0")
     public static CirStep of(Economy economy, Simulation.Sampling sampling) {
-        double step = 1.0 / sampling.stepsPerYear();
-        return sampling.riskNeutral() ? riskNeutral(CurveModel.leading(economy).cir, step) : of(economy.rates(), step);
+        return new CirDynamics(economy.rates(), economy.risklessCurve()).step(sampling);
     }
 
     private static CirStep of(Economy.CirRates rates, double ramp, double decay) {

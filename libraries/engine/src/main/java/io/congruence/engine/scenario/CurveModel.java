@@ -1,47 +1,53 @@
 package io.congruence.engine.scenario;
 
 import io.congruence.engine.ByYear;
+import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.RateModel;
+import io.congruence.engine.study.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** A CIR curve, plus the shift by date that makes it open at the market's zero yields if those are given (CIR++). */
+/**
+ * One zero curve of an economy, under any rate model. Dates and tenors are in years, dates from the valuation date.
+ * Rates are continuously compounded.
+ */
 public final class CurveModel {
     /** Close enough that interpolated yields are within a basis point of the model's at ordinary short rates. */
     private static final double[] TENORS = {
         0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 25, 30, 40, 50, 70, 100
     };
 
-    final CirCurve cir;
+    private final RateDynamics dynamics;
     private final double[] tenors;
 
-    /** Minus the logarithm of the market's discount factors, from tenor 0; empty without a shift. */
-    private final NavigableMap<Double, Double> market = new TreeMap<>();
-
-    public CurveModel(Economy.CirRates rates, Economy.Curve curve) {
-        cir = new CirCurve(rates, curve.riskPremium());
+    public CurveModel(RateModel model, Economy.Curve curve) {
+        dynamics = RateDynamics.of(model, curve);
         tenors = tenorsOf(curve);
-        curve.zeros().forEach((tenor, zero) -> market.putAll(Map.of(0.0, 0.0, tenor, tenor * zero)));
     }
 
-    /** The one that the short rate belongs to: the first, or else the real-world model without a premium. */
+    /**
+     * A curve under CIR rates.
+     *
+     * @deprecated use the constructor that takes any {@link RateModel}
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public CurveModel(Economy.CirRates rates, Economy.Curve curve) {
+        this((RateModel) rates, curve);
+    }
+
+    /** The model of {@link Economy#risklessCurve()}, which the short rate and the deflator belong to. */
     public static CurveModel leading(Economy economy) {
-        return new CurveModel(
-                economy.rates(),
-                economy.curves().isEmpty()
-                        ? new Economy.Curve("", 0)
-                        : economy.curves().get(0));
+        return new CurveModel(economy.rateModel(), economy.risklessCurve());
     }
 
-    /** With the market's own, so that the grid holds the opening curve exactly. */
+    /** The standard tenors and the market's, so that the grid holds the opening curve exactly. */
     static double[] tenorsOf(Economy.Curve curve) {
         return DoubleStream.concat(
                         Arrays.stream(TENORS), curve.zeros().keySet().stream().mapToDouble(Double::doubleValue))
@@ -50,33 +56,57 @@ public final class CurveModel {
                 .toArray();
     }
 
-    /** On the valuation date. */
+    /** P(0, tenor): the price on the valuation date of 1 paid after the tenor. */
     public double discount(double tenor) {
-        return Math.exp(-(market.isEmpty() ? unshifted(tenor) : quoted(tenor)));
+        return dynamics.discount(tenor);
     }
 
-    /** What is added to the CIR variable on a date, in years, to give the short rate. */
+    /** The deterministic part of the short rate on a date, which fits the model to the market's opening curve. */
     public double shift(double date) {
-        return market.isEmpty()
-                ? 0
-                : forward(date) - cir.forwardRate(cir.rates().initial(), date);
+        return dynamics.shift(date);
     }
 
-    /** The zero yield of a tenor on a date is this + b / tenor x the CIR variable. */
-    double level(double date, double tenor) {
-        return (shiftUpTo(date + tenor) - shiftUpTo(date) - cir.logA(tenor)) / tenor;
+    /**
+     * How far the zero yield of a tenor moves when the short rate moves by 1 at once. For CIR it is B(tenor) / tenor: at
+     * 0.25, a rise of one point in the short rate adds 0.25 points to the yield. With several state variables it is the
+     * expected move, cov(dy, dr) / var(dr). It is the same on every date and in every scenario, and 1 at tenor 0.
+     */
+    public double yieldSensitivity(double tenor) {
+        Require.nonNegative("a tenor", tenor);
+        if (tenor == 0) {
+            return 1;
+        }
+        double sum = 0;
+        for (int i = 0; i < dynamics.stateVariables(); i++) {
+            sum += dynamics.shareOfShortRateMove(i) * dynamics.loading(i, tenor);
+        }
+        return sum;
     }
 
-    /** Takes the CIR variable and a shift of all yields, at these many dates a year. */
-    ZeroCurves price(ByYear variable, int datesPerYear, Optional<ByYear> whatIf) {
+    /** At the end of a year, from closed forms, if this is the economy's riskless curve. */
+    public ShortRateMoments shortRateMoments(Simulation.Sampling sampling, int year) {
+        return dynamics.shortRateMoments(sampling, year);
+    }
+
+    /**
+     * The curve on every date of a batch.
+     *
+     * @param state the rate model's state variables
+     * @param whatIf a parallel shift of all yields
+     */
+    ZeroCurves price(List<ByYear> state, int datesPerYear, Optional<ByYear> whatIf) {
+        int lastDate = state.get(0).years();
         List<ByYear> grid = new ArrayList<>();
         for (double tenor : tenors) {
-            double slope = cir.b(tenor) / tenor;
-            double always = level(0, tenor);
-            ByYear yields = new ByYear(variable.years(), variable.scenarios());
-            for (int t = 0; t <= variable.years(); t++) {
-                Arrays.fill(yields.year(t), market.isEmpty() ? always : level(t / (double) datesPerYear, tenor));
-                Vectors.add(yields.year(t), slope, variable.year(t));
+            double[] loadings = new double[state.size()];
+            Arrays.setAll(loadings, i -> dynamics.loading(i, tenor));
+            DoubleUnaryOperator intercept = dynamics.intercept(tenor);
+            ByYear yields = new ByYear(lastDate, state.get(0).scenarios());
+            for (int t = 0; t <= lastDate; t++) {
+                Arrays.fill(yields.year(t), intercept.applyAsDouble(t / (double) datesPerYear));
+                for (int i = 0; i < loadings.length; i++) {
+                    Vectors.add(yields.year(t), loadings[i], state.get(i).year(t));
+                }
                 if (whatIf.isPresent()) {
                     Vectors.add(yields.year(t), 1, whatIf.get().year(t));
                 }
@@ -84,25 +114,5 @@ public final class CurveModel {
             grid.add(yields);
         }
         return new ZeroCurves(tenors, grid);
-    }
-
-    private double shiftUpTo(double date) {
-        return market.isEmpty() ? 0 : quoted(date) - unshifted(date);
-    }
-
-    private double unshifted(double tenor) {
-        return cir.b(tenor) * cir.rates().initial() - cir.logA(tenor);
-    }
-
-    private double quoted(double tenor) {
-        Map.Entry<Double, Double> before = Objects.requireNonNull(market.floorEntry(tenor));
-        return before.getValue() + forward(tenor) * (tenor - before.getKey());
-    }
-
-    /** Flat between the market's tenors, and after the last. */
-    private double forward(double tenor) {
-        Map.Entry<Double, Double> after = Objects.requireNonNullElse(market.higherEntry(tenor), market.lastEntry());
-        Map.Entry<Double, Double> before = Objects.requireNonNull(market.lowerEntry(after.getKey()));
-        return (after.getValue() - before.getValue()) / (after.getKey() - before.getKey());
     }
 }

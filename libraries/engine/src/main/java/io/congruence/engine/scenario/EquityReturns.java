@@ -61,15 +61,15 @@ final class EquityReturns {
         }
         long seed = simulation.seed();
         drawRegimes(RandomStreams.of(seed, stream, RandomStreams.Factor.REGIME));
-        Chance.fill(independent, 0, 1, RandomStreams.normal(seed, stream, RandomStreams.Factor.EQUITY), sign);
-        Chance.fill(
+        ScenarioDraws.fill(independent, 0, 1, RandomStreams.normal(seed, stream, RandomStreams.Factor.EQUITY), sign);
+        ScenarioDraws.fill(
                 independent,
                 1,
                 indices.size(),
                 RandomStreams.normal(seed, stream, RandomStreams.Factor.FURTHER_EQUITIES),
                 sign);
         for (int i = 0; i < indices.size(); i++) {
-            Chance.mix(noise, mixing[i], independent);
+            ScenarioDraws.mix(noise, mixing[i], independent);
             addUp(indices.get(i), logReturns[i]);
         }
     }

@@ -1,86 +1,29 @@
 package io.congruence.engine.scenario;
 
-import io.congruence.engine.ByYear;
-import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.GivenSet;
 import io.congruence.engine.study.ScenarioSource;
 import io.congruence.engine.study.Simulation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The valuation date alone, which every scenario shares. */
+/**
+ * The market on the valuation date.
+ *
+ * @deprecated use {@link OpeningMarket}
+ */
+@Deprecated(since = "0.2.0")
 public final class Openings {
     private Openings() {}
 
-    /** One scenario of no years. */
     public static Paths of(ScenarioSource source, Simulation simulation) {
-        if (source instanceof Economy economy) {
-            return new ScenarioModel(economy, simulation, 0).generate(0, 1);
-        }
-        GivenSet set = (GivenSet) source;
-        Map<String, ZeroCurves> curves = new LinkedHashMap<>();
-        set.curves()
-                .forEach(curve -> curves.put(
-                        curve.name(),
-                        new ZeroCurves(
-                                curve.tenors().stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .toArray(),
-                                curve.yields().stream().map(Openings::value).toList())));
-        return new Paths(
-                0,
-                1,
-                value(set.shortRate()),
-                curves,
-                value(1),
-                value(1),
-                ones(set.equityNames()),
-                ones(set.factorNames()),
-                Optional.empty(),
-                Optional.empty());
+        return OpeningMarket.of(source, simulation);
     }
 
-    /** What the first scenario says of it. */
     public static GivenSet describe(Paths paths, Optional<UUID> published) {
-        List<GivenSet.OpeningCurve> curves = new ArrayList<>();
-        paths.curves()
-                .forEach((name, curve) -> curves.add(new GivenSet.OpeningCurve(
-                        name,
-                        Arrays.stream(curve.tenors()).boxed().toList(),
-                        curve.grid().stream().map(yields -> yields.year(0)[0]).toList())));
-        return new GivenSet(
-                published,
-                paths.shortRate().year(0)[0],
-                curves,
-                List.copyOf(paths.equities().keySet()),
-                List.copyOf(paths.factors().keySet()));
+        return OpeningMarket.describe(paths, published);
     }
 
-    /** How many numbers the paths hold for each scenario and date, at most. */
     public static int seriesCount(ScenarioSource source) {
-        int tenors = source instanceof Economy economy
-                ? economy.curves().stream()
-                        .mapToInt(curve -> CurveModel.tenorsOf(curve).length)
-                        .sum()
-                : ((GivenSet) source)
-                        .curves().stream()
-                                .mapToInt(curve -> curve.tenors().size())
-                                .sum();
-        return 5 + tenors + source.equityNames().size() + source.factorNames().size();
-    }
-
-    private static ByYear value(double value) {
-        return ByYear.ofFlat(new double[] {value}, 0, 1);
-    }
-
-    private static Map<String, ByYear> ones(List<String> names) {
-        Map<String, ByYear> indices = new LinkedHashMap<>();
-        names.forEach(name -> indices.put(name, value(1)));
-        return indices;
+        return OpeningMarket.seriesCount(source);
     }
 }

@@ -1,7 +1,6 @@
 package io.congruence.engine.scenario;
 
 import io.congruence.engine.ByYear;
-import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
@@ -12,22 +11,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws an economy's paths. A scenario depends on the seed and its number alone. Safe to share between threads. */
 public final class ScenarioModel implements PathSource {
 
     private final Economy economy;
     private final Simulation simulation;
-    private final int steps;
+    private final int stepsPerYear;
     private final double[][] mixing;
     private final double[][] equityMixing;
-    private final List<YearTerms> years;
-    private final CurveModel leading;
-
-    /** A step's riskless log return is that of its start + the slope x the CIR variable. Zeros in the real world. */
-    private final double[] riskless;
-
-    private final double risklessSlope;
+    private final List<StepParameters> years;
+    private final RateDynamics dynamics;
 
     public ScenarioModel(Economy economy, Simulation simulation) {
         this(economy, simulation, simulation.years());
@@ -36,21 +31,17 @@ public final class ScenarioModel implements PathSource {
     ScenarioModel(Economy economy, Simulation simulation, int horizon) {
         this.economy = economy;
         this.simulation = simulation;
-        steps = simulation.sampling().stepsPerYear();
+        stepsPerYear = simulation.sampling().stepsPerYear();
         mixing = cholesky(economy, economy.noiseNames());
         equityMixing = cholesky(economy, economy.equityNames());
-        Require.that(
-                economy.rates().hasNormalNoise() || !economy.correlations().mention(Economy.RATES),
-                "so volatile a short rate cannot be correlated");
+        Optional<String> refusal = economy.rateModel().correlationRefusal();
+        if (refusal.isPresent() && economy.correlatesRates()) {
+            throw new IllegalArgumentException(refusal.get());
+        }
         years = IntStream.range(0, horizon)
-                .mapToObj(date -> new YearTerms(economy, simulation, date))
+                .mapToObj(date -> new StepParameters(economy, simulation, date))
                 .toList();
-        leading = CurveModel.leading(economy);
-        boolean riskNeutral = simulation.sampling().riskNeutral();
-        riskless = IntStream.range(0, horizon * steps)
-                .mapToDouble(n -> riskNeutral ? leading.level(n / (double) steps, 1.0 / steps) / steps : 0)
-                .toArray();
-        risklessSlope = riskNeutral ? leading.cir.b(1.0 / steps) : 0;
+        dynamics = RateDynamics.of(economy.rateModel(), economy.risklessCurve());
     }
 
     private static double[][] cholesky(Economy economy, List<String> names) {
@@ -74,16 +65,16 @@ public final class ScenarioModel implements PathSource {
 
     @Override
     public Paths everyStep(int firstScenario, int scenarios) {
-        return new Batch(firstScenario, scenarios, steps).toPaths();
+        return new Batch(firstScenario, scenarios, stepsPerYear).toPaths();
     }
 
     /** Some scenarios, recorded at some dates a year. */
     private final class Batch {
         final int first;
         final int datesPerYear;
-        final ByYear variable;
+        final List<ByYear> state;
         final ByYear regime;
-        final Optional<ByYear> shift;
+        final Optional<ByYear> yieldShift;
         final Optional<ByYear> deflator;
         final ByYear prices;
         final ByYear wages;
@@ -91,20 +82,21 @@ public final class ScenarioModel implements PathSource {
         final Map<String, ByYear> factors = new LinkedHashMap<>();
 
         /** These five are of the scenario being drawn. The arrays are logarithms, by step. */
-        final Chance chance = new Chance(economy, simulation, mixing, equityMixing, riskless.length);
+        final ScenarioDraws draws =
+                new ScenarioDraws(economy, dynamics, simulation, mixing, equityMixing, years.size() * stepsPerYear);
 
-        final double[] interest = new double[riskless.length];
-        final double[] inflation = new double[riskless.length];
-        final double[] rises = new double[riskless.length];
+        final double[] interest = draws.rates.risklessReturns();
+        final double[] inflation = new double[interest.length];
+        final double[] logGrowth = new double[interest.length];
         Map<Integer, Map<String, Double>> whatIf = Map.of();
 
         Batch(int first, int scenarios, int datesPerYear) {
             this.first = first;
             this.datesPerYear = datesPerYear;
             Supplier<ByYear> series = () -> new ByYear(years.size() * datesPerYear, scenarios);
-            variable = series.get();
+            state = Stream.generate(series).limit(dynamics.stateVariables()).toList();
             regime = series.get();
-            shift = simulation.whatIfs().isEmpty() ? Optional.empty() : Optional.of(series.get());
+            yieldShift = simulation.whatIfs().isEmpty() ? Optional.empty() : Optional.of(series.get());
             deflator = simulation.sampling().riskNeutral() ? Optional.of(series.get()) : Optional.empty();
             prices = series.get();
             wages = series.get();
@@ -116,68 +108,69 @@ public final class ScenarioModel implements PathSource {
         }
 
         private void draw(int s) {
-            chance.draw(first + s);
-            whatIf = shift.isPresent() && first + s > 0
+            draws.draw(first + s);
+            whatIf = yieldShift.isPresent() && first + s > 0
                     ? simulation.whatIfs().get(first + s - 1).changes()
                     : Map.of();
-            record(variable, s, chance.rates);
-            record(regime, s, chance.equities.regimes);
-            drawPricesAndWages(s);
-            for (int n = 0; n < interest.length; n++) {
-                interest[n] = riskless[n] + risklessSlope * chance.rates[n];
+            for (int variable = 0; variable < state.size(); variable++) {
+                record(state.get(variable), s, draws.rates.state(variable));
             }
+            record(regime, s, draws.equities.regimes);
+            drawPricesAndWages(s);
             deflator.ifPresent(series -> {
-                Arrays.setAll(rises, n -> -interest[n]);
-                accumulate(series, s, rises);
+                Arrays.setAll(logGrowth, n -> -interest[n]);
+                accumulate(series, s, logGrowth);
             });
             int i = 0;
             for (Map.Entry<String, ByYear> index : equities.entrySet()) {
-                System.arraycopy(chance.equities.logReturns[i++], 0, rises, 0, rises.length);
-                invest(index, s);
+                System.arraycopy(draws.equities.logReturns[i++], 0, logGrowth, 0, logGrowth.length);
+                buildIndex(index, s);
             }
             i = 0;
             for (Map.Entry<String, ByYear> index : factors.entrySet()) {
                 int factor = i++;
-                Arrays.setAll(rises, n -> years.get(n / steps).logReturn(factor, chance.factorNoise(factor)[n]));
-                invest(index, s);
+                Arrays.setAll(
+                        logGrowth, n -> years.get(n / stepsPerYear).logReturn(factor, draws.factorNoise(factor)[n]));
+                buildIndex(index, s);
             }
-            for (int t = 1; shift.isPresent() && t <= years.size(); t++) {
-                shift.get().year(t)[s] = shift.get().year(t - 1)[s] + changes(t).getOrDefault(Economy.YIELDS, 0.0);
+            for (int t = 1; yieldShift.isPresent() && t <= years.size(); t++) {
+                yieldShift.get().year(t)[s] =
+                        yieldShift.get().year(t - 1)[s] + changes(t).getOrDefault(Economy.YIELDS, 0.0);
             }
         }
 
         private void drawPricesAndWages(int s) {
             double lastYear = economy.inflation().initial();
             double level = 0;
-            double[] priceNoise = chance.inflationNoise();
-            double[] wageNoise = chance.wageNoise();
+            double[] priceNoise = draws.inflationNoise();
+            double[] wageNoise = draws.wageNoise();
             for (int t = 1; t <= years.size(); t++) {
-                YearTerms year = years.get(t - 1);
+                StepParameters year = years.get(t - 1);
                 double expected =
                         (year.meanInflation + economy.inflation().persistence() * (lastYear - year.lastMeanInflation))
-                                / steps;
-                for (int n = (t - 1) * steps; n < t * steps; n++) {
+                                / stepsPerYear;
+                for (int n = (t - 1) * stepsPerYear; n < t * stepsPerYear; n++) {
                     inflation[n] = expected + year.inflationDeviation * priceNoise[n];
                 }
-                impose(inflation, Economy.INFLATION, t);
+                applyWhatIf(inflation, Economy.INFLATION, t);
                 double before = level;
-                for (int n = (t - 1) * steps; n < t * steps; n++) {
+                for (int n = (t - 1) * stepsPerYear; n < t * stepsPerYear; n++) {
                     level += inflation[n];
-                    rises[n] = inflation[n] + year.realGrowth + year.wageDeviation * wageNoise[n];
+                    logGrowth[n] = inflation[n] + year.realGrowth + year.wageDeviation * wageNoise[n];
                 }
-                impose(rises, Economy.WAGES, t);
+                applyWhatIf(logGrowth, Economy.WAGES, t);
                 lastYear = level - before;
             }
             accumulate(prices, s, inflation);
-            accumulate(wages, s, rises);
+            accumulate(wages, s, logGrowth);
         }
 
-        private void invest(Map.Entry<String, ByYear> index, int s) {
+        private void buildIndex(Map.Entry<String, ByYear> index, int s) {
             for (int t = 1; t <= years.size(); t++) {
-                impose(rises, index.getKey(), t);
+                applyWhatIf(logGrowth, index.getKey(), t);
             }
-            Vectors.add(rises, 1, interest);
-            accumulate(index.getValue(), s, rises);
+            Vectors.add(logGrowth, 1, interest);
+            accumulate(index.getValue(), s, logGrowth);
         }
 
         private Map<String, Double> changes(int year) {
@@ -185,26 +178,26 @@ public final class ScenarioModel implements PathSource {
         }
 
         /** What-ifs come only with yearly steps. */
-        private void impose(double[] logRises, String name, int year) {
+        private void applyWhatIf(double[] logChanges, String name, int year) {
             Double stated = changes(year).get(name);
             if (stated != null) {
-                logRises[year - 1] = Math.log1p(stated);
+                logChanges[year - 1] = Math.log1p(stated);
             }
         }
 
         private void record(ByYear series, int s, double[] byDate) {
-            int stride = steps / datesPerYear;
+            int stride = stepsPerYear / datesPerYear;
             for (int date = 0; date <= series.years(); date++) {
                 series.year(date)[s] = byDate[date * stride];
             }
         }
 
         /** Leaves the logarithm of the index. */
-        private void accumulate(ByYear series, int s, double[] logRises) {
+        private void accumulate(ByYear series, int s, double[] logChanges) {
             double sum = 0;
-            int stride = steps / datesPerYear;
-            for (int n = 0, date = 1, end = stride; n < logRises.length; n++) {
-                sum += logRises[n];
+            int stride = stepsPerYear / datesPerYear;
+            for (int n = 0, date = 1, end = stride; n < logChanges.length; n++) {
+                sum += logChanges[n];
                 if (n + 1 == end) {
                     series.year(date++)[s] = sum;
                     end += stride;
@@ -216,17 +209,9 @@ public final class ScenarioModel implements PathSource {
             Map<String, ZeroCurves> curves = new LinkedHashMap<>();
             economy.curves()
                     .forEach(curve -> curves.put(
-                            curve.name(), new CurveModel(economy.rates(), curve).price(variable, datesPerYear, shift)));
-            for (int t = 0; t <= variable.years(); t++) {
-                Vectors.add(
-                        variable.year(t),
-                        1,
-                        Vectors.filled(variable.scenarios(), leading.shift(t / (double) datesPerYear)));
-                if (shift.isPresent()) {
-                    Vectors.add(variable.year(t), 1, shift.get().year(t));
-                }
-            }
-            variable.requireFinite("the short rate", first);
+                            curve.name(),
+                            new CurveModel(economy.rateModel(), curve).price(state, datesPerYear, yieldShift)));
+            ByYear shortRate = sumStateToShortRate();
             boolean hasRegimes = !economy.equities().isEmpty() && simulation.mode() != Simulation.Mode.DETERMINISTIC;
             exponentiate(prices, "the price index");
             exponentiate(wages, "the wage index");
@@ -236,7 +221,7 @@ public final class ScenarioModel implements PathSource {
             return new Paths(
                     first,
                     datesPerYear,
-                    variable,
+                    shortRate,
                     curves,
                     prices,
                     wages,
@@ -244,6 +229,23 @@ public final class ScenarioModel implements PathSource {
                     factors,
                     hasRegimes ? Optional.of(regime) : Optional.empty(),
                     deflator);
+        }
+
+        /** Overwrites the first state variable, so the curves must be priced before. */
+        private ByYear sumStateToShortRate() {
+            ByYear rate = state.get(0);
+            for (int t = 0; t <= rate.years(); t++) {
+                for (int variable = 1; variable < state.size(); variable++) {
+                    Vectors.add(rate.year(t), 1, state.get(variable).year(t));
+                }
+                Vectors.add(
+                        rate.year(t), 1, Vectors.filled(rate.scenarios(), dynamics.shift(t / (double) datesPerYear)));
+                if (yieldShift.isPresent()) {
+                    Vectors.add(rate.year(t), 1, yieldShift.get().year(t));
+                }
+            }
+            rate.requireFinite("the short rate", first);
+            return rate;
         }
 
         private void exponentiate(ByYear series, String name) {

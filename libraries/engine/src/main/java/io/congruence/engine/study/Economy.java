@@ -3,11 +3,13 @@ package io.congruence.engine.study;
 import io.congruence.engine.Require;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The models that make scenarios. */
 public record Economy(
-        CirRates rates,
+        RateModel rateModel,
         List<Curve> curves,
         Inflation inflation,
         Wages wages,
@@ -36,6 +38,59 @@ public record Economy(
                 "equity indices share their regime");
     }
 
+    /**
+     * An economy with CIR rates.
+     *
+     * @deprecated use the constructor that takes any {@link RateModel}
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public Economy(
+            CirRates rates,
+            List<Curve> curves,
+            Inflation inflation,
+            Wages wages,
+            List<EquityIndex> equities,
+            List<Factor> factors,
+            Correlations correlations) {
+        this((RateModel) rates, curves, inflation, wages, equities, factors, correlations);
+    }
+
+    /**
+     * The parameters of the CIR model.
+     *
+     * @deprecated use {@link #rateModel()}
+     */
+    @Deprecated(since = "0.2.0")
+    public CirRates rates() {
+        return rateModel.accept(cir -> cir);
+    }
+
+    @Override
+    public <R> R accept(ScenarioSource.Visitor<R> visitor) {
+        return visitor.drawn(this);
+    }
+
+    @Override
+    public Optional<Economy> models() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Optional<UUID> published() {
+        return Optional.empty();
+    }
+
+    /** The curve that the short rate and the deflator belong to: the first, or else one without a risk premium. */
+    public Curve risklessCurve() {
+        return curves.isEmpty() ? new Curve("", 0) : curves.get(0);
+    }
+
+    /** Whether any shock of the rate model is among the correlations. */
+    public boolean correlatesRates() {
+        return rateModel.noiseNames().stream().anyMatch(correlations::mention);
+    }
+
     @Override
     public List<String> curveNames() {
         return curves.stream().map(Curve::name).toList();
@@ -54,8 +109,8 @@ public record Economy(
 
     /** What can be correlated year by year, in the order in which noise is mixed. */
     public List<String> noiseNames() {
-        return Stream.concat(
-                        Stream.of(RATES, INFLATION, WAGES), factors.stream().map(Factor::name))
+        return Stream.of(rateModel.noiseNames(), List.of(INFLATION, WAGES), factorNames())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -69,7 +124,7 @@ public record Economy(
     }
 
     /** The real-world short rate, continuously compounded: dr = speed (mean - r) dt + volatility sqrt(r) dW. */
-    public record CirRates(double initial, double mean, double speed, double volatility) {
+    public record CirRates(double initial, double mean, double speed, double volatility) implements RateModel {
         public CirRates {
             Require.nonNegative("a CIR parameter", initial, mean, speed, volatility);
             Require.that(mean > 0 && speed > 0, "the CIR mean and speed must be above zero");
@@ -78,6 +133,31 @@ public record Economy(
         /** Whether an exact step holds a normal variable, through which the rate can be correlated. */
         public boolean hasNormalNoise() {
             return 4 * speed * mean > volatility * volatility;
+        }
+
+        @Override
+        public <R> R accept(RateModel.Visitor<R> visitor) {
+            return visitor.cir(this);
+        }
+
+        @Override
+        public List<String> noiseNames() {
+            return List.of(RATES);
+        }
+
+        @Override
+        public Optional<String> correlationRefusal() {
+            return hasNormalNoise()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "rates can be correlated only if 4 x speed x mean is above the square of their volatility");
+        }
+
+        @Override
+        public Optional<String> antitheticWarning() {
+            return hasNormalNoise()
+                    ? Optional.empty()
+                    : Optional.of("so volatile a short rate has no mirror image, and is drawn anew in every scenario");
         }
     }
 

@@ -21,6 +21,16 @@ public record GivenSet(
     public record OpeningCurve(String name, List<Double> tenors, List<Double> yields) {}
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.given(this);
+    }
+
+    @Override
+    public Optional<Economy> models() {
+        return Optional.empty();
+    }
+
+    @Override
     public List<String> curveNames() {
         return curves.stream().map(OpeningCurve::name).toList();
     }

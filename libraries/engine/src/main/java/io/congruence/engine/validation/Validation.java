@@ -40,8 +40,8 @@ public record Validation(boolean passed, int scenarios, double limit, List<Test>
 
     /** Without an economy only the points are tested. */
     public static Validation of(PathSource set, Simulation simulation, Optional<Economy> economy, List<Point> points) {
-        List<Check> checks = new ArrayList<>(
-                economy.map(models -> new Theory(models, simulation).checks()).orElse(List.of()));
+        List<Check> checks = new ArrayList<>(economy.map(models -> new ClosedFormChecks(models, simulation).checks())
+                .orElse(List.of()));
         points.forEach(point -> checks.add(tail(point)));
         // An antithetic pair is one observation.
         int unit = simulation.sampling().antithetic() ? 2 : 1;

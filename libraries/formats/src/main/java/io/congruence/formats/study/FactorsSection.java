@@ -2,6 +2,7 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.study.Correlations;
 import io.congruence.engine.study.Economy;
+import io.congruence.engine.study.RateModel;
 import io.congruence.formats.Words;
 import io.congruence.formats.yaml.Setting;
 import java.util.ArrayList;
@@ -15,14 +16,14 @@ import java.util.stream.Stream;
 /** Reads {@code economy.factors} and {@code economy.correlations}. */
 final class FactorsSection {
     private static final int MOST_FACTORS = 30;
-    private static final List<String> RESERVED =
-            List.of(Economy.RATES, Economy.INFLATION, Economy.WAGES, Economy.YIELDS);
 
     private FactorsSection() {}
 
-    static List<Economy.Factor> factors(Setting section, Setting equities, Schedules schedules) {
+    static List<Economy.Factor> factors(Setting section, Setting equities, RateModel rates, Schedules schedules) {
+        List<String> reserved = new ArrayList<>(rates.noiseNames());
+        reserved.addAll(List.of(Economy.INFLATION, Economy.WAGES, Economy.YIELDS));
         equities.names().stream()
-                .filter(RESERVED::contains)
+                .filter(reserved::contains)
                 .forEach(name -> equities.get(name).error("this name has a meaning of its own; choose another"));
         List<Economy.Factor> factors = new ArrayList<>();
         Names.entries(section, MOST_FACTORS).forEach((name, entry) -> {
@@ -31,7 +32,7 @@ final class FactorsSection {
                     entry.get("distribution").choice(Economy.Law.LOGNORMAL),
                     schedules.of(entry.get("mean"), -0.5, 0.5),
                     schedules.of(entry.get("volatility"), 0, 0.9));
-            if (RESERVED.contains(name) || equities.names().contains(name)) {
+            if (reserved.contains(name) || equities.names().contains(name)) {
                 entry.error("this name is taken; choose another");
             } else {
                 factors.add(factor);
@@ -76,8 +77,8 @@ final class FactorsSection {
                         + " cannot all have these correlations");
             }
         }
-        if (correlations.mention(Economy.RATES) && !economy.rates().hasNormalNoise()) {
-            section.error("rates can be correlated only if 4 x speed x mean is above the square of their volatility");
+        if (economy.rateModel().noiseNames().stream().anyMatch(correlations::mention)) {
+            economy.rateModel().correlationRefusal().ifPresent(section::error);
         }
         if (equities.size() > 1) {
             equities.stream()

@@ -1,6 +1,6 @@
 package io.congruence.formats.study;
 
-import io.congruence.engine.scenario.Openings;
+import io.congruence.engine.scenario.OpeningMarket;
 import io.congruence.engine.scenario.PathSource;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.Simulation;
@@ -131,7 +131,7 @@ final class GivenSection {
                 Simulation.Mode.EVERY_YEAR,
                 List.of(),
                 new Simulation.Sampling(1, head.opening().deflator().isPresent(), false));
-        return new ScenarioInput(sampled, Openings.describe(head.opening(), id), paths, sent);
+        return new ScenarioInput(sampled, OpeningMarket.describe(head.opening(), id), paths, sent);
     }
 
     private Supplier<Paths> academy(Setting section, Wanted wanted) {

@@ -2,7 +2,6 @@ package io.congruence.formats.study;
 
 import io.congruence.engine.scenario.PathSource;
 import io.congruence.engine.scenario.Paths;
-import io.congruence.engine.study.GivenSet;
 import io.congruence.engine.study.ScenarioSource;
 import io.congruence.engine.study.Simulation;
 import io.congruence.formats.scenarios.StoredSet;
@@ -22,7 +21,7 @@ public record ScenarioInput(
         Simulation simulation, ScenarioSource source, PathSource paths, Supplier<Map<String, byte[]>> files) {
     /** The id of the published set that the study reuses. */
     public Optional<UUID> published() {
-        return source instanceof GivenSet set ? set.published() : Optional.empty();
+        return source.published();
     }
 
     /** What a study needs to know to reuse these scenarios. */

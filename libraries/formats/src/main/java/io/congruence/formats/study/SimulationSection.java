@@ -57,9 +57,8 @@ final class SimulationSection {
         if (antithetic && scenarios % 2 == 1 && section.get("scenarios").isSound()) {
             section.get("scenarios").error("antithetic scenarios come in pairs; give an even number");
         }
-        if (antithetic && !economy.rates().hasNormalNoise()) {
-            section.get("antithetic")
-                    .warn("so volatile a short rate has no mirror image, and is drawn anew in every scenario");
+        if (antithetic) {
+            economy.rateModel().antitheticWarning().ifPresent(section.get("antithetic")::warn);
         }
         return new Simulation.Sampling(monthly ? 12 : 1, riskNeutral, antithetic && scenarios % 2 == 0);
     }

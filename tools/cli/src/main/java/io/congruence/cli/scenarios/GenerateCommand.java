@@ -3,7 +3,6 @@ package io.congruence.cli.scenarios;
 import io.congruence.cli.Failure;
 import io.congruence.cli.Output;
 import io.congruence.cli.StudyArgument;
-import io.congruence.engine.study.Economy;
 import io.congruence.formats.scenarios.ScenarioCsv;
 import io.congruence.formats.study.ScenarioInput;
 import java.io.IOException;
@@ -68,7 +67,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (Files.exists(out) && !ScenarioCsv.isReplaceable(out)) {
             throw Failure.badInput("--out " + out + ": the file exists and does not hold scenarios; name another");
         }
-        if (Files.exists(out) && !(input.source() instanceof Economy)) {
+        if (Files.exists(out) && input.source().models().isEmpty()) {
             throw Failure.badInput(
                     "--out " + out + ": the file exists, and could be the one that is imported; name another");
         }

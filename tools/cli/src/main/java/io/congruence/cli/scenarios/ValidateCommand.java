@@ -65,7 +65,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ScenarioInput input = study.readScenarios().scenarios();
         Simulation simulation = input.simulation();
-        Optional<Economy> economy = input.source() instanceof Economy models ? Optional.of(models) : Optional.empty();
+        Optional<Economy> economy = input.source().models();
         if (simulation.mode() != Simulation.Mode.EVERY_YEAR || simulation.scenarios() < FEWEST) {
             throw Failure.badInput("only " + FEWEST + " scenarios or more that are drawn every year can be validated");
         }

@@ -5,7 +5,7 @@ import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
 
 /** What an economy's schedules say of one year, scaled to a step. A year's steps add up to the yearly law. */
-final class YearTerms {
+final class StepParameters {
     /** A normal return has no floor, and an index must stay above zero. */
     private static final double WORST_GROWTH = 0.01;
 
@@ -21,7 +21,7 @@ final class YearTerms {
     private final double[] deviations;
 
     /** Of the year that follows the date. */
-    YearTerms(Economy economy, Simulation simulation, int date) {
+    StepParameters(Economy economy, Simulation simulation, int date) {
         int steps = simulation.sampling().stepsPerYear();
         meanInflation = economy.inflation().mean().at(date);
         lastMeanInflation = economy.inflation().mean().at(date - 1);

@@ -7,34 +7,37 @@ import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /**
- * What chance does in one scenario, in the study's mode. Each risk factor has a stream of its own, so each is drawn for
+ * What draws does in one scenario, in the study's mode. Each risk factor has a stream of its own, so each is drawn for
  * the whole horizon in a loop of its own. The arrays are filled again for the next scenario.
  */
-final class Chance {
-    /** The short rate before any shift, by date from 0. */
-    final double[] rates;
+final class ScenarioDraws {
+    final RateDynamics.Sampler rates;
 
     final EquityReturns equities;
 
-    /** Correlated standard normal draws in the order of {@link Economy#noiseNames()}, by step. The rate's is unused. */
+    /** Correlated standard normal draws in the order of {@link Economy#noiseNames()}, by step. The rates' are unused. */
     private final double[][] noise;
 
-    private final Economy economy;
     private final Simulation simulation;
-    private final CirStep step;
     private final double[][] mixing;
     private final double[][] independent;
-    private final double[] meanRates;
+
+    /** The rate model's shocks come before this row, and wages and factors after it. */
+    private final int inflationRow;
 
     /** How many of the first steps are drawn. The others repeat the last of them. */
     private final int drawn;
 
     /** Takes the Cholesky factors of the correlations of {@link Economy#noiseNames()} and of the equity indices. */
-    Chance(Economy economy, Simulation simulation, double[][] mixing, double[][] equityMixing, int steps) {
-        this.economy = economy;
+    ScenarioDraws(
+            Economy economy,
+            RateDynamics dynamics,
+            Simulation simulation,
+            double[][] mixing,
+            double[][] equityMixing,
+            int steps) {
         this.simulation = simulation;
         this.mixing = mixing;
-        step = CirStep.of(economy, simulation.sampling());
         drawn = switch (simulation.mode()) {
             case EVERY_YEAR -> steps;
             case ONCE_PER_PATH -> Math.min(1, steps);
@@ -43,11 +46,8 @@ final class Chance {
         equities = new EquityReturns(economy.equities(), equityMixing, simulation, steps, drawn);
         independent = new double[mixing.length][drawn];
         noise = new double[mixing.length][steps];
-        meanRates = Vectors.filled(steps + 1, economy.rates().initial());
-        for (int n = 0; n < steps; n++) {
-            meanRates[n + 1] = step.mean(meanRates[n]);
-        }
-        rates = meanRates.clone();
+        rates = dynamics.sampler(simulation, steps, drawn, economy.correlatesRates());
+        inflationRow = economy.rateModel().noiseNames().size();
     }
 
     /** Fills the sum with a row of a Cholesky factor times independent draws, by step. */
@@ -82,50 +82,44 @@ final class Chance {
             return;
         }
         long seed = simulation.seed();
-        // The second of a pair takes the first's draws with every normal one negated. A rate without one draws its own.
+        // The second of an antithetic pair takes the first's draws with every normal one negated.
         int stream = simulation.sampling().antithetic() ? scenario & ~1 : scenario;
         double sign = stream == scenario ? 1 : -1;
-        drawRates(new CirTransition(
-                step,
-                RandomStreams.of(
-                        seed, economy.rates().hasNormalNoise() ? stream : scenario, RandomStreams.Factor.SHORT_RATE),
-                sign));
+        rates.draw(scenario, stream, sign, independent);
         equities.draw(stream, sign);
-        fill(independent, 1, 2, RandomStreams.normal(seed, stream, RandomStreams.Factor.INFLATION), sign);
-        fill(independent, 2, 3, RandomStreams.normal(seed, stream, RandomStreams.Factor.WAGES), sign);
         fill(
                 independent,
-                3,
+                inflationRow,
+                inflationRow + 1,
+                RandomStreams.normal(seed, stream, RandomStreams.Factor.INFLATION),
+                sign);
+        fill(
+                independent,
+                inflationRow + 1,
+                inflationRow + 2,
+                RandomStreams.normal(seed, stream, RandomStreams.Factor.WAGES),
+                sign);
+        fill(
+                independent,
+                inflationRow + 2,
                 independent.length,
                 RandomStreams.normal(seed, stream, RandomStreams.Factor.OTHER_RETURNS),
                 sign);
-        for (int i = 1; i < noise.length; i++) {
+        for (int i = inflationRow; i < noise.length; i++) {
             mix(noise[i], mixing[i], independent);
             Arrays.fill(noise[i], drawn, noise[i].length, noise[i][drawn - 1]);
         }
     }
 
-    private void drawRates(CirTransition transition) {
-        boolean correlated = economy.correlations().mention(Economy.RATES);
-        for (int n = 0; n < drawn; n++) {
-            rates[n + 1] = transition.next(rates[n]);
-            independent[0][n] = correlated ? transition.noise() : 0;
-        }
-        double surprise = rates[drawn] / meanRates[drawn];
-        for (int n = drawn + 1; n < rates.length; n++) {
-            rates[n] = surprise * meanRates[n];
-        }
-    }
-
     double[] inflationNoise() {
-        return noise[1];
+        return noise[inflationRow];
     }
 
     double[] wageNoise() {
-        return noise[2];
+        return noise[inflationRow + 1];
     }
 
     double[] factorNoise(int factor) {
-        return noise[3 + factor];
+        return noise[inflationRow + 2 + factor];
     }
 }

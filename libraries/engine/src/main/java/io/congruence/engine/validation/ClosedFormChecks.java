@@ -1,9 +1,9 @@
 package io.congruence.engine.validation;
 
 import io.congruence.engine.Vectors;
-import io.congruence.engine.scenario.CirStep;
 import io.congruence.engine.scenario.CurveModel;
 import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.scenario.ShortRateMoments;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
 import java.math.BigDecimal;
@@ -17,18 +17,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an economy's models imply, from closed forms. */
-final class Theory {
+final class ClosedFormChecks {
     /** Of the bond whose deflated price is followed. */
     private static final int BOND_TERM = 10;
 
     private final Economy economy;
     private final Simulation simulation;
-    private final CurveModel leading;
+    private final CurveModel riskless;
 
-    Theory(Economy economy, Simulation simulation) {
+    ClosedFormChecks(Economy economy, Simulation simulation) {
         this.economy = economy;
         this.simulation = simulation;
-        leading = CurveModel.leading(economy);
+        riskless = CurveModel.leading(economy);
     }
 
     List<Check> checks() {
@@ -60,7 +60,7 @@ final class Theory {
     }
 
     private void opening(Economy.Curve curve, List<Check> checks) {
-        CurveModel model = new CurveModel(economy.rates(), curve);
+        CurveModel model = new CurveModel(economy.rateModel(), curve);
         for (double tenor : curve.zeros().isEmpty()
                 ? List.of(1.0, 10.0, 30.0)
                 : new TreeSet<>(curve.zeros().keySet())) {
@@ -80,29 +80,12 @@ final class Theory {
     }
 
     private Stream<Check> shortRate(int year) {
-        Economy.CirRates rates = economy.rates();
-        double decay = Math.exp(-rates.speed() * year);
-        double mean = rates.mean() + (rates.initial() - rates.mean()) * decay;
-        double variance = rates.volatility()
-                * rates.volatility()
-                / rates.speed()
-                * (1 - decay)
-                * (rates.initial() * decay + rates.mean() * (1 - decay) / 2);
-        if (simulation.sampling().riskNeutral()) {
-            // Each step has its own forward measure, so the moments are carried from one to the next.
-            CirStep step = CirStep.of(economy, simulation.sampling());
-            mean = rates.initial();
-            variance = 0;
-            for (int n = 0; n < year * simulation.sampling().stepsPerYear(); n++) {
-                variance = step.decay() * step.decay() * variance + step.variance(mean);
-                mean = step.mean(mean);
-            }
-        }
+        ShortRateMoments moments = riskless.shortRateMoments(simulation.sampling(), year);
         return Check.moments(
                 "short rate",
                 year,
-                mean + leading.shift(year),
-                variance,
+                moments.mean(),
+                moments.variance(),
                 paths -> paths.shortRate().year(year));
     }
 
@@ -150,13 +133,13 @@ final class Theory {
     private void martingales(int year, List<Check> checks) {
         Function<Paths, double[]> deflator =
                 paths -> paths.deflator().orElseThrow().year(year);
-        checks.add(Check.mean("deflator, against the opening curve", year, leading.discount(year), deflator));
+        checks.add(Check.mean("deflator, against the opening curve", year, riskless.discount(year), deflator));
         economy.curveNames().stream()
                 .limit(1)
                 .forEach(curve -> checks.add(Check.mean(
                         "deflated zero of " + BOND_TERM + " years",
                         year,
-                        leading.discount(year + BOND_TERM),
+                        riskless.discount(year + BOND_TERM),
                         paths -> Vectors.product(deflator.apply(paths), prices(paths, curve, year, BOND_TERM)))));
         Stream.concat(economy.equityNames().stream(), economy.factorNames().stream())
                 .forEach(name -> checks.add(Check.mean(
