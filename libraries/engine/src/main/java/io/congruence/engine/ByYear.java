@@ -42,7 +42,7 @@ public final class ByYear {
         return rows[year];
     }
 
-    /** By scenario, in a new array: the rise of an index over the year that ends on a date. */
+    /** An index's growth over a year, index(year) / index(year - 1) - 1, by scenario, in a new array. */
     public double[] rise(int year) {
         double[] rise = new double[scenarios()];
         Arrays.setAll(rise, s -> rows[year][s] / rows[year - 1][s] - 1);

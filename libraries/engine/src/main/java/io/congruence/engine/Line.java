@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** Straight lines between points, level before the first and after the last. */
+/** A piecewise linear function through points, constant before the first and after the last. */
 public record Line(List<Point> points) {
     /** The value y at x. */
     public record Point(double x, double y) {}

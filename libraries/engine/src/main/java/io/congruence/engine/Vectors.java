@@ -72,7 +72,7 @@ public final class Vectors {
         return product;
     }
 
-    /** 0 where the denominator is 0. */
+    /** Numerator / denominator, element by element; 0 where the denominator is 0. */
     public static double[] ratio(double[] numerator, double[] denominator) {
         double[] ratio = new double[numerator.length];
         for (int i = 0; i < ratio.length; i++) {

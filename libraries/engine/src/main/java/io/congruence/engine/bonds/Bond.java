@@ -20,7 +20,11 @@ public record Bond(
         List<Flow> flows,
         List<Flow> accruals,
         double limit) {
-    /** The yield is compounded as often as coupons are paid, and modified duration and convexity are with respect to it. */
+    /**
+     * A bond's yield and risk. The yield y is compounded f times a year, as often as coupons are paid. With times t in
+     * years and means weighted by present value, the Macaulay duration D is the mean of t, the modified duration is D /
+     * (1 + y / f), and the convexity is the mean of t (t + 1 / f) / (1 + y / f)².
+     */
     public record Analysis(
             String name,
             double maturity,
@@ -32,7 +36,10 @@ public record Bond(
             double modifiedDuration,
             double convexity) {}
 
-    /** What a price list says, but for the maturity. The coupon is yearly, in percent of face. */
+    /**
+     * A bond of a price list, without its maturity. The coupon is yearly, in percent of face; the frequency is in
+     * coupons a year.
+     */
     public record Terms(String name, double coupon, int frequency, double cleanPrice, double limit) {
         /** Coupons fall a whole number of periods before the maturity. */
         public Bond dueIn(double years) {
@@ -50,7 +57,10 @@ public record Bond(
                     limit);
         }
 
-        /** Coupon dates run back from the maturity, and are month ends if it is one. That of the settlement day is the seller's. */
+        /**
+         * Coupon dates run back from the maturity, and are month ends if the maturity is one. A coupon due on the
+         * settlement day goes to the seller.
+         */
         public Bond dueOn(LocalDate maturity, LocalDate settlement, DayCount count) {
             Require.that(maturity.isAfter(settlement), "the bond has matured");
             List<LocalDate> dates = new ArrayList<>(List.of(maturity));

@@ -14,7 +14,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 
 /** Zero curves from a price list. */
 public final class CurveFit {
-    private static final int FEWEST = 5;
+    private static final int MIN_MATURITIES = 5;
 
     private CurveFit() {}
 
@@ -39,39 +39,48 @@ public final class CurveFit {
         return new YieldCurve(points);
     }
 
-    /** Nelson and Siegel's curve at half-years, by least squares on errors of price over dollar duration, which are nearly errors of yield. */
+    /**
+     * Fits Nelson and Siegel's curve, and gives it at half-years. The continuous zero rate at t years is:
+     *
+     * <pre>
+     * b0 + b1 s + b2 (s - exp(-t / scale)),   s = (1 - exp(-t / scale)) / (t / scale)
+     * </pre>
+     *
+     * <p>It minimises the sum of squares of price error / (dirty price x duration), which is nearly the error in yield.
+     */
     public static YieldCurve fit(List<Bond> bonds) {
-        if (bonds.stream().mapToDouble(Bond::maturity).distinct().count() < FEWEST) {
-            throw new NoSolution("fitting a curve needs " + FEWEST + " different maturities or more; bootstrap it");
+        if (bonds.stream().mapToDouble(Bond::maturity).distinct().count() < MIN_MATURITIES) {
+            throw new NoSolution(
+                    "fitting a curve needs " + MIN_MATURITIES + " different maturities or more; bootstrap it");
         }
         double[] weights = bonds.stream()
                 .mapToDouble(bond -> 1 / (bond.dirtyPrice() * bond.analyse().macaulayDuration()))
                 .toArray();
         // The rate is linear in all but the time scale, which is tried from 3 months to 32 years.
-        Shape best = IntStream.rangeClosed(-16, 40)
-                .mapToObj(n -> new Shape(bonds, weights, Math.pow(2, n / 8.0)))
-                .filter(shape -> Double.isFinite(shape.squares))
-                .min(Comparator.comparingDouble(shape -> shape.squares))
+        NelsonSiegel best = IntStream.rangeClosed(-16, 40)
+                .mapToObj(n -> new NelsonSiegel(bonds, weights, Math.pow(2, n / 8.0)))
+                .filter(shape -> Double.isFinite(shape.squaredError))
+                .min(Comparator.comparingDouble(shape -> shape.squaredError))
                 .orElseThrow(() -> new NoSolution("no curve fits these prices"));
         int halfYears = (int)
                 Math.ceil(2 * bonds.stream().mapToDouble(Bond::maturity).max().orElseThrow());
         return new YieldCurve(IntStream.rangeClosed(1, halfYears)
                 .mapToObj(n -> new YieldCurve.Point(
                         n / 2.0,
-                        Math.expm1(Arrays.stream(Vectors.product(best.levels, best.loadings(n / 2.0)))
+                        Math.expm1(Arrays.stream(Vectors.product(best.betas, best.loadings(n / 2.0)))
                                 .sum())))
                 .toList());
     }
 
-    /** The best level, slope and hump for one time scale, by Gauss and Newton's steps. */
-    private static final class Shape {
-        final double[] levels = new double[3];
+    /** The best level, slope and curvature (b0, b1, b2) for one time scale, by Gauss-Newton iteration. */
+    private static final class NelsonSiegel {
+        final double[] betas = new double[3];
         final double scale;
-        double squares;
+        double squaredError;
 
-        Shape(List<Bond> bonds, double[] weights, double scale) {
+        NelsonSiegel(List<Bond> bonds, double[] weights, double scale) {
             this.scale = scale;
-            for (int step = 0; step < 12 && Double.isFinite(squares); step++) {
+            for (int step = 0; step < 12 && Double.isFinite(squaredError); step++) {
                 double[] errors = new double[bonds.size()];
                 double[][] slopes = new double[bonds.size()][3];
                 for (int i = 0; i < errors.length; i++) {
@@ -80,15 +89,15 @@ public final class CurveFit {
                         double[] loads = loadings(flow.time());
                         double value = weights[i]
                                 * flow.amount()
-                                * Math.exp(-flow.time() * (levels[0] + levels[1] * loads[1] + levels[2] * loads[2]));
+                                * Math.exp(-flow.time() * (betas[0] + betas[1] * loads[1] + betas[2] * loads[2]));
                         errors[i] += value;
                         Vectors.add(slopes[i], value * flow.time(), loads);
                     }
                 }
-                squares = Arrays.stream(Vectors.product(errors, errors)).sum();
-                if (Double.isFinite(squares)) {
+                squaredError = Arrays.stream(Vectors.product(errors, errors)).sum();
+                if (Double.isFinite(squaredError)) {
                     Vectors.add(
-                            levels,
+                            betas,
                             1,
                             new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes))
                                     .getSolver()

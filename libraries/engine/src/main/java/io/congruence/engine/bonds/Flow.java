@@ -26,7 +26,7 @@ public record Flow(double time, double amount) {
                         / (double) ChronoUnit.DAYS.between(start.plusYears(years), start.plusYears(years + 1));
     }
 
-    /** One for each time, in order. */
+    /** Adds up payments that fall at the same time, and sorts them by time. */
     public static List<Flow> merged(List<Flow> flows) {
         Map<Double, Double> byTime = new TreeMap<>();
         flows.forEach(flow -> byTime.merge(flow.time(), flow.amount(), Double::sum));
@@ -35,21 +35,24 @@ public record Flow(double time, double amount) {
                 .toList();
     }
 
-    /** At an annual effective rate for each time. */
+    /** The present value: the sum of amount x (1 + rate(time))^-time, with annual effective zero rates. */
     public static double value(List<Flow> flows, DoubleUnaryOperator rate) {
         return flows.stream()
                 .mapToDouble(flow -> flow.amount() * Math.pow(1 + rate.applyAsDouble(flow.time()), -flow.time()))
                 .sum();
     }
 
-    /** The annual effective rate at which payments that are all receipts are worth a price. */
+    /** The internal rate of return: the annual effective rate at which positive payments are worth the price. */
     public static double rateFor(List<Flow> flows, double price, String name) {
         return Math.expm1(root(
                 force -> value(flows, time -> Math.expm1(force)) - price,
                 "no yield between -63% and 14,700% a year gives the price of " + name));
     }
 
-    /** Of a falling function of a continuous rate. */
+    /**
+     * The continuous rate between -1 and 5 at which a decreasing function is 0. Throws {@link NoSolution} with the
+     * message if there is none.
+     */
     static double root(UnivariateFunction gap, String otherwise) {
         if (!(gap.value(-1) >= 0 && gap.value(5) <= 0)) {
             throw new NoSolution(otherwise);

@@ -9,10 +9,14 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value of some flows, and how it moves with annual effective zero rates. The measures that are shares of the value are null if it is zero.
+ * The present value of cash flows, and its sensitivity to annual effective zero rates i(t). Times t are in years, and
+ * each mean is weighted by present value. The means are null if the present value is zero.
  *
- * @param dollarDuration the fall in value for each unit by which rates rise
- * @param dispersion the variance of the times, weighted by present values: M² about the duration
+ * @param macaulayDuration the mean of t
+ * @param modifiedDuration the mean of t / (1 + i)
+ * @param convexity the mean of t (t + 1) / (1 + i)²
+ * @param dispersion M², the mean of (t - macaulayDuration)²
+ * @param dollarDuration the fall in value for each unit by which all rates rise: presentValue x modifiedDuration
  * @param keyRateDurations by tenor. They sum to the modified duration
  */
 public record FlowRisk(
@@ -64,7 +68,7 @@ public record FlowRisk(
                 keys);
     }
 
-    /** Of flows that are all of one sign, at a flat rate. */
+    /** Value, duration, convexity and M² at a flat annual rate. The flows must all have one sign. */
     static Moments moments(List<Flow> flows, double rate) {
         FlowRisk risk = of(flows, YieldCurve.flat(rate), List.of());
         return new Moments(
@@ -75,7 +79,7 @@ public record FlowRisk(
     }
 
     record Moments(double value, double duration, double convexity, double dispersion) {
-        /** M². */
+        /** M² about a horizon in years: the mean of (t - horizon)², weighted by present value. */
         double dispersionAbout(double horizon) {
             return dispersion + (duration - horizon) * (duration - horizon);
         }

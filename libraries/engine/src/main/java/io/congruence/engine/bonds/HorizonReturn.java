@@ -8,6 +8,8 @@ import java.util.List;
  * @param interestOnCoupons up to the horizon or the maturity, whichever is first
  * @param interestAfterMaturity on all that the bond has by then paid
  * @param price at the horizon, with accrued interest; 100 if it has been repaid
+ * @param finalValue the sum of payment x (1 + rate)^(horizon - time)
+ * @param totalReturn annual effective: (finalValue / dirty price)^(1 / horizon) - 1
  * @param reinvestmentEffect and {@code priceEffect}: the change from what the bond's own yield would give
  */
 public record HorizonReturn(
@@ -22,7 +24,7 @@ public record HorizonReturn(
         double priceEffect) {
     /** Rates are annual effective. */
     public static List<HorizonReturn> of(Bond bond, double horizon, List<Double> rates) {
-        double own = Flow.rateFor(bond.flows(), bond.dirtyPrice(), bond.name());
+        double ownYield = Flow.rateFor(bond.flows(), bond.dirtyPrice(), bond.name());
         List<Flow> received = bond.flows().stream()
                 .filter(flow -> flow.time() <= horizon + 1e-9)
                 .toList();
@@ -32,9 +34,9 @@ public record HorizonReturn(
         double coupons = received.stream().mapToDouble(Flow::amount).sum() - repaid;
         return rates.stream()
                 .map(rate -> {
-                    double reinvested = at(received, rate, horizon);
-                    double untilEnd = at(received, rate, Math.min(horizon, bond.maturity()));
-                    double price = at(remaining, rate, horizon);
+                    double reinvested = valueAt(received, rate, horizon);
+                    double untilEnd = valueAt(received, rate, Math.min(horizon, bond.maturity()));
+                    double price = valueAt(remaining, rate, horizon);
                     return new HorizonReturn(
                             rate,
                             coupons,
@@ -43,13 +45,13 @@ public record HorizonReturn(
                             price + repaid,
                             reinvested + price,
                             Math.pow((reinvested + price) / bond.dirtyPrice(), 1 / horizon) - 1,
-                            reinvested - at(received, own, horizon),
-                            price - at(remaining, own, horizon));
+                            reinvested - valueAt(received, ownYield, horizon),
+                            price - valueAt(remaining, ownYield, horizon));
                 })
                 .toList();
     }
 
-    private static double at(List<Flow> flows, double rate, double time) {
+    private static double valueAt(List<Flow> flows, double rate, double time) {
         return Flow.value(flows, unused -> rate) * Math.pow(1 + rate, time);
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * Bonds that have the liabilities' value and duration at a flat rate (Langmeier 2000, section 3.6).
  *
- * @param conditions Redington's three
+ * @param conditions Redington's three: equal present values, equal durations, and no less convexity in the assets
  * @param weights each bond's share of the present value, in the order of the holdings
  * @param dispersion M² of the bonds about the liabilities' duration, for each unit of value
  */
@@ -31,13 +31,16 @@ public record Immunisation(
         double dispersion,
         List<Shock> shifts,
         List<Shock> twists) {
-    /** In years: under an hour. */
+    /** Durations that differ by less than this many years, about an hour, count as equal. */
     private static final double SAME_DURATION = 1e-4;
 
     private static final List<Double> TWISTS = List.of(-0.02, -0.01, 0.01, 0.02);
 
-    /** A convexity that only equals the liabilities' loses on one side, so a portfolio must also withstand these. */
-    private static final List<Double> WITHSTOOD = List.of(-0.04, -0.02, -0.005, 0.005, 0.02, 0.04);
+    /**
+     * Parallel shifts under which the surplus should not fall. Redington's conditions are local: at equal convexity, a
+     * large shift in one direction still causes a loss.
+     */
+    private static final List<Double> ROBUSTNESS_SHIFTS = List.of(-0.04, -0.02, -0.005, 0.005, 0.02, 0.04);
 
     /** What chooses among the portfolios that meet the conditions. */
     public enum Objective {
@@ -56,36 +59,42 @@ public record Immunisation(
      */
     public record Shock(double change, double assets, double liabilities, double surplus, double assetsAtHorizon) {}
 
-    /** One bond is only scaled to the liabilities' value, and two have one set of weights. */
+    /**
+     * Chooses the holdings at a flat annual effective rate. A single bond is only scaled to the liabilities' value.
+     * With two, the duration fixes the weights; with more, the objective chooses.
+     */
     public static Immunisation of(
             List<Flow> liabilities, List<Bond> bonds, double rate, Objective objective, List<Double> shifts) {
         if (FlowRisk.of(liabilities, YieldCurve.flat(rate), List.of()).presentValue() <= 0) {
             throw new NoSolution("the liabilities' present value is not above zero, so there is nothing to immunise");
         }
-        Moments owed = FlowRisk.moments(liabilities, rate);
+        Moments liability = FlowRisk.moments(liabilities, rate);
         double[] weights = bonds.size() == 1 ? new double[] {1} : weights(liabilities, bonds, rate, objective);
         List<Holding> holdings = new ArrayList<>();
         List<Flow> assets = new ArrayList<>();
         for (int j = 0; j < weights.length; j++) {
             double quantity =
-                    weights[j] * owed.value() / Flow.value(bonds.get(j).flows(), time -> rate);
+                    weights[j] * liability.value() / Flow.value(bonds.get(j).flows(), time -> rate);
             holdings.add(Holding.of(bonds.get(j), quantity));
             bonds.get(j).flows().forEach(flow -> assets.add(new Flow(flow.time(), quantity * flow.amount())));
         }
-        Moments held = FlowRisk.moments(assets, rate);
+        Moments portfolio = FlowRisk.moments(assets, rate);
         List<Condition> conditions = List.of(
                 new Condition(
-                        "presentValue", held.value(), owed.value(), Math.abs(held.value() / owed.value() - 1) < 1e-8),
+                        "presentValue",
+                        portfolio.value(),
+                        liability.value(),
+                        Math.abs(portfolio.value() / liability.value() - 1) < 1e-8),
                 new Condition(
                         "duration",
-                        held.duration(),
-                        owed.duration(),
-                        Math.abs(held.duration() - owed.duration()) < SAME_DURATION),
+                        portfolio.duration(),
+                        liability.duration(),
+                        Math.abs(portfolio.duration() - liability.duration()) < SAME_DURATION),
                 new Condition(
                         "convexity",
-                        held.convexity(),
-                        owed.convexity(),
-                        held.convexity() > owed.convexity() * (1 - 1e-8)));
+                        portfolio.convexity(),
+                        liability.convexity(),
+                        portfolio.convexity() > liability.convexity() * (1 - 1e-8)));
         BiFunction<Double, DoubleUnaryOperator, Shock> shock = (change, shape) -> {
             DoubleUnaryOperator moved = time -> rate + change * shape.applyAsDouble(time);
             double value = Flow.value(assets, moved);
@@ -94,7 +103,7 @@ public record Immunisation(
                     value,
                     Flow.value(liabilities, moved),
                     value - Flow.value(liabilities, moved),
-                    value * Math.pow(1 + moved.applyAsDouble(owed.duration()), owed.duration()));
+                    value * Math.pow(1 + moved.applyAsDouble(liability.duration()), liability.duration()));
         };
         return new Immunisation(
                 conditions.stream().allMatch(Condition::met),
@@ -102,37 +111,38 @@ public record Immunisation(
                 conditions,
                 holdings,
                 Arrays.stream(weights).boxed().toList(),
-                held.dispersionAbout(owed.duration()),
+                portfolio.dispersionAbout(liability.duration()),
                 shifts.stream().map(change -> shock.apply(change, time -> 1)).toList(),
                 TWISTS.stream()
                         .map(change -> shock.apply(
-                                change, time -> Math.min(1, time / Math.max(SAME_DURATION, owed.duration()) - 1)))
+                                change, time -> Math.min(1, time / Math.max(SAME_DURATION, liability.duration()) - 1)))
                         .toList());
     }
 
     /** If no portfolio is convex enough, the most convex is given, and the third condition shows it. */
     private static double[] weights(List<Flow> liabilities, List<Bond> bonds, double rate, Objective objective) {
-        Moments owed = FlowRisk.moments(liabilities, rate);
+        Moments liability = FlowRisk.moments(liabilities, rate);
         List<Moments> each =
                 bonds.stream().map(bond -> FlowRisk.moments(bond.flows(), rate)).toList();
         double[] dispersions = each.stream()
-                .mapToDouble(bond -> bond.dispersionAbout(owed.duration()))
+                .mapToDouble(bond -> bond.dispersionAbout(liability.duration()))
                 .toArray();
-        BiFunction<IntToDoubleFunction, Double, Programme> pose = (cost, leastDispersion) -> {
+        BiFunction<IntToDoubleFunction, Double, Programme> programmeFor = (cost, leastDispersion) -> {
             Programme programme = new Programme();
             IntStream.range(0, each.size())
                     .forEach(j -> programme.variable(
-                            0, bonds.get(j).limit() * each.get(j).value() / owed.value(), cost.applyAsDouble(j)));
+                            0, bonds.get(j).limit() * each.get(j).value() / liability.value(), cost.applyAsDouble(j)));
             programme.require(Vectors.filled(each.size(), 1), 1, 1);
-            programme.require(each.stream().mapToDouble(Moments::duration).toArray(), owed.duration(), owed.duration());
+            programme.require(
+                    each.stream().mapToDouble(Moments::duration).toArray(), liability.duration(), liability.duration());
             programme.require(dispersions, leastDispersion, Double.POSITIVE_INFINITY);
             return programme;
         };
-        IntToDoubleFunction aim = j -> objective == Objective.CHEAPEST
+        IntToDoubleFunction objectiveCost = j -> objective == Objective.CHEAPEST
                 ? bonds.get(j).dirtyPrice() / each.get(j).value()
                 : dispersions[j];
-        Programme robust = pose.apply(aim, owed.dispersion());
-        for (double shift : WITHSTOOD) {
+        Programme robust = programmeFor.apply(objectiveCost, liability.dispersion());
+        for (double shift : ROBUSTNESS_SHIFTS) {
             // What the shift adds to a unit of value beyond its first-order effect, scaled to the size of a convexity.
             ToDoubleFunction<List<Flow>> gain = flows -> {
                 Moments before = FlowRisk.moments(flows, rate);
@@ -150,12 +160,14 @@ public record Immunisation(
         DoubleSummaryStatistics durations =
                 each.stream().mapToDouble(Moments::duration).summaryStatistics();
         return robust.minimise()
-                .or(() -> pose.apply(aim, owed.dispersion()).minimise())
-                .or(() -> pose.apply(j -> -dispersions[j], 0.0).minimise())
+                .or(() -> programmeFor
+                        .apply(objectiveCost, liability.dispersion())
+                        .minimise())
+                .or(() -> programmeFor.apply(j -> -dispersions[j], 0.0).minimise())
                 .orElseThrow(() -> new NoSolution(String.format(
                         Locale.ROOT,
                         "no portfolio within the limits has the liabilities' value and duration, %.4f years; the bonds' durations run from %.4f to %.4f",
-                        owed.duration(),
+                        liability.duration(),
                         durations.getMin(),
                         durations.getMax())));
     }

@@ -7,24 +7,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 
-/** Fits the CIR short rate, given its first value. */
+/**
+ * Fits the CIR short rate by maximum likelihood, conditional on the first observation. The exact density of a step is
+ * that of {@link CirStep}. The normal approximation over dt years has mean r + speed (mean - r) dt and variance
+ * volatility² r dt. The parameters are yearly.
+ */
 public final class CirFit {
-    private static final int FEWEST = 36;
+    private static final int MIN_OBSERVATIONS = 36;
 
     private CirFit() {}
 
     /**
-     * Takes rates above zero, a step apart.
+     * Takes continuously compounded rates above zero, observed at equal steps.
      *
      * @param exact whether by the non-central chi-square, or by the normal approximation of Gagné (2008, section 4.1.1)
      */
     public static Fit of(double[] rates, double stepInYears, boolean exact) {
-        NoFit.unlessAtLeast(FEWEST, rates.length, "rates");
+        NoFit.requireObservations(MIN_OBSERVATIONS, rates.length, "rates");
         double[] changes = IntStream.range(1, rates.length)
                 .mapToDouble(t -> rates[t] - rates[t - 1])
                 .toArray();
         double mean = Arrays.stream(rates).average().orElseThrow();
-        // Not from each change over its own rate, which one rate near zero would swamp.
+        // The first guess scales by the mean rate. Scaling each change by its own rate would blow up near zero.
         double volatility =
                 Likelihood.normal("", List.of("mean", "deviation"), changes).get("deviation")
                         / Math.sqrt(mean * stepInYears);
@@ -54,7 +58,8 @@ public final class CirFit {
     }
 
     /**
-     * The non-central chi-square is a Poisson mixture of central ones. It is summed outwards from its greatest term, since the Bessel function that it equals would overflow.
+     * The log density of a step. The non-central chi-square is a Poisson mixture of central ones, which is summed
+     * outwards from its greatest term, because the equivalent Bessel function would overflow.
      */
     static double logDensity(CirStep step, double before, double after) {
         double shape = step.inflow() / step.scale() / 2;

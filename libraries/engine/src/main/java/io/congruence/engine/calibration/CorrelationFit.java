@@ -3,15 +3,18 @@ package io.congruence.engine.calibration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The correlation of two normal series. */
+/**
+ * The maximum-likelihood correlation of two normal series, which is Pearson's rho. Its standard error over n
+ * observations is (1 - rho²) / sqrt(n).
+ */
 public final class CorrelationFit {
-    private static final int FEWEST = 10;
+    private static final int MIN_OBSERVATIONS = 10;
 
     private CorrelationFit() {}
 
     /** Takes changes over the same periods. */
     public static Fit of(double[] first, double[] second) {
-        NoFit.unlessAtLeast(FEWEST, first.length, "changes in common");
+        NoFit.requireObservations(MIN_OBSERVATIONS, first.length, "changes in common");
         List<String> names = List.of("mean", "deviation");
         Fit x = Likelihood.normal("", names, first);
         Fit y = Likelihood.normal("", names, second);

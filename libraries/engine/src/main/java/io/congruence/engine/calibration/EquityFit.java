@@ -3,27 +3,38 @@ package io.congruence.engine.calibration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Fits monthly log returns. */
+/**
+ * Fits the lognormal and the regime-switching lognormal model (Gagné 2008, section 4.1.3) to monthly log returns, by
+ * maximum likelihood. All parameters are monthly.
+ */
 public final class EquityFit {
-    private static final int FEWEST = 120;
+    private static final int MIN_OBSERVATIONS = 120;
 
     private EquityFit() {}
 
     public static Fit lognormal(double[] returns) {
-        NoFit.unlessAtLeast(FEWEST, returns.length, "monthly returns");
+        NoFit.requireObservations(MIN_OBSERVATIONS, returns.length, "monthly returns");
         return Likelihood.normal("lognormal", List.of("mu", "sigma"), returns);
     }
 
-    /** By Hamilton's filter from the stationary distribution. Regime 1 is the calmer. */
+    /**
+     * By Hamilton's filter. Regime 1 has the lower volatility. With w the probability of regime 1, which starts at p21
+     * / (p12 + p21), and f1 and f2 the regimes' normal densities of a month's return:
+     *
+     * <pre>
+     * likelihood of the month = w f1 + (1 - w) f2
+     * next w                  = p21 + (1 - p12 - p21) w f1 / likelihood
+     * </pre>
+     */
     public static Fit twoRegimes(double[] returns) {
         Fit plain = lognormal(returns);
         double mu = plain.get("mu");
         double sigma = plain.get("sigma");
         List<double[]> starts = new ArrayList<>();
-        for (double wild : new double[] {1.3, 2}) {
+        for (double volatilityRatio : new double[] {1.3, 2}) {
             for (double[] switches : new double[][] {{0.02, 0.05}, {0.04, 0.2}, {0.1, 0.5}}) {
                 starts.add(new double[] {
-                    mu + sigma / 10, 0.75 * sigma, switches[0], mu - sigma / 2, wild * sigma, switches[1]
+                    mu + sigma / 10, 0.75 * sigma, switches[0], mu - sigma / 2, volatilityRatio * sigma, switches[1]
                 });
             }
         }
@@ -42,13 +53,13 @@ public final class EquityFit {
         if (!(point[1] > 0 && point[4] > point[1] && p12 > 0 && p12 < 1 && p21 > 0 && p21 < 1)) {
             return Double.NaN;
         }
-        double calm = p21 / (p12 + p21);
+        double inRegime1 = p21 / (p12 + p21);
         double sum = 0;
         for (double value : returns) {
-            double inFirst = calm * density(value, point[0], point[1]);
-            double either = inFirst + (1 - calm) * density(value, point[3], point[4]);
-            sum += Math.log(either);
-            calm = p21 + (1 - p12 - p21) * inFirst / either;
+            double jointWithRegime1 = inRegime1 * density(value, point[0], point[1]);
+            double likelihood = jointWithRegime1 + (1 - inRegime1) * density(value, point[3], point[4]);
+            sum += Math.log(likelihood);
+            inRegime1 = p21 + (1 - p12 - p21) * jointWithRegime1 / likelihood;
         }
         return sum;
     }

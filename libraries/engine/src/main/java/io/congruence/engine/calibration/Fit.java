@@ -7,9 +7,12 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /**
- * A model fitted by maximum likelihood. Parameters have the names of the study file.
+ * A model fitted by maximum likelihood, with k parameters and n observations. Parameters have the names of the study
+ * file.
  *
- * @param standardErrors from the curvature of the likelihood
+ * @param standardErrors square roots of the diagonal of the inverse of minus the log-likelihood's Hessian
+ * @param aic Akaike's criterion, 2 k - 2 logLikelihood; lower is better
+ * @param bic the Bayesian criterion, k ln n - 2 logLikelihood; lower is better
  */
 public record Fit(
         String model,

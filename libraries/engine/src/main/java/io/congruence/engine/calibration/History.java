@@ -31,7 +31,10 @@ public record History(YearMonth last, int monthsPerStep, List<Double> values) {
                         .toList());
     }
 
-    /** Takes levels, and the yearly dividend yield on each date. A step's dividend is paid at its end. */
+    /**
+     * Log total returns of a series of index levels: ln(level(t) (1 + yield(t) x step in years) / level(t - 1)). The
+     * dividend yield is yearly, and a step's dividend is paid at its end.
+     */
     public History logReturns(IntToDoubleFunction dividendYield) {
         return new History(
                 last,
@@ -43,7 +46,10 @@ public record History(YearMonth last, int monthsPerStep, List<Double> values) {
                         .toList());
     }
 
-    /** Changes summed over periods that do not overlap, the last of which ends in a month. An incomplete first one is left out. */
+    /**
+     * Sums the values over consecutive periods of so many months, the last of which ends in the month {@code end}. An
+     * incomplete first period is left out.
+     */
     public History summed(int months, YearMonth end) {
         long after = end.until(last, ChronoUnit.MONTHS);
         if (months % monthsPerStep != 0 || after % monthsPerStep != 0) {

@@ -2,18 +2,21 @@ package io.congruence.engine.calibration;
 
 import java.util.List;
 
-/** Fits yearly changes in the logarithm of prices. Both models use every year, so their likelihoods compare. */
+/**
+ * Fits yearly log inflation by maximum likelihood: x(t) = mean + persistence (x(t - 1) - mean) + volatility Z, with or
+ * without persistence. Both models use every year, so their likelihoods can be compared.
+ */
 public final class InflationFit {
-    private static final int FEWEST = 10;
+    private static final int MIN_OBSERVATIONS = 10;
 
     private InflationFit() {}
 
     public static Fit independent(double[] changes) {
-        NoFit.unlessAtLeast(FEWEST, changes.length, "whole years");
+        NoFit.requireObservations(MIN_OBSERVATIONS, changes.length, "whole years");
         return Likelihood.normal("independent years", List.of("mean", "volatility"), changes);
     }
 
-    /** The first year comes from the stationary distribution. */
+    /** The AR(1). The first year has the stationary variance, volatility² / (1 - persistence²). */
     public static Fit persistent(double[] changes) {
         Fit plain = independent(changes);
         double deviation = plain.get("volatility");

@@ -19,22 +19,24 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /**
- * Finds the peak of a log-likelihood, and accepts it only if it is one.
+ * Maximises a log-likelihood by Nelder and Mead's simplex. A point is accepted only if the Hessian H, from central
+ * differences, is negative definite and a Newton step would gain almost nothing. The covariance of the estimates is the
+ * inverse of -H.
  *
- * @param function is not finite where the parameters are impossible
- * @param scales a change in each parameter that matters
+ * @param function the log-likelihood; not finite where the parameters are impossible
+ * @param scales a typical change in each parameter, which sizes the simplex and the differences
  */
 record Likelihood(
         String model, List<String> names, int observations, ToDoubleFunction<double[]> function, List<Double> scales) {
     private static final int MOST_EVALUATIONS = 20_000;
 
-    /** Of the log-likelihood, which a Newton step may still gain. */
-    private static final double SETTLED = 1e-4;
+    /** The most that a Newton step may still add to the log-likelihood at an accepted maximum. */
+    private static final double CONVERGENCE_TOLERANCE = 1e-4;
 
     /** The highest peak from any start. */
     Fit maximise(List<double[]> starts) {
         return starts.stream()
-                .flatMap(start -> climb(start).stream())
+                .flatMap(start -> localMaximum(start).stream())
                 .max(Comparator.comparingDouble(Fit::logLikelihood))
                 .orElseThrow(
                         () -> new NoFit(
@@ -42,7 +44,7 @@ record Likelihood(
                                         + " does not converge: the likelihood has no peak inside the parameters' range. Try a longer history"));
     }
 
-    private Optional<Fit> climb(double[] start) {
+    private Optional<Fit> localMaximum(double[] start) {
         try {
             double[] point = start;
             // A simplex can collapse short of the peak, and a new one gets past that.
@@ -50,7 +52,7 @@ record Likelihood(
                 point = new SimplexOptimizer(1e-14, 1e-11)
                         .optimize(
                                 new MaxEval(MOST_EVALUATIONS),
-                                new ObjectiveFunction(this::bounded),
+                                new ObjectiveFunction(this::finiteValue),
                                 GoalType.MAXIMIZE,
                                 new InitialGuess(point),
                                 new NelderMeadSimplex(scales.stream()
@@ -58,41 +60,42 @@ record Likelihood(
                                         .toArray()))
                         .getPoint();
             }
-            return atPeak(point);
+            return fitIfMaximum(point);
         } catch (MathRuntimeException noPeak) {
             return Optional.empty();
         }
     }
 
-    private double bounded(double[] point) {
+    private double finiteValue(double[] point) {
         double value = function.applyAsDouble(point);
         return Double.isFinite(value) ? value : -1e300;
     }
 
-    private Optional<Fit> atPeak(double[] point) {
+    private Optional<Fit> fitIfMaximum(double[] point) {
         int size = point.length;
-        double[] slope = new double[size];
-        double[][] curvature = new double[size][size];
+        double[] gradient = new double[size];
+        double[][] negativeHessian = new double[size][size];
         for (int i = 0; i < size; i++) {
-            slope[i] = (near(point, i, 1, i, 0) - near(point, i, -1, i, 0)) / 2;
+            gradient[i] = (valueNear(point, i, 1, i, 0) - valueNear(point, i, -1, i, 0)) / 2;
             for (int j = 0; j <= i; j++) {
-                curvature[i][j] = (near(point, i, 1, j, -1)
-                                + near(point, i, -1, j, 1)
-                                - near(point, i, 1, j, 1)
-                                - near(point, i, -1, j, -1))
+                negativeHessian[i][j] = (valueNear(point, i, 1, j, -1)
+                                + valueNear(point, i, -1, j, 1)
+                                - valueNear(point, i, 1, j, 1)
+                                - valueNear(point, i, -1, j, -1))
                         / 4;
-                curvature[j][i] = curvature[i][j];
+                negativeHessian[j][i] = negativeHessian[i][j];
             }
         }
-        RealMatrix covariance = new CholeskyDecomposition(MatrixUtils.createRealMatrix(curvature), 1e-12, 1e-11)
+        RealMatrix covariance = new CholeskyDecomposition(MatrixUtils.createRealMatrix(negativeHessian), 1e-12, 1e-11)
                 .getSolver()
                 .getInverse();
         double[] errors = IntStream.range(0, size)
                 .mapToDouble(i -> Math.sqrt(covariance.getEntry(i, i)) * step(i))
                 .toArray();
-        double gain =
-                Arrays.stream(Vectors.product(slope, covariance.operate(slope))).sum() / 2;
-        return gain < SETTLED && Arrays.stream(errors).allMatch(Double::isFinite)
+        double gain = Arrays.stream(Vectors.product(gradient, covariance.operate(gradient)))
+                        .sum()
+                / 2;
+        return gain < CONVERGENCE_TOLERANCE && Arrays.stream(errors).allMatch(Double::isFinite)
                 ? Optional.of(Fit.of(model, names, point, errors, function.applyAsDouble(point), observations))
                 : Optional.empty();
     }
@@ -101,7 +104,7 @@ record Likelihood(
         return scales.get(parameter) / 200;
     }
 
-    private double near(double[] point, int i, int stepsOfI, int j, int stepsOfJ) {
+    private double valueNear(double[] point, int i, int stepsOfI, int j, int stepsOfJ) {
         double[] moved = point.clone();
         moved[i] += stepsOfI * step(i);
         moved[j] += stepsOfJ * step(j);
@@ -113,7 +116,7 @@ record Likelihood(
         return -z * z / 2 - Math.log(deviation) - Math.log(2 * Math.PI) / 2;
     }
 
-    /** Independent normal values, which need no search. */
+    /** The closed-form fit of independent normal values: the sample mean, and the standard deviation with divisor n. */
     static Fit normal(String model, List<String> names, double[] values) {
         double mean = Arrays.stream(values).average().orElseThrow();
         double deviation = Math.sqrt(Arrays.stream(values)

@@ -8,7 +8,7 @@ public final class NoFit extends RuntimeException {
         super(message);
     }
 
-    static void unlessAtLeast(int least, int found, String what) {
+    static void requireObservations(int least, int found, String what) {
         if (found < least) {
             throw new NoFit("the history is too short: it has " + found + " " + what + ", and at least " + least
                     + " are needed");

@@ -19,7 +19,16 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 
 /**
- * For each mean, the weights that make the variance of R(x) - R(liability) / fundingRatio least (Sharpe and Tint). Without a liability that is Markowitz's frontier.
+ * Sharpe and Tint's efficient frontier of the one-year surplus return, R(assets) - R(liability) / F, where F is the
+ * funding ratio (as presented in Dubey's notes). For each target mean, the weights x:
+ *
+ * <pre>
+ * minimise   x' C x - 2 x' c / F
+ * such that  x' means = target,   the weights sum to 1,   and the limits hold
+ * </pre>
+ *
+ * <p>C is the covariance matrix of the assets' returns, and c their covariances with the liability's return. Without a
+ * liability this is Markowitz's frontier.
  */
 public final class Frontier {
     /** The name of the riskless asset among the weights. */
@@ -29,18 +38,24 @@ public final class Frontier {
     private final double[] means;
     private final double[][] covariances;
 
-    /** Of the liability's return over the funding ratio: its covariance with each asset, its mean and its variance. */
-    private final double[] withLiability;
+    /**
+     * The covariance of each asset's return with R(liability) / F. The next two are the mean and variance of the
+     * latter.
+     */
+    private final double[] liabilityCovariances;
 
     private final double liabilityMean;
     private final double liabilityVariance;
     private final boolean shortSales;
     private final List<Limit> limits;
 
-    /** Bounds, which may be infinite, on a sum of shares of the weights. */
+    /** An investment limit: the sum of counted share x weight lies from least to most. Either bound may be infinite. */
     public record Limit(Map<String, Double> counted, double least, double most) {}
 
-    /** The surplus's return is a share of the assets, and is that of the assets if there is no liability. */
+    /**
+     * One-year returns. The surplus return is the change in surplus over the opening assets; without a liability it is
+     * the assets' return.
+     */
     public record Portfolio(
             double mean,
             double volatility,
@@ -62,39 +77,45 @@ public final class Frontier {
                         moments.means().stream().limit(risky).mapToDouble(Double::doubleValue), riskless.stream())
                 .toArray();
         covariances = new double[means.length][means.length];
-        withLiability = new double[means.length];
+        liabilityCovariances = new double[means.length];
         boolean surplus = moments.hasLiability();
         for (int i = 0; i < risky; i++) {
             for (int j = 0; j < risky; j++) {
                 covariances[i][j] = moments.covariance(i, j);
             }
-            withLiability[i] = surplus ? moments.covariance(i, risky) / fundingRatio : 0;
+            liabilityCovariances[i] = surplus ? moments.covariance(i, risky) / fundingRatio : 0;
         }
         liabilityMean = surplus ? moments.means().get(risky) / fundingRatio : 0;
         liabilityVariance = surplus ? moments.covariance(risky, risky) / fundingRatio / fundingRatio : 0;
     }
 
-    /** At equal steps of the mean, from the least risky portfolio up. With short sales there is no end, and the assets' best mean stands for one. */
+    /**
+     * Portfolios at equal steps of the mean, from the minimum-variance one up to the greatest mean. With unlimited
+     * short sales the mean has no maximum, and the points stop at the best single asset's mean.
+     */
     public List<Portfolio> points(int count) {
-        Portfolio safest = describe(solve(OptionalDouble.empty())
+        Portfolio minimumVariance = describe(solve(OptionalDouble.empty())
                 .orElseThrow(() -> new NoSolution("no portfolio keeps within the bounds and limits")));
-        Optional<Portfolio> boldest = isUnbounded()
+        Optional<Portfolio> maximumMean = isUnbounded()
                 ? Optional.empty()
                 : constrained(i -> -100 * means[i]).minimise().map(this::describe);
         DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
-        double top = boldest.map(Portfolio::mean)
+        double top = maximumMean
+                .map(Portfolio::mean)
                 .orElse(
-                        range.getMax() > safest.mean()
+                        range.getMax() > minimumVariance.mean()
                                 ? range.getMax()
-                                : safest.mean() + range.getMax() - range.getMin());
-        return IntStream.range(0, top > safest.mean() + 1e-9 ? count : 1)
+                                : minimumVariance.mean() + range.getMax() - range.getMin());
+        return IntStream.range(0, top > minimumVariance.mean() + 1e-9 ? count : 1)
                 .parallel()
                 .mapToObj(n -> {
                     // The greatest mean may leave the solver no room.
-                    if (n + 1 == count && n > 0 && boldest.isPresent()) {
-                        return solve(OptionalDouble.of(top)).map(this::describe).orElse(boldest.get());
+                    if (n + 1 == count && n > 0 && maximumMean.isPresent()) {
+                        return solve(OptionalDouble.of(top)).map(this::describe).orElse(maximumMean.get());
                     }
-                    return n == 0 ? safest : at(safest.mean() + (top - safest.mean()) * n / (count - 1));
+                    return n == 0
+                            ? minimumVariance
+                            : at(minimumVariance.mean() + (top - minimumVariance.mean()) * n / (count - 1));
                 })
                 .toList();
     }
@@ -116,10 +137,10 @@ public final class Frontier {
                 / IntStream.range(0, means.length)
                         .mapToDouble(i -> covariances[i][i])
                         .sum();
-        Programme programme = constrained(i -> -2 * scale * withLiability[i]);
+        Programme programme = constrained(i -> -2 * scale * liabilityCovariances[i]);
         programme.quadratic(covariances, scale);
-        mean.ifPresent(wanted ->
-                programme.require(Arrays.stream(means).map(each -> 100 * each).toArray(), 100 * wanted, 100 * wanted));
+        mean.ifPresent(target ->
+                programme.require(Arrays.stream(means).map(each -> 100 * each).toArray(), 100 * target, 100 * target));
         return programme.minimise();
     }
 
@@ -138,12 +159,12 @@ public final class Frontier {
         return programme;
     }
 
-    /** Langmeier's bordered matrix (2000, section 4.3.7). */
+    /** Without inequalities, the first-order conditions are one linear system (Langmeier 2000, section 4.3.7). */
     private Optional<double[]> lagrangian(OptionalDouble mean) {
         int count = means.length;
         int size = count + (mean.isPresent() ? 2 : 1);
         double[][] matrix = new double[size][size];
-        double[] right = Arrays.copyOf(withLiability, size);
+        double[] right = Arrays.copyOf(liabilityCovariances, size);
         for (int i = 0; i < count; i++) {
             System.arraycopy(covariances[i], 0, matrix[i], 0, count);
             for (int border = count; border < size; border++) {
@@ -163,19 +184,19 @@ public final class Frontier {
         Map<String, Double> byName = new LinkedHashMap<>();
         double mean = 0;
         double variance = 0;
-        double hedged = 0;
+        double covarianceWithLiability = 0;
         for (int i = 0; i < weights.length; i++) {
             byName.put(names.get(i), weights[i]);
             mean += weights[i] * means[i];
             variance += weights[i]
                     * Arrays.stream(Vectors.product(covariances[i], weights)).sum();
-            hedged += weights[i] * withLiability[i];
+            covarianceWithLiability += weights[i] * liabilityCovariances[i];
         }
         return new Portfolio(
                 mean,
                 Math.sqrt(Math.max(0, variance)),
                 mean - liabilityMean,
-                Math.sqrt(Math.max(0, variance - 2 * hedged + liabilityVariance)),
+                Math.sqrt(Math.max(0, variance - 2 * covarianceWithLiability + liabilityVariance)),
                 byName);
     }
 }

@@ -13,7 +13,10 @@ public record Moments(List<String> names, List<Double> means, List<List<Double>>
     /** The name of the liability's return, which comes last if it is there. */
     public static final String LIABILITY = "liability";
 
-    /** Below this share of its own variance, what is left of a return is rounding. */
+    /**
+     * A return whose standard deviation, given the earlier returns, is below this share of its own is a combination of
+     * them.
+     */
     private static final double NEGLIGIBLE = 1e-5;
 
     public double covariance(int i, int j) {

@@ -9,7 +9,10 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
-/** A linear or quadratic programme. Its figures should be near 1 in size. Bounds may be infinite. */
+/**
+ * A linear or quadratic programme: minimise cost' x + x' Q x within bounds and linear constraints. Scale the
+ * coefficients to about 1, as the solver's tolerances assume. Bounds may be infinite.
+ */
 public final class Programme {
     static {
         // Otherwise ojAlgo writes a notice about hardware to standard output.
@@ -31,6 +34,7 @@ public final class Programme {
         }
     }
 
+    /** Adds the constraint that coefficients' x lies from least to most. */
     public void require(double[] coefficients, double least, double most) {
         Expression row = model.addExpression();
         IntStream.range(0, coefficients.length)

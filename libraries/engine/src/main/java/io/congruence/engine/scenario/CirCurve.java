@@ -5,7 +5,17 @@ import java.util.OptionalDouble;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** CIR zero-coupon prices, P = exp(logA - B r), in the standard affine form: speed + premium, speed x mean fixed. */
+/**
+ * Zero-coupon prices in the Cox-Ingersoll-Ross model. The risk premium is added to the speed, and speed x mean stays
+ * unchanged (the standard affine form). For a tenor T in years and a continuously compounded short rate r:
+ *
+ * <pre>
+ * P(T) = A(T) exp(-B(T) r)
+ * B(T) = 2 (exp(gT) - 1) / D
+ * A(T) = (2 g exp((k + g) T / 2) / D) ^ (2 speed mean / volatility²)
+ * D    = (g + k) (exp(gT) - 1) + 2 g,   k = speed + riskPremium,   g = sqrt(k² + 2 volatility²)
+ * </pre>
+ */
 public record CirCurve(Economy.CirRates rates, double riskPremium) {
     /** The pricing speeds between which a premium is sought. */
     private static final double SLOWEST = -0.5;
@@ -23,17 +33,17 @@ public record CirCurve(Economy.CirRates rates, double riskPremium) {
         return OptionalDouble.of(new BrentSolver(1e-15, 1e-14, 1e-16).solve(500, gap, low, high));
     }
 
-    /** Continuously compounded. */
+    /** -ln P(tenor) / tenor, continuously compounded. */
     public double zeroYield(double shortRate, double tenor) {
         return (b(tenor) * shortRate - logA(tenor)) / tenor;
     }
 
-    /** Instantaneous, at a tenor. */
+    /** The instantaneous forward rate at a tenor: speed x mean x B + B' r. */
     double forwardRate(double shortRate, double tenor) {
         return rates.speed() * rates.mean() * b(tenor) + slopeOfB(tenor) * shortRate;
     }
 
-    /** From the equation that b solves. */
+    /** B', from the Riccati equation B' = 1 - k B - volatility² B² / 2. */
     double slopeOfB(double tenor) {
         double b = b(tenor);
         return 1 - speed() * b - rates.volatility() * rates.volatility() * b * b / 2;
@@ -48,7 +58,7 @@ public record CirCurve(Economy.CirRates rates, double riskPremium) {
         return 2 * rise / ((gamma + speed()) * rise + 2 * gamma * Math.exp(-gamma * tenor));
     }
 
-    /** The textbook form divides by the variance. This one is the same function, and is exact at zero volatility. */
+    /** ln A, rearranged so that it does not divide by volatility² and so stays exact at zero volatility. */
     double logA(double tenor) {
         double gamma = gamma();
         double drift = rates.speed() * rates.mean();

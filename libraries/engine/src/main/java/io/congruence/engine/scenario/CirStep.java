@@ -4,7 +4,16 @@ import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
 
 /**
- * The exact law of the CIR variable after a step: scale x a non-central chi-square, with mean inflow + decay x the variable before.
+ * The exact distribution of the CIR variable after one time step, given its value x before: scale x a non-central
+ * chi-square with inflow / scale degrees of freedom and non-centrality decay x / scale. For a real-world step of h
+ * years:
+ *
+ * <pre>
+ * decay    = exp(-speed h)
+ * inflow   = mean (1 - decay)
+ * scale    = volatility² (1 - decay) / (4 speed)
+ * E[after] = inflow + decay x,   Var[after] = 2 scale (inflow + 2 decay x)
+ * </pre>
  */
 public record CirStep(double inflow, double decay, double scale) {
     /** In the real world. The step is in years. */
@@ -13,7 +22,9 @@ public record CirStep(double inflow, double decay, double scale) {
     }
 
     /**
-     * Under the forward measure of the step's end. With an account that is rolled over at each step as the numeraire, deflated prices are then exact martingales: no integral of the rate is approximated.
+     * Under the forward measure of the step's end: B(h) replaces (1 - decay) / speed, and B'(h) replaces decay. The
+     * numeraire is an account rolled over at each step, so deflated prices are exact martingales and no integral of the
+     * rate is approximated.
      */
     static CirStep riskNeutral(CirCurve curve, double step) {
         return of(curve.rates(), curve.b(step), curve.slopeOfB(step));

@@ -9,7 +9,11 @@ import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
-/** Draws one scenario's steps of the CIR variable. */
+/**
+ * Draws one scenario's steps of the CIR variable from the exact distribution of {@link CirStep}. With d degrees of
+ * freedom and non-centrality c, the non-central chi-square is (Z + sqrt(c))² + chi²(d - 1) for a standard normal Z if d
+ * is above 1. Otherwise it is chi²(d + 2N), where N is Poisson with mean c / 2.
+ */
 final class CirTransition {
     /** Below this the noise is lost in rounding, and the degrees of freedom would overflow. */
     private static final double NEGLIGIBLE_SCALE = 1e-25;
@@ -20,8 +24,8 @@ final class CirTransition {
     private final double sign;
     private final double freedom;
 
-    /** Half of a central chi-square with one degree of freedom fewer; null if there is none to spare. */
-    private final @Nullable ContinuousSampler rest;
+    /** Draws chi²(d - 1); null if d is 1 or less. */
+    private final @Nullable ContinuousSampler centralChiSquare;
 
     /** The independent parts of the last step: (normal + sqrt(nonCentrality))^2 + a central chi-square. */
     private double lastNormal;
@@ -36,20 +40,22 @@ final class CirTransition {
         this.sign = sign;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
         freedom = step.scale() < NEGLIGIBLE_SCALE ? 0 : step.inflow() / step.scale();
-        rest = freedom > 1 ? chiSquare(freedom - 1) : null;
+        centralChiSquare = freedom > 1 ? chiSquare(freedom - 1) : null;
     }
 
     /**
-     * The last step as a standard normal variable, if {@link Economy.CirRates#hasNormalNoise()}. Both of its parts count, each by its deviation: the normal one alone would tell less and less as the rate nears zero.
+     * The last step's shock as a standard normal variable, for correlating other risks with it. It needs d above 1, or
+     * no volatility. Z and the normal score of chi²(d - 1) are weighted by the standard deviations that they add to the
+     * step, because Z alone explains less and less of the step as the rate nears zero.
      */
     double noise() {
-        if (rest == null) {
+        if (centralChiSquare == null) {
             return lastNormal;
         }
-        double ofNormal = 2 * Math.sqrt(lastNonCentrality);
-        double ofChiSquare = Math.sqrt(2 * (freedom - 1));
-        return (ofNormal * lastNormal + ofChiSquare * normalScore(lastChiSquare, freedom - 1))
-                / Math.hypot(ofNormal, ofChiSquare);
+        double normalDeviation = 2 * Math.sqrt(lastNonCentrality);
+        double chiSquareDeviation = Math.sqrt(2 * (freedom - 1));
+        return (normalDeviation * lastNormal + chiSquareDeviation * normalScore(lastChiSquare, freedom - 1))
+                / Math.hypot(normalDeviation, chiSquareDeviation);
     }
 
     /** The normal variable of the same percentile. With many degrees of freedom, by Wilson and Hilferty's cube root. */
@@ -68,9 +74,9 @@ final class CirTransition {
             return step.mean(rate);
         }
         lastNonCentrality = rate * step.decay() / step.scale();
-        if (rest != null) {
+        if (centralChiSquare != null) {
             lastNormal = sign * normal.sample();
-            lastChiSquare = rest.sample();
+            lastChiSquare = centralChiSquare.sample();
             double shifted = lastNormal + Math.sqrt(lastNonCentrality);
             return step.scale() * (shifted * shifted + lastChiSquare);
         }

@@ -7,7 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** One scenario's log returns of indices that share two regimes, started from the stationary distribution. */
+/**
+ * One scenario's equity returns in Hardy's regime-switching lognormal model (Gagné 2008, section 4.1.3). A month's log
+ * return is mu + sigma Z, with the parameters of that month's regime. The regime is a Markov chain that all indices
+ * share, started from its stationary distribution. Under the risk-neutral measure mu is -sigma² / 2, and the caller
+ * adds the riskless return.
+ */
 final class EquityReturns {
     /** By index, then by step. Under the risk-neutral measure, without the riskless return. */
     final double[][] logReturns;
@@ -16,26 +21,31 @@ final class EquityReturns {
     final double[] regimes;
 
     private final List<Economy.EquityIndex> indices;
-    private final double[][] mixing;
+    private final double[][] cholesky;
     private final Simulation simulation;
     private final int drawn;
     private final int monthsPerStep;
 
-    /** These three are by month. A regime is 0 or 1. */
+    /** Independent standard normal draws, by index and month. */
     private final double[][] independent;
 
+    /** One index's correlated draws, by month. */
     private final double[] noise;
+    /** By month: 0 for regime 1, and 1 for regime 2. */
     private final int[] monthlyRegimes;
 
-    /** Takes the Cholesky factor of the indices' correlations. Steps after those drawn repeat the last; if none is drawn, all are central. */
-    EquityReturns(List<Economy.EquityIndex> indices, double[][] mixing, Simulation simulation, int steps, int drawn) {
+    /**
+     * Takes the Cholesky factor of the indices' correlations. Steps after the drawn ones repeat the last return. If
+     * none is drawn, each year has the expected return.
+     */
+    EquityReturns(List<Economy.EquityIndex> indices, double[][] cholesky, Simulation simulation, int steps, int drawn) {
         this.indices = indices;
-        this.mixing = mixing;
+        this.cholesky = cholesky;
         this.simulation = simulation;
         this.drawn = drawn;
         monthsPerStep = 12 / simulation.sampling().stepsPerYear();
         logReturns = indices.stream()
-                .map(index -> Vectors.filled(steps, central(index)))
+                .map(index -> Vectors.filled(steps, logExpectedGrowth(index)))
                 .toArray(double[][]::new);
         regimes = new double[steps + 1];
         noise = new double[drawn * monthsPerStep];
@@ -44,7 +54,7 @@ final class EquityReturns {
     }
 
     /** The logarithm of the expected growth in a year. */
-    static double central(Economy.EquityIndex model) {
+    static double logExpectedGrowth(Economy.EquityIndex model) {
         double inFirst = model.shareOfFirst();
         double inSecond = 1 - inFirst;
         for (int month = 0; month < 12; month++) {
@@ -61,23 +71,24 @@ final class EquityReturns {
         }
         long seed = simulation.seed();
         drawRegimes(RandomStreams.of(seed, stream, RandomStreams.Factor.REGIME));
-        ScenarioDraws.fill(independent, 0, 1, RandomStreams.normal(seed, stream, RandomStreams.Factor.EQUITY), sign);
-        ScenarioDraws.fill(
+        ScenarioDraws.fillNormals(
+                independent, 0, 1, RandomStreams.normal(seed, stream, RandomStreams.Factor.EQUITY), sign);
+        ScenarioDraws.fillNormals(
                 independent,
                 1,
                 indices.size(),
                 RandomStreams.normal(seed, stream, RandomStreams.Factor.FURTHER_EQUITIES),
                 sign);
         for (int i = 0; i < indices.size(); i++) {
-            ScenarioDraws.mix(noise, mixing[i], independent);
-            addUp(indices.get(i), logReturns[i]);
+            ScenarioDraws.correlate(noise, cholesky[i], independent);
+            sumMonthsToSteps(indices.get(i), logReturns[i]);
         }
     }
 
     private void drawRegimes(UniformRandomProvider switches) {
-        Economy.EquityIndex leader = indices.get(0);
-        double[] leaving = {leader.p12(), leader.p21()};
-        int regime = switches.nextDouble() < leader.shareOfFirst() ? 0 : 1;
+        Economy.EquityIndex first = indices.get(0);
+        double[] leaving = {first.p12(), first.p21()};
+        int regime = switches.nextDouble() < first.shareOfFirst() ? 0 : 1;
         regimes[0] = regime + 1;
         for (int month = 0; month < monthlyRegimes.length; month++) {
             if (switches.nextDouble() < leaving[regime]) {
@@ -90,7 +101,7 @@ final class EquityReturns {
         }
     }
 
-    private void addUp(Economy.EquityIndex index, double[] returns) {
+    private void sumMonthsToSteps(Economy.EquityIndex index, double[] returns) {
         double[] deviations = {index.sigma1(), index.sigma2()};
         double[] means = simulation.sampling().riskNeutral()
                 ? new double[] {-index.sigma1() * index.sigma1() / 2, -index.sigma2() * index.sigma2() / 2}

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The valuation date alone, which every scenario shares. */
+/** The market on the valuation date, which all scenarios share: the short rate, the zero curves, and indices at 1. */
 public final class OpeningMarket {
     /** The short rate, prices, wages, the equity regime and the deflator. */
     private static final int FIXED_SERIES = 5;
 
     private OpeningMarket() {}
 
-    /** One scenario of no years. */
+    /** The opening market as paths with one scenario and only date 0. */
     public static Paths of(ScenarioSource source, Simulation simulation) {
         return source.accept(new ScenarioSource.Visitor<Paths>() {
             @Override
@@ -60,7 +60,7 @@ public final class OpeningMarket {
                 Optional.empty());
     }
 
-    /** What the first scenario says of it. */
+    /** The opening market and the names of the series of a set, read from date 0 of its first scenario. */
     public static GivenSet describe(Paths paths, Optional<UUID> published) {
         List<GivenSet.OpeningCurve> curves = new ArrayList<>();
         paths.curves()

@@ -2,7 +2,10 @@ package io.congruence.engine.scenario;
 
 import io.congruence.engine.Line;
 
-/** Zero yields from the yields of par bonds with half-yearly coupons. */
+/**
+ * Bootstraps zero yields from the yields of par bonds with half-yearly coupons. With c(n) half the par yield of n
+ * half-years, the discount factor is P(n) = (1 - c(n) (P(1) + ... + P(n - 1))) / (1 + c(n)).
+ */
 public final class ParCurve {
     private ParCurve() {}
 
@@ -10,7 +13,7 @@ public final class ParCurve {
      * Par yields run in straight lines between their maturities, and are level outside them.
      *
      * @param parYields compounded twice a year, by maturity in years
-     * @param tenors ascending, each whole half-years or less than one of them
+     * @param tenors ascending, in years; each is a multiple of 0.5, or below 0.5
      * @return continuous yields; NaN from where no positive discount factor fits
      */
     public static double[] zeroYields(Line parYields, double[] tenors) {

@@ -74,7 +74,7 @@ public record Paths(
         return all;
     }
 
-    /** The same names with other series. */
+    /** Applies a function to every series, and numbers the scenarios from {@code first}. */
     public Paths map(int first, UnaryOperator<ByYear> change) {
         Function<Map<String, ByYear>, Map<String, ByYear>> each = byName -> {
             Map<String, ByYear> changed = new LinkedHashMap<>(byName);
@@ -97,7 +97,7 @@ public record Paths(
                 deflator.map(change));
     }
 
-    /** Some scenarios and the first years, copied from batches with the same series that together hold them. */
+    /** Copies a range of scenarios, up to a horizon in years, out of batches that hold the same series. */
     public static Paths cut(List<Paths> batches, int first, int scenarios, int years) {
         int steps = years * batches.get(0).stepsPerYear();
         Paths cut = batches.get(0).map(first, unused -> new ByYear(steps, scenarios));

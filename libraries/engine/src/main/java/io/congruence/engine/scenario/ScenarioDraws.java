@@ -7,8 +7,12 @@ import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /**
- * What draws does in one scenario, in the study's mode. Each risk factor has a stream of its own, so each is drawn for
- * the whole horizon in a loop of its own. The arrays are filled again for the next scenario.
+ * The random draws of one scenario: the rate model's state, equity returns, and the correlated normal shocks of
+ * inflation, wages and factors. The shocks are L z, where z are independent standard normal variables and L is the
+ * Cholesky factor of their correlations.
+ *
+ * <p>Each risk factor has its own random stream, so each is drawn for the whole horizon in one loop. The next scenario
+ * overwrites the arrays.
  */
 final class ScenarioDraws {
     final RateDynamics.Sampler rates;
@@ -19,13 +23,15 @@ final class ScenarioDraws {
     private final double[][] noise;
 
     private final Simulation simulation;
-    private final double[][] mixing;
+    private final double[][] cholesky;
     private final double[][] independent;
 
     /** The rate model's shocks come before this row, and wages and factors after it. */
     private final int inflationRow;
 
-    /** How many of the first steps are drawn. The others repeat the last of them. */
+    /**
+     * How many steps are random: all, one (once per path) or none (deterministic). Later steps repeat the last shock.
+     */
     private final int drawn;
 
     /** Takes the Cholesky factors of the correlations of {@link Economy#noiseNames()} and of the equity indices. */
@@ -33,25 +39,25 @@ final class ScenarioDraws {
             Economy economy,
             RateDynamics dynamics,
             Simulation simulation,
-            double[][] mixing,
-            double[][] equityMixing,
+            double[][] cholesky,
+            double[][] equityCholesky,
             int steps) {
         this.simulation = simulation;
-        this.mixing = mixing;
+        this.cholesky = cholesky;
         drawn = switch (simulation.mode()) {
             case EVERY_YEAR -> steps;
             case ONCE_PER_PATH -> Math.min(1, steps);
             case DETERMINISTIC -> 0;
         };
-        equities = new EquityReturns(economy.equities(), equityMixing, simulation, steps, drawn);
-        independent = new double[mixing.length][drawn];
-        noise = new double[mixing.length][steps];
+        equities = new EquityReturns(economy.equities(), equityCholesky, simulation, steps, drawn);
+        independent = new double[cholesky.length][drawn];
+        noise = new double[cholesky.length][steps];
         rates = dynamics.sampler(simulation, steps, drawn, economy.correlatesRates());
         inflationRow = economy.rateModel().noiseNames().size();
     }
 
     /** Fills the sum with a row of a Cholesky factor times independent draws, by step. */
-    static void mix(double[] sum, double[] row, double[][] draws) {
+    static void correlate(double[] sum, double[] row, double[][] draws) {
         Arrays.fill(sum, 0);
         for (int j = 0; j < row.length; j++) {
             if (row[j] != 0) {
@@ -60,8 +66,10 @@ final class ScenarioDraws {
         }
     }
 
-    /** Fills some rows from one stream, step after step. */
-    static void fill(double[][] rows, int first, int end, ContinuousSampler normal, double sign) {
+    /**
+     * Fills the rows from {@code first} up to {@code end} with sign x standard normal draws, one step after another.
+     */
+    static void fillNormals(double[][] rows, int first, int end, ContinuousSampler normal, double sign) {
         if (end == first + 1) {
             // The usual case, and the inner loop of most studies.
             double[] row = rows[first];
@@ -87,26 +95,26 @@ final class ScenarioDraws {
         double sign = stream == scenario ? 1 : -1;
         rates.draw(scenario, stream, sign, independent);
         equities.draw(stream, sign);
-        fill(
+        fillNormals(
                 independent,
                 inflationRow,
                 inflationRow + 1,
                 RandomStreams.normal(seed, stream, RandomStreams.Factor.INFLATION),
                 sign);
-        fill(
+        fillNormals(
                 independent,
                 inflationRow + 1,
                 inflationRow + 2,
                 RandomStreams.normal(seed, stream, RandomStreams.Factor.WAGES),
                 sign);
-        fill(
+        fillNormals(
                 independent,
                 inflationRow + 2,
                 independent.length,
                 RandomStreams.normal(seed, stream, RandomStreams.Factor.OTHER_RETURNS),
                 sign);
         for (int i = inflationRow; i < noise.length; i++) {
-            mix(noise[i], mixing[i], independent);
+            correlate(noise[i], cholesky[i], independent);
             Arrays.fill(noise[i], drawn, noise[i].length, noise[i][drawn - 1]);
         }
     }

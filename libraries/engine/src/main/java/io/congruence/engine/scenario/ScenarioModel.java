@@ -13,14 +13,27 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Draws an economy's paths. A scenario depends on the seed and its number alone. Safe to share between threads. */
+/**
+ * Draws an economy's paths. A scenario depends only on the seed and its number. Safe to share between threads.
+ *
+ * <p>Each index is 1 on the valuation date, and is the exponential of the sum of its log changes. For year t, with
+ * correlated standard normal shocks Z (Gagné 2008, section 4.1):
+ *
+ * <pre>
+ * inflation(t)   = mean(t) + persistence (inflation(t - 1) - mean(t - 1)) + volatility Z
+ * wage growth(t) = inflation(t) + realGrowth + volatility Z
+ * </pre>
+ *
+ * <p>Monthly steps divide a year's mean and variance by 12. Under the risk-neutral measure every investment also earns
+ * the riskless return, and the deflator is exp(-sum of the riskless log returns).
+ */
 public final class ScenarioModel implements PathSource {
 
     private final Economy economy;
     private final Simulation simulation;
     private final int stepsPerYear;
-    private final double[][] mixing;
-    private final double[][] equityMixing;
+    private final double[][] noiseCholesky;
+    private final double[][] equityCholesky;
     private final List<StepParameters> years;
     private final RateDynamics dynamics;
 
@@ -32,8 +45,8 @@ public final class ScenarioModel implements PathSource {
         this.economy = economy;
         this.simulation = simulation;
         stepsPerYear = simulation.sampling().stepsPerYear();
-        mixing = cholesky(economy, economy.noiseNames());
-        equityMixing = cholesky(economy, economy.equityNames());
+        noiseCholesky = cholesky(economy, economy.noiseNames());
+        equityCholesky = cholesky(economy, economy.equityNames());
         Optional<String> refusal = economy.rateModel().correlationRefusal();
         if (refusal.isPresent() && economy.correlatesRates()) {
             throw new IllegalArgumentException(refusal.get());
@@ -50,7 +63,10 @@ public final class ScenarioModel implements PathSource {
                 .orElseThrow(() -> new IllegalArgumentException("the correlations are not positive semi-definite"));
     }
 
-    /** A scenario's standard normal draw for longevity. It is the plan's affair, and so no part of the paths. */
+    /**
+     * A scenario's standard normal draw for the level of mortality. It belongs to the plan, so the paths do not hold
+     * it.
+     */
     public static double longevityNoise(Simulation simulation, int scenario) {
         return simulation.mode() == Simulation.Mode.DETERMINISTIC
                 ? 0
@@ -68,7 +84,7 @@ public final class ScenarioModel implements PathSource {
         return new Batch(firstScenario, scenarios, stepsPerYear).toPaths();
     }
 
-    /** Some scenarios, recorded at some dates a year. */
+    /** Consecutive scenarios being drawn, recorded at year ends or at every step. */
     private final class Batch {
         final int first;
         final int datesPerYear;
@@ -81,9 +97,9 @@ public final class ScenarioModel implements PathSource {
         final Map<String, ByYear> equities = new LinkedHashMap<>();
         final Map<String, ByYear> factors = new LinkedHashMap<>();
 
-        /** These five are of the scenario being drawn. The arrays are logarithms, by step. */
-        final ScenarioDraws draws =
-                new ScenarioDraws(economy, dynamics, simulation, mixing, equityMixing, years.size() * stepsPerYear);
+        /** This and the next four fields describe the scenario being drawn. The arrays hold log changes, by step. */
+        final ScenarioDraws draws = new ScenarioDraws(
+                economy, dynamics, simulation, noiseCholesky, equityCholesky, years.size() * stepsPerYear);
 
         final double[] interest = draws.rates.risklessReturns();
         final double[] inflation = new double[interest.length];
@@ -177,7 +193,9 @@ public final class ScenarioModel implements PathSource {
             return whatIf.isEmpty() ? Map.of() : whatIf.getOrDefault(year, Map.of());
         }
 
-        /** What-ifs come only with yearly steps. */
+        /**
+         * Replaces a year's log change with that of the what-if, if it states one. What-ifs always have yearly steps.
+         */
         private void applyWhatIf(double[] logChanges, String name, int year) {
             Double stated = changes(year).get(name);
             if (stated != null) {
@@ -192,7 +210,7 @@ public final class ScenarioModel implements PathSource {
             }
         }
 
-        /** Leaves the logarithm of the index. */
+        /** Records the running sum of log changes, which is the logarithm of the index until {@link #exponentiate}. */
         private void accumulate(ByYear series, int s, double[] logChanges) {
             double sum = 0;
             int stride = stepsPerYear / datesPerYear;

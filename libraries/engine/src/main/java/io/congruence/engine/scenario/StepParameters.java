@@ -4,15 +4,28 @@ import io.congruence.engine.Require;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.Simulation;
 
-/** What an economy's schedules say of one year, scaled to a step. A year's steps add up to the yearly law. */
+/**
+ * The parameters of inflation, wages and factors in one year, scaled to a time step so that the year's steps add up to
+ * the yearly distribution. For a factor with yearly mean m and standard deviation s, n steps a year and a standard
+ * normal Z (Langmeier 2000, section 4.4.2), a step's log return is:
+ *
+ * <pre>
+ * lognormal: (ln(1 + m) - v / 2) / n + sqrt(v / n) Z,   v = ln(1 + (s / (1 + m))²)
+ * normal:    ln(max(0.01, 1 + m + s Z)),                yearly steps only
+ * </pre>
+ *
+ * <p>Under the risk-neutral measure m is 0, except in v.
+ */
 final class StepParameters {
     /** A normal return has no floor, and an index must stay above zero. */
     private static final double WORST_GROWTH = 0.01;
 
-    /** Of the whole year, and of the year before. */
+    /** Mean log inflation of the whole year, not of a step. */
     final double meanInflation;
 
+    /** The same for the year before. */
     final double lastMeanInflation;
+
     final double inflationDeviation;
     final double realGrowth;
     final double wageDeviation;
@@ -20,7 +33,7 @@ final class StepParameters {
     private final double[] means;
     private final double[] deviations;
 
-    /** Of the year that follows the date. */
+    /** For the year that starts on a date, in years from the valuation date. */
     StepParameters(Economy economy, Simulation simulation, int date) {
         int steps = simulation.sampling().stepsPerYear();
         meanInflation = economy.inflation().mean().at(date);
@@ -47,7 +60,7 @@ final class StepParameters {
         }
     }
 
-    /** Under the risk-neutral measure, without the riskless return. */
+    /** A factor's log return over a step. Under the risk-neutral measure it excludes the riskless return. */
     double logReturn(int factor, double z) {
         double drawn = means[factor] + deviations[factor] * z;
         return normal[factor] ? Math.log(Math.max(WORST_GROWTH, 1 + drawn)) : drawn;

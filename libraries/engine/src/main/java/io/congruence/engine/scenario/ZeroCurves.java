@@ -32,7 +32,10 @@ public final class ZeroCurves {
         return yields;
     }
 
-    /** The continuous zero yield of any tenor, by scenario, in a new array. */
+    /**
+     * The continuous zero yield of any tenor in years, by scenario, in a new array. Tenor x yield is interpolated
+     * linearly.
+     */
     public double[] zeroYields(int year, double tenor) {
         if (tenor <= tenors[0]) {
             return yields.get(0).year(year).clone();

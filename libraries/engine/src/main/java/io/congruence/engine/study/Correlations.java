@@ -20,13 +20,15 @@ public record Correlations(Map<Set<String>, Double> pairs) {
         pairs = Map.copyOf(pairs);
     }
 
+    /** Whether any listed pair includes this name. */
     public boolean mention(String name) {
         return pairs.keySet().stream().anyMatch(pair -> pair.contains(name));
     }
 
     /**
-     * The lower triangle L for which L L' is the matrix; empty if that is not positive semi-definite. Libraries either
-     * refuse a singular matrix or reorder it, and the first source must keep its own noise.
+     * The Cholesky factor: the lower triangle L for which L L' is the correlation matrix of these names. Empty if that
+     * matrix is not positive semi-definite. Libraries refuse a singular matrix or reorder it, but the order must stay,
+     * because the rate's shock comes first and is drawn before the others.
      */
     public Optional<double[][]> cholesky(List<String> names) {
         double[][] lower = new double[names.size()][];

@@ -17,12 +17,16 @@ public record Economy(
         List<Factor> factors,
         Correlations correlations)
         implements ScenarioSource {
-    /** The names of the sources of noise that every economy has. */
+    /** The name of the short rate's shock in correlations. */
     public static final String RATES = "rates";
 
+    /** The name of inflation in correlations and what-ifs. */
     public static final String INFLATION = "inflation";
+
+    /** The name of wage growth in correlations and what-ifs. */
     public static final String WAGES = "wages";
-    /** What a what-if shifts. */
+
+    /** The name of a parallel shift of all yields in a what-if. */
     public static final String YIELDS = "yields";
 
     public Economy {
@@ -96,7 +100,7 @@ public record Economy(
         return curves.stream().map(Curve::name).toList();
     }
 
-    /** These can be correlated with each other, month by month. */
+    /** Equity indices can be correlated only with each other. The correlation is that of their monthly shocks. */
     @Override
     public List<String> equityNames() {
         return equities.stream().map(EquityIndex::name).toList();
@@ -107,7 +111,7 @@ public record Economy(
         return factors.stream().map(Factor::name).toList();
     }
 
-    /** What can be correlated year by year, in the order in which noise is mixed. */
+    /** The shocks that can be correlated with each other, in the order of the rows of their Cholesky factor. */
     public List<String> noiseNames() {
         return Stream.of(rateModel.noiseNames(), List.of(INFLATION, WAGES), factorNames())
                 .flatMap(List::stream)
@@ -130,7 +134,10 @@ public record Economy(
             Require.that(mean > 0 && speed > 0, "the CIR mean and speed must be above zero");
         }
 
-        /** Whether an exact step holds a normal variable, through which the rate can be correlated. */
+        /**
+         * Whether an exact step contains a normal variable, which correlation and antithetic pairs need. It does if the
+         * non-central chi-square has more than one degree of freedom: 4 x speed x mean above volatility².
+         */
         public boolean hasNormalNoise() {
             return 4 * speed * mean > volatility * volatility;
         }
@@ -161,9 +168,13 @@ public record Economy(
         }
     }
 
-    /** A zero curve for one level of risk. It is priced with speed + riskPremium, and speed x mean unchanged.
+    /**
+     * A zero curve for one level of credit risk, such as government bonds or swaps.
      *
-     * @param zeros continuous yields by tenor, which a shift makes the opening curve fit; empty for no shift
+     * @param riskPremium under CIR, what is added to the speed for pricing, with speed x mean unchanged; a negative one
+     *     raises long yields
+     * @param zeros the market's continuous zero yields by tenor in years, to which the opening curve is fitted; empty
+     *     for the model's own opening curve
      */
     public record Curve(String name, double riskPremium, Map<Double, Double> zeros) {
         public Curve(String name, double riskPremium) {
@@ -200,7 +211,7 @@ public record Economy(
             Require.that(p12 + p21 > 0, "regimes that never switch have no stationary distribution");
         }
 
-        /** Of the time, in the long run. */
+        /** The stationary probability of regime 1: p21 / (p12 + p21). */
         public double shareOfFirst() {
             return p21 / (p12 + p21);
         }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * Scenarios that the study does not draw, as far as they are known without their paths.
+ * A set of scenarios that the study imports or reuses: its opening market and the names of its series.
  *
  * @param published the id of a set on the platform; empty for one that was imported with the study
  * @param shortRate on the valuation date

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * How much to project.
+ * The size of a projection, and how its scenarios are drawn.
  *
  * @param batchSize the most scenarios in one unit of work. It never changes a result
  * @param whatIfs of a deterministic study, in which scenario 0 is the central path and these follow it
@@ -49,7 +49,7 @@ public record Simulation(
                 "a deterministic study, and no other, has the central path and one for each what-if");
     }
 
-    /** How often chance enters (Langmeier 2000, sections 4.3 and 4.4.1). */
+    /** Whether shocks are drawn each year, once for a whole path, or never (Langmeier 2000, sections 4.3 and 4.4.1). */
     public enum Mode {
         EVERY_YEAR,
         ONCE_PER_PATH,
@@ -64,7 +64,9 @@ public record Simulation(
      */
     public record WhatIf(String name, Map<Integer, Map<String, Double>> changes) {}
 
-    /** How many of the first scenarios statistics are taken over. What-ifs have no probability, and are left out. */
+    /**
+     * The number of scenarios, from scenario 0, that enter statistics. What-ifs have no probability, and are left out.
+     */
     public int sampleSize() {
         return scenarios - whatIfs.size();
     }

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /**
  * A quantity whose mean over scenarios is known.
  *
- * @param leastVariance of the quantity, where theory gives it: a sample that misses the tail would understate it
+ * @param leastVariance a floor from theory for the quantity's variance, since a sample that misses the tail
+ *     understates it; 0 if there is none
  * @param atLeast whether only too low a mean fails
  * @param values by scenario, from a yearly batch
  */
@@ -24,7 +25,10 @@ record Check(
         return new Check(name, year, expected, 0, false, values);
     }
 
-    /** The mean and the variance. No variable here has lighter tails than a normal one. */
+    /**
+     * Checks of the mean and of the variance. A squared deviation has a variance of at least 2 variance², that of a
+     * normal variable, since no variable here has lighter tails.
+     */
     static Stream<Check> moments(
             String name, int year, double mean, double variance, Function<Paths, double[]> values) {
         return Stream.of(
@@ -40,6 +44,7 @@ record Check(
                                 .toArray())));
     }
 
+    /** A check of the share p of scenarios that meet a condition. One scenario's variance is p (1 - p). */
     static Check share(
             String name,
             int year,

@@ -16,9 +16,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What an economy's models imply, from closed forms. */
+/**
+ * The expected values that an economy's models imply, at the ends of years 1, 5, 10, 20, 30 and the last. They are the
+ * opening bond prices, the moments of the short rate and of inflation, the share of scenarios in equity regime 2, and:
+ *
+ * <ul>
+ * <li>in the real world, the moments of factors' returns, and E[ln equity index(t)] = 12 t x the stationary mean of mu;
+ * <li>under the risk-neutral measure, the martingale tests E[D(t)] = P(0, t), E[D(t) P(t, t + 10)] = P(0, t + 10) and
+ * E[D(t) index(t)] = 1, where D is the deflator and P a zero-coupon price.
+ * </ul>
+ */
 final class ClosedFormChecks {
-    /** Of the bond whose deflated price is followed. */
+    /** The term in years of the zero-coupon bond in the martingale test. */
     private static final int BOND_TERM = 10;
 
     private final Economy economy;
@@ -33,7 +42,7 @@ final class ClosedFormChecks {
 
     List<Check> checks() {
         List<Check> checks = new ArrayList<>();
-        economy.curves().forEach(curve -> opening(curve, checks));
+        economy.curves().forEach(curve -> openingPrices(curve, checks));
         IntStream.of(1, 5, 10, 20, 30, simulation.years())
                 .filter(year -> year <= simulation.years())
                 .distinct()
@@ -59,7 +68,7 @@ final class ClosedFormChecks {
         return checks;
     }
 
-    private void opening(Economy.Curve curve, List<Check> checks) {
+    private void openingPrices(Economy.Curve curve, List<Check> checks) {
         CurveModel model = new CurveModel(economy.rateModel(), curve);
         for (double tenor : curve.zeros().isEmpty()
                 ? List.of(1.0, 10.0, 30.0)
@@ -89,6 +98,10 @@ final class ClosedFormChecks {
                 paths -> paths.shortRate().year(year));
     }
 
+    /**
+     * An AR(1) with persistence p: the opening gap to the mean decays by p^t, and a shock k years back adds (p^k
+     * volatility)² to the variance.
+     */
     private Stream<Check> inflation(int year) {
         Economy.Inflation model = economy.inflation();
         double mean = model.mean().at(year - 1)

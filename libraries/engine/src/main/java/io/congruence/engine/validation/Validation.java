@@ -14,21 +14,26 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 
 /**
- * A set compared with theory and with calibration points.
+ * A set of scenarios compared with its models' closed forms and with calibration points. A test passes if |observed -
+ * expected| is at most limit x its standard error.
  *
- * @param limit the standard errors by which a test may miss, so that a sound set fails any of them about once in a thousand
+ * @param limit the normal quantile at 1 - 0.001 / (2 x the number of tests). By Bonferroni's inequality, a sound set
+ *     then fails about once in a thousand at most
  */
 public record Validation(boolean passed, int scenarios, double limit, List<Test> tests, List<Wealth> wealth) {
     private static final double FALSE_ALARMS = 0.001;
     private static final int BATCH = 500;
 
-    /** For what is not random: rounding, and a curve's interpolation between its tenors. */
+    /** The absolute tolerance for rounding, and for a curve's interpolation between its tenors. */
     private static final double ROUNDING = 1e-9;
 
     /** The mean of a quantity over the scenarios. */
     public record Test(String name, int year, double observed, double expected, double standardError, boolean passed) {}
 
-    /** The wealth from 1 that an index must fall short of at a percentile below 50, or exceed at one above. */
+    /**
+     * A calibration point: the value of 1 invested in an index for some years. At a percentile below 50 the set's own
+     * must be at most this wealth, and at one above 50 at least.
+     */
     public record Point(String index, int years, double percentile, double wealth) {}
 
     /** A point beside the set's own percentile, and whether that meets it with no allowance for sampling. */

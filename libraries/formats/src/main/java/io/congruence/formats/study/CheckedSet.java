@@ -14,7 +14,10 @@ import org.yaml.snakeyaml.Yaml;
  * @param definition the study's name, valuation date, simulation and economy, with every value as text
  */
 public record CheckedSet(String name, ScenarioInput scenarios, Map<String, Object> definition, List<Problem> warnings) {
-    /** All that publishing needs, and nothing of a plan. Throws {@link BadInput} if the set cannot be published. */
+    /**
+     * The files to send to publish the set, without any plan or members. Throws {@link BadInput} if it cannot be
+     * published.
+     */
     public StudyPackage toPackage() {
         Simulation simulation = scenarios.simulation();
         if (scenarios.published().isPresent() || simulation.mode() == Simulation.Mode.DETERMINISTIC) {

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * A study's scenarios, found to be without error.
  *
  * @param paths throws {@code BadInput} for a set that only the platform has
- * @param files what a run must be sent with to have them
+ * @param files the stored form of an imported set, by file name, which is sent with a run
  */
 public record ScenarioInput(
         Simulation simulation, ScenarioSource source, PathSource paths, Supplier<Map<String, byte[]>> files) {
@@ -24,7 +24,7 @@ public record ScenarioInput(
         return source.published();
     }
 
-    /** What a study needs to know to reuse these scenarios. */
+    /** The set's size and opening market, which is all that a study needs to be checked against it. */
     public StoredSet head() {
         return new StoredSet(
                 simulation.scenarios(), simulation.years(), Paths.cut(List.of(paths.generate(0, 1)), 0, 1, 0));

@@ -19,7 +19,7 @@ final class SimulationSection {
 
     private SimulationSection() {}
 
-    /** For scenarios that the study does not draw. Only drawn longevity then needs the seed. */
+    /** For imported or reused scenarios. The seed is then needed only if the plan draws its level of mortality. */
     static Simulation ofGivenSet(Setting section, boolean drawsLongevity) {
         Stream.of("mode", "whatIfs", "step", "measure", "antithetic")
                 .forEach(key -> section.get(key).refuse("on scenarios that are imported or reused"));

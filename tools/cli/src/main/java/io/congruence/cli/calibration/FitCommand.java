@@ -35,7 +35,9 @@ abstract class FitCommand implements Callable<Integer> {
     @Mixin
     Output output;
 
-    /** The first fit is the one that was asked for. The block is YAML. */
+    /**
+     * The first fit is of the requested model, and any others are for comparison. The block is YAML for a study file.
+     */
     record Fitted(String column, History history, List<Fit> fits, String block) {}
 
     private record Result(

@@ -42,7 +42,7 @@ final class HistoryFlags {
     @Mixin
     ConventionFlags reading;
 
-    /** Gives the work's result, and prints the warnings of the reading whether it succeeds or not. */
+    /** Reads the history and applies the function to it. Warnings about the file are printed even if that fails. */
     <T> T with(Path file, Function<HistoryUse, T> work) {
         Problems problems = new Problems();
         Conventions conventions = reading.asKeys().read(MembersSection::read).conventions();
