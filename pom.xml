@@ -227,7 +227,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
-              <java><palantirJavaFormat><version>2.103.0</version></palantirJavaFormat></java>
+              <java><toggleOffOn/><palantirJavaFormat><version>2.103.0</version></palantirJavaFormat></java>
             </configuration>
             <executions><execution><phase>prepare-package</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>

@@ -46,7 +46,7 @@ public class OutcomeTable {
                     year -> year > 0 || !series.isFlow(),
                     year -> liabilities.at(series, year));
         }
-        study.sharedValues(liabilities)
+        study.sharedLiabilities(liabilities)
                 .forEach((owed, values) -> states.runs(
                         owed.name().toLowerCase(Locale.ROOT),
                         scenarios,

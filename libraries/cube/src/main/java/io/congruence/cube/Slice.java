@@ -1,8 +1,8 @@
 package io.congruence.cube;
 
 import io.congruence.engine.Require;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.liability.LiabilityStates;
 import java.util.Collection;
@@ -87,7 +87,7 @@ public record Slice(
     private static List<String> measuresOf(String view) {
         return switch (view) {
             case "liabilities" ->
-                Stream.concat(Stream.of(Owed.values()), Stream.of(LiabilityStates.Series.values()))
+                Stream.concat(Stream.of(LiabilityFigure.values()), Stream.of(LiabilityStates.Series.values()))
                         .map(name -> name.name().toLowerCase(Locale.ROOT))
                         .toList();
             case "scenarios" -> List.of("short_rate", "price_index", "wage_index", "regime", "deflator");

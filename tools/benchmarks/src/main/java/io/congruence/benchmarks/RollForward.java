@@ -6,10 +6,10 @@ import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
+import io.congruence.engine.balance.StrategyLiabilities;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.model.Model;
@@ -121,26 +121,26 @@ final class RollForward {
     private static Map<String, Object> balanceInput(Study study, LiabilityStates liabilities, AssetStates market) {
         Function<ByYear, List<double[]>> rows =
                 series -> IntStream.rangeClosed(0, 10).mapToObj(series::year).toList();
-        Map<Owed, ByYear> owed = Promises.withoutFeedback(study, liabilities);
+        Map<LiabilityFigure, ByYear> owed = StrategyLiabilities.withoutFeedback(study, liabilities);
         AssetStates.Instrument swap = market.swap().orElseThrow();
         Map<String, Object> input = rulesOf(study);
         Map.of(
                         "funding",
-                        Owed.FUNDING_LIABILITY,
+                        LiabilityFigure.FUNDING_LIABILITY,
                         "solvency",
-                        Owed.SOLVENCY_LIABILITY,
+                        LiabilityFigure.SOLVENCY_LIABILITY,
                         "benefits",
-                        Owed.BENEFITS,
+                        LiabilityFigure.BENEFITS,
                         "liabilityReturn",
-                        Owed.LIABILITY_RETURN)
+                        LiabilityFigure.LIABILITY_RETURN)
                 .forEach((name, what) -> input.put(name, rows.apply(Objects.requireNonNull(owed.get(what)))));
         input.put(
                 "timed",
                 IntStream.rangeClosed(0, 10)
                         .mapToObj(year -> Vectors.product(
-                                Objects.requireNonNull(owed.get(Owed.SOLVENCY_LIABILITY))
+                                Objects.requireNonNull(owed.get(LiabilityFigure.SOLVENCY_LIABILITY))
                                         .year(year),
-                                Objects.requireNonNull(owed.get(Owed.SOLVENCY_DURATION))
+                                Objects.requireNonNull(owed.get(LiabilityFigure.SOLVENCY_DURATION))
                                         .year(year)))
                         .toList());
         Map.of(

@@ -1,13 +1,14 @@
 package io.congruence.engine.asset;
 
 import io.congruence.engine.ByYear;
+import io.congruence.engine.scenario.Paths;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /**
- * What a unit earns in a batch of scenarios. Nothing here depends on a strategy.
+ * What one unit of money earns in each asset class, in a batch of scenarios. Nothing here depends on a strategy.
  *
  * @param classes by name, in the study's order
  * @param swap per unit of notional
@@ -21,7 +22,16 @@ public record AssetStates(Map<String, Instrument> classes, Optional<Instrument> 
      * @param durations Macaulay duration in years on each date: the fall in value for a rise in continuous yields
      * @param zeroPrices of 1 due in 1, 2, ... years; only for bonds that are held by lot, whose other series are 0
      */
-    public record Instrument(ByYear returns, ByYear income, ByYear durations, List<ByYear> zeroPrices) {}
+    public record Instrument(ByYear returns, ByYear income, ByYear durations, List<ByYear> zeroPrices) {
+        /** With all three series at zero, to be filled. */
+        static Instrument zeros(Paths paths) {
+            return new Instrument(
+                    new ByYear(paths.years(), paths.scenarios()),
+                    new ByYear(paths.years(), paths.scenarios()),
+                    new ByYear(paths.years(), paths.scenarios()),
+                    List.of());
+        }
+    }
 
     public Instrument assetClass(String name) {
         return Objects.requireNonNull(classes.get(name), () -> "there is no asset class named " + name);

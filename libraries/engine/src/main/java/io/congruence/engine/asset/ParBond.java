@@ -6,7 +6,7 @@ import io.congruence.engine.scenario.ZeroCurves;
 final class ParBond {
     private ParBond() {}
 
-    /** The coupon at which a bond of this many half-years is worth par, by scenario. */
+    /** The par yield by scenario: 2 (1 - P(T)) / (P(0.5) + P(1) + ... + P(T)), with P the discount factors and T the maturity. */
     static double[] parYields(ZeroCurves curves, int year, int halfYears) {
         int scenarios = curves.grid().get(0).scenarios();
         double[] annuity = new double[scenarios];
@@ -26,7 +26,10 @@ final class ParBond {
         return coupons;
     }
 
-    /** A year's return: repriced, a year shorter, at the new yield, with the first coupon reinvested at the mean. */
+    /**
+     * A year's return on a bond with coupon c that is sold, a year shorter, at yield y: (c - y) / 2 x annuity(y) + c, plus half a
+     * year's interest on the first coupon at the mean of c and y.
+     */
     static double yearReturn(double coupon, double newYield, int halfYears) {
         double gain = (coupon - newYield) / 2 * annuity(newYield, halfYears - 2);
         return gain + coupon + coupon / 2 * (coupon + newYield) / 4;

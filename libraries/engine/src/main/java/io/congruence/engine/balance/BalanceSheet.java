@@ -12,7 +12,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Rolls one strategy's balance sheet forward through a batch of scenarios. */
+/**
+ * Rolls one strategy's balance sheet forward through a batch of scenarios, a year at a time (Gagné 2008):
+ *
+ * <pre>A(t + 1) = A(t) (1 + R) + CF (1 + R / 2)</pre>
+ *
+ * A is the assets at market value, R the year's return on the mix and the swap, and CF the contributions less benefits and
+ * expenses, which fall at mid-year. A negative balance is ruin: it is recorded as a shortfall, and the assets become zero.
+ */
 public final class BalanceSheet {
     private static final Map<Part, Measure> BENEFITS = Map.of(
             Part.RETIREMENT_PENSIONS,
@@ -28,20 +35,24 @@ public final class BalanceSheet {
 
     private final Study study;
     private final LiabilityStates liabilities;
-    private final Promises promises;
+    private final StrategyLiabilities obligations;
     private final Portfolio portfolio;
     private final Contributions contributions;
     private final int scenarios;
     private final Outcomes outcomes;
-    /** On the last date closed. A plan that owes nothing counts as exactly funded. */
+    /** Assets over the funding liability on the latest date; 1 for a plan without a liability. */
     private final double[] fundingRatio;
 
     private BalanceSheet(
-            Study study, Strategy strategy, LiabilityStates liabilities, AssetStates market, Promises promises) {
+            Study study,
+            Strategy strategy,
+            LiabilityStates liabilities,
+            AssetStates market,
+            StrategyLiabilities obligations) {
         this.study = study;
         this.liabilities = liabilities;
         scenarios = liabilities.scenarios();
-        this.promises = promises;
+        this.obligations = obligations;
         portfolio = new Portfolio(study.assets(), strategy, market, scenarios);
         contributions = Contributions.of(study, strategy, liabilities);
         outcomes = new Outcomes(liabilities.years(), scenarios);
@@ -56,9 +67,9 @@ public final class BalanceSheet {
      */
     public static Function<Strategy, Outcomes> projection(
             Study study, LiabilityStates liabilities, AssetStates market, int firstScenario) {
-        Supplier<Promises> promises = Promises.forEachStrategy(study, liabilities);
+        Supplier<StrategyLiabilities> obligations = StrategyLiabilities.forEachStrategy(study, liabilities);
         return strategy -> {
-            BalanceSheet sheet = new BalanceSheet(study, strategy, liabilities, market, promises.get());
+            BalanceSheet sheet = new BalanceSheet(study, strategy, liabilities, market, obligations.get());
             sheet.open();
             for (int year = 1; year <= liabilities.years(); year++) {
                 sheet.advance(year, sheet.close(year - 1));
@@ -75,7 +86,7 @@ public final class BalanceSheet {
     }
 
     private void open() {
-        double[] funding = promises.get(Owed.FUNDING_LIABILITY);
+        double[] funding = obligations.get(LiabilityFigure.FUNDING_LIABILITY);
         Arrays.setAll(
                 outcomes.fill(Measure.ASSETS, 0), s -> study.assets().opening().value(funding[s]));
         outcomes.copy(Measure.PAYROLL, 0, liabilities.at(Series.PAYROLL, 0));
@@ -83,11 +94,11 @@ public final class BalanceSheet {
     }
 
     private void advance(int year, Contributions.Decision decision) {
-        promises.advance(fundingRatio);
-        promises.granted().forEach((measure, rates) -> outcomes.keep(measure, year, rates));
+        obligations.advance(fundingRatio);
+        obligations.granted().forEach((measure, rates) -> outcomes.keep(measure, year, rates));
         BENEFITS.forEach((part, measure) -> {
             if (liabilities.has(part)) {
-                outcomes.keep(measure, year, promises.get(part));
+                outcomes.keep(measure, year, obligations.get(part));
             }
         });
         double[] opening = outcomes.at(Measure.ASSETS, year - 1);
@@ -104,19 +115,20 @@ public final class BalanceSheet {
         Vectors.add(income, 1, liabilities.at(Series.MEMBER_CONTRIBUTIONS, year - 1));
         Vectors.add(income, 1, liabilities.at(Series.TRANSFERS_IN, year));
         decision.membersRecovery().ifPresent(recovery -> Vectors.add(income, 1, recovery));
-        outcomes.copy(Measure.OUTGO, year, promises.get(Owed.BENEFITS));
+        outcomes.copy(Measure.OUTGO, year, obligations.get(LiabilityFigure.BENEFITS));
         Vectors.add(
                 outcomes.fill(Measure.OUTGO, year), study.assets().expenses().at(year - 1), opening);
 
         outcomes.keep(Measure.ASSET_RETURN, year, portfolio.returns(opening));
         if (outcomes.has(Measure.SOLVENCY_RATIO, year - 1)) {
             outcomes.copy(Measure.EXCESS_RETURN, year, outcomes.at(Measure.ASSET_RETURN, year));
-            Vectors.add(outcomes.fill(Measure.EXCESS_RETURN, year), -1, promises.get(Owed.LIABILITY_RETURN));
+            Vectors.add(
+                    outcomes.fill(Measure.EXCESS_RETURN, year), -1, obligations.get(LiabilityFigure.LIABILITY_RETURN));
         }
         settle(year, opening);
     }
 
-    /** Flows fall mid-year, but for pensions that are paid earlier. */
+    /** Applies the year's return and cash flows. Pensions that are paid in advance leave before mid-year, and earn less. */
     private void settle(int year, double[] opening) {
         double[] returns = outcomes.at(Measure.ASSET_RETURN, year);
         double[] need = outcomes.fill(Measure.LIQUIDITY_NEED, year);
@@ -125,7 +137,7 @@ public final class BalanceSheet {
         double[] paidInCash = outcomes.fill(Measure.INVESTMENT_INCOME, year);
         Vectors.add(paidInCash, 1, opening, portfolio.income());
         double[] cashShare = portfolio.cashShare();
-        double[] pensions = promises.pensions();
+        double[] pensions = obligations.pensions();
         double early = 0.5 - study.plan().payment().meanTime();
         double[] assets = outcomes.fill(Measure.ASSETS, year);
         double[] capitalGains = outcomes.fill(Measure.CAPITAL_GAINS, year);
@@ -154,8 +166,8 @@ public final class BalanceSheet {
     /** Records the position on a date, and sets the portfolio and the contributions of the year that follows. */
     private Contributions.Decision close(int year) {
         double[] assets = outcomes.at(Measure.ASSETS, year);
-        double[] funding = promises.get(Owed.FUNDING_LIABILITY);
-        double[] solvency = promises.get(Owed.SOLVENCY_LIABILITY);
+        double[] funding = obligations.get(LiabilityFigure.FUNDING_LIABILITY);
+        double[] solvency = obligations.get(LiabilityFigure.SOLVENCY_LIABILITY);
         outcomes.keep(Measure.FUNDING_LIABILITY, year, funding);
         outcomes.keep(Measure.SOLVENCY_LIABILITY, year, solvency);
         outcomes.keep(Measure.TOTAL_LIABILITIES, year, funding);
@@ -172,11 +184,10 @@ public final class BalanceSheet {
                 ratios[s] = solvencyRatio(study, assets[s], solvency[s]);
             }
         }
-        portfolio.rebalance(year, assets, fundingRatio, promises);
-        outcomes.copy(Measure.SWAP_NOTIONAL, year, portfolio.notional());
-        portfolio.stage().ifPresent(stage -> outcomes.copy(Measure.GLIDE_STAGE, year, stage));
+        portfolio.rebalance(year, assets, fundingRatio, obligations);
+        portfolio.record(outcomes);
         Contributions.Decision decision =
-                contributions.decide(new Contributions.Position(year, assets, promises, portfolio));
+                contributions.decide(new Contributions.Position(year, assets, obligations, portfolio));
         decision.reserveTarget().ifPresent(target -> {
             // Gains feed the reserve until it reaches its target, and losses draw on it before the plan is underfunded.
             double[] reserves = outcomes.fill(Measure.RESERVES, year);

@@ -14,7 +14,7 @@ import io.congruence.engine.study.Study;
 public record Batching(int scenarios, int size) {
     /** Leaves a tenth of Kafka's default 1 MiB for names and framing. */
     private static final int MESSAGE_BYTES = 940_000;
-    /** The same within the 8 MiB of the liabilities' topic. Only plans whose benefits feed back use the room. */
+    /** The same within the 8 MiB of the liabilities' topic. Only plans with conditional benefits use the room. */
     private static final int LARGE_MESSAGE_BYTES = 7_500_000;
     /** Bounds the outcomes of one batch, which are held in memory, to about 130 MB. */
     private static final int OUTCOME_ROWS = 500_000;
@@ -30,7 +30,7 @@ public record Batching(int scenarios, int size) {
                 liabilitiesThatFit(study, study.simulation().years()));
     }
 
-    /** Takes the number of series in the assets' message, and how many scenarios fit into that of the liabilities. */
+    /** The largest batches that fit every message, given the assets' number of series and how many scenarios' liabilities fit one. */
     public static Batching of(
             ScenarioSource economy, Simulation simulation, int strategies, int assetSeries, int liabilitiesThatFit) {
         int byMessage = Math.min(
@@ -47,12 +47,12 @@ public record Batching(int scenarios, int size) {
                         source, simulation.years() * simulation.sampling().stepsPerYear()));
     }
 
-    /** Into one message of the scenario topic; 0 if not even one does. */
+    /** How many scenarios fit one message of the scenario topic; 0 if not even one does. */
     public static int scenariosThatFit(ScenarioSource source, int steps) {
         return scenariosThatFit(Openings.seriesCount(source), steps);
     }
 
-    /** Into a message of so many series. */
+    /** How many scenarios fit one message of so many series. */
     public static int scenariosThatFit(int series, int steps) {
         return MESSAGE_BYTES / (Double.BYTES * series * (steps + 1));
     }

@@ -34,7 +34,7 @@ public final class Outcomes {
         return scenarios;
     }
 
-    /** Those that are present in any year. */
+    /** The measures that are present in any year. */
     public Set<Measure> measures() {
         return Collections.unmodifiableSet(values.keySet());
     }

@@ -1,19 +1,40 @@
 package io.congruence.engine.balance;
 
-/** What one strategy owes on a date. Flows and rates cover the year that ends on it. */
+import io.congruence.engine.ByYear;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * The released name of {@link LiabilityFigure}.
+ *
+ * @deprecated use {@link LiabilityFigure}, which has the same constants
+ */
+@Deprecated(since = "0.2.0")
 public enum Owed {
     FUNDING_LIABILITY,
-    /** Macaulay, in years. */
     FUNDING_DURATION,
     SOLVENCY_LIABILITY,
-    /** Macaulay, in years, with assumed indexation held fixed. */
     SOLVENCY_DURATION,
-    /** Pensions and lump sums. */
     BENEFITS,
-    /** The return on the solvency value of the promises held at the year's start. */
     LIABILITY_RETURN;
 
     public boolean isFlow() {
-        return this == BENEFITS || this == LIABILITY_RETURN;
+        return figure().isFlow();
+    }
+
+    LiabilityFigure figure() {
+        return LiabilityFigure.valueOf(name());
+    }
+
+    /** The same series under the released keys. */
+    public static Map<Owed, ByYear> keyed(Map<LiabilityFigure, ByYear> figures) {
+        Map<Owed, ByYear> keyed = new EnumMap<>(Owed.class);
+        for (Owed owed : values()) {
+            ByYear series = figures.get(owed.figure());
+            if (series != null) {
+                keyed.put(owed, series);
+            }
+        }
+        return keyed;
     }
 }

@@ -1,21 +1,25 @@
 package io.congruence.engine.balance;
 
+import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetStates;
-import io.congruence.engine.liability.Part;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.Strategy;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** One strategy's mix and swap, as set on a date for the year that follows it, by scenario. */
+/**
+ * One strategy's mix and overlays, as set on a date for the year that follows it, by scenario. Its return or duration is
+ *
+ * <pre>sum of weight x that of each class + sum of notional / assets x that of each overlay</pre>
+ */
 final class Portfolio {
-    private final Assets fund;
+
     private final Strategy strategy;
     private final AssetStates market;
     private final int scenarios;
@@ -24,26 +28,30 @@ final class Portfolio {
     /** Where each scenario stands along a glide path's trigger. */
     private final double[] trigger;
 
-    private final double[] notional;
+    private final List<OverlayPosition> overlays;
+    private final double[] noNotional;
     private final Map<String, Double> cash;
     private double[] cashShare;
     private int date;
 
     Portfolio(Assets fund, Strategy strategy, AssetStates market, int scenarios) {
-        this.fund = fund;
+        Require.that(strategy.hedgeRatio() == 0 || fund.swap().isPresent(), "a hedge needs a swap");
         this.strategy = strategy;
         this.market = market;
         this.scenarios = scenarios;
         strategy.weights().forEach((name, weight) -> weights.put(name, Vectors.filled(scenarios, weight)));
         trigger = new double[scenarios];
-        notional = new double[scenarios];
+        noNotional = new double[scenarios];
+        overlays = fund.overlays().stream()
+                .map(overlay -> OverlayPosition.of(overlay, strategy, market, scenarios))
+                .toList();
         cash = fund.classes().stream()
-                .filter(AssetClass.Cash.class::isInstance)
+                .filter(AssetClass::isCash)
                 .collect(Collectors.toMap(AssetClass::name, unused -> 1.0));
         cashShare = mean(cash);
     }
 
-    void rebalance(int on, double[] assets, double[] fundingRatio, Promises promises) {
+    void rebalance(int on, double[] assets, double[] fundingRatio, StrategyLiabilities obligations) {
         date = on;
         strategy.glidePath().ifPresent(path -> {
             Arrays.setAll(trigger, s -> path.trigger().next(trigger[s], on, fundingRatio[s]));
@@ -52,41 +60,32 @@ final class Portfolio {
                             name, Arrays.stream(trigger).map(line::at).toArray()));
             cashShare = mean(cash);
         });
-        if (strategy.hedgeRatio() > 0) {
-            double limit = fund.swap()
-                    .orElseThrow(() -> new IllegalArgumentException("a hedge needs a swap"))
-                    .maxNotional();
-            double[] swapDuration = market.swap().orElseThrow().durations().year(on);
-            double[] owed = promises.get(Part.SOLVENCY_TIMED);
-            double[] held = mix(instrument -> instrument.durations().year(on));
-            for (int s = 0; s < scenarios; s++) {
-                double gap = strategy.hedgeRatio() * owed[s] - assets[s] * held[s];
-                notional[s] = Math.min(limit * assets[s], Math.max(0, gap / swapDuration[s]));
-            }
-        }
+        overlays.forEach(overlay -> overlay.resize(on, assets, this, obligations));
     }
 
-    double[] notional() {
-        return notional;
+    /** Records the overlays, and a glide path's stage: 0 at its first mix, 1 at its second, and so on. */
+    void record(Outcomes outcomes) {
+        // A fund without a swap reports a notional of zero.
+        outcomes.keep(Measure.SWAP_NOTIONAL, date, noNotional);
+        overlays.forEach(overlay -> overlay.record(outcomes, date));
+        strategy.glidePath()
+                .ifPresent(path -> outcomes.keep(
+                        Measure.GLIDE_STAGE,
+                        date,
+                        Arrays.stream(trigger).map(path.stageNumbers()::at).toArray()));
     }
 
-    /** 0 at a glide path's first mix, 1 at its second, and so on; empty for a fixed mix. */
-    Optional<double[]> stage() {
-        return strategy.glidePath()
-                .map(path -> Arrays.stream(trigger).map(path.stageNumbers()::at).toArray());
-    }
-
-    /** Of the year that follows, with the swap. An empty fund earns nothing. */
+    /** The return of the year that follows. An empty fund earns nothing. */
     double[] returns(double[] assets) {
-        return withSwap(assets, instrument -> instrument.returns().year(date + 1));
+        return withOverlays(assets, instrument -> instrument.returns().year(date + 1));
     }
 
-    /** With the swap. */
+    /** The Macaulay duration in years. */
     double[] duration(double[] assets) {
-        return withSwap(assets, instrument -> instrument.durations().year(date));
+        return withOverlays(assets, instrument -> instrument.durations().year(date));
     }
 
-    /** Paid in cash in the year that follows, as a share of the assets. */
+    /** The interest, coupons and dividends of the year that follows, as a share of the assets. */
     double[] income() {
         return mix(instrument -> instrument.income().year(date + 1));
     }
@@ -95,23 +94,30 @@ final class Portfolio {
         return cashShare;
     }
 
-    /** Weighted by the mix. Classes that are not listed count as 0. */
+    /** The mean of a figure for each asset class, weighted by the mix. A class without one counts as 0. */
     double[] mean(Map<String, Double> byClass) {
         double[] sum = new double[scenarios];
         weights.forEach((name, weight) -> Vectors.add(sum, byClass.getOrDefault(name, 0.0), weight));
         return sum;
     }
 
-    private double[] withSwap(double[] assets, Function<AssetStates.Instrument, double[]> quantity) {
+    private double[] withOverlays(double[] assets, Function<AssetStates.Instrument, double[]> quantity) {
         double[] sum = mix(quantity);
-        double[] swap = market.swap().map(quantity).orElseGet(() -> new double[scenarios]);
+        for (OverlayPosition overlay : overlays) {
+            double[] notional = overlay.notional();
+            double[] perUnit = quantity.apply(overlay.instrument());
+            for (int s = 0; s < scenarios; s++) {
+                sum[s] += notional[s] / assets[s] * perUnit[s];
+            }
+        }
         for (int s = 0; s < scenarios; s++) {
-            sum[s] = assets[s] > 0 ? sum[s] + notional[s] / assets[s] * swap[s] : 0;
+            sum[s] = assets[s] > 0 ? sum[s] : 0;
         }
         return sum;
     }
 
-    private double[] mix(Function<AssetStates.Instrument, double[]> quantity) {
+    /** A quantity of the asset classes, weighted by the mix. */
+    double[] mix(Function<AssetStates.Instrument, double[]> quantity) {
         double[] sum = new double[scenarios];
         weights.forEach((name, weight) -> Vectors.add(sum, 1, weight, quantity.apply(market.assetClass(name))));
         return sum;

@@ -6,7 +6,16 @@ import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
 import java.util.Optional;
 
-/** Deficits on both bases are amortised, and a holiday is the lesser of the two surpluses. */
+/**
+ * Quebec's valuation from the end of 2009 (Gagné 2008, section 3.2). With A the assets, N the assets net of wind-up costs,
+ * F and S the funding and solvency liabilities, and a(n) the mid-year annuity on each basis:
+ *
+ * <pre>
+ * funding payment  = max(0, F - A) / a(fundingYears)
+ * solvency payment = max(0, S - N - funding payments due within solvencyYears, discounted) / a(solvencyYears)
+ * holiday          = max(0, min(A - F, N - S)), if N / S is at least holidaySolvency
+ * </pre>
+ */
 final class Quebec2009Contributions extends QuebecContributions {
     private final FundingPolicy.Quebec2009 rules;
 
@@ -18,16 +27,16 @@ final class Quebec2009Contributions extends QuebecContributions {
     @Override
     Valuation value(Position position, double fundingAnnuity) {
         double[] assets = position.assets();
-        double[] funding = position.promises().get(Owed.FUNDING_LIABILITY);
-        double[] solvency = position.promises().get(Owed.SOLVENCY_LIABILITY);
+        double[] funding = position.obligations().get(LiabilityFigure.FUNDING_LIABILITY);
+        double[] solvency = position.obligations().get(LiabilityFigure.SOLVENCY_LIABILITY);
         double[] serviceCost = liabilities.at(Series.SERVICE_COST, position.date());
         double[] rates = liabilities.at(Series.SOLVENCY_RATE, position.date());
         double[] netAssets = netAssets(position);
         FundingPolicy.Valuations common = rules.valuations();
-        double[] annuity = Contributions.midYearAnnuities(rates, rules.solvencyYears());
+        double[] annuity = AnnuitiesCertain.midYearAnnuities(rates, rules.solvencyYears());
         // Funding payments count towards the solvency deficit for as long as both are paid.
         double[] overlap = common.fundingYears() < rules.solvencyYears()
-                ? Contributions.midYearAnnuities(rates, common.fundingYears())
+                ? AnnuitiesCertain.midYearAnnuities(rates, common.fundingYears())
                 : annuity;
         Valuation result = new Valuation(assets.length);
         for (int s = 0; s < assets.length; s++) {

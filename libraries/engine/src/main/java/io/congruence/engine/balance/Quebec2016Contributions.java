@@ -6,7 +6,18 @@ import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
 import java.util.Optional;
 
-/** The stabilisation provision loads the service cost, and sets the levels that are funded and that free a surplus. */
+/**
+ * Quebec's valuation from 2016, which funds a stabilisation provision p in place of solvency. With A the assets, N the
+ * assets net of wind-up costs, F and S the funding and solvency liabilities, and a(n) the mid-year annuity:
+ *
+ * <pre>
+ * service cost is loaded by p
+ * funding payment = max(0, (1 + p - corridor) F - A) / a(fundingYears)
+ * holiday         = max(0, min(A - (1 + p + corridor) F, N - holidaySolvency x S))
+ * </pre>
+ *
+ * The figures and their source are in the dated file {@code quebec-2016.yaml} of the formats library.
+ */
 final class Quebec2016Contributions extends QuebecContributions {
     private final FundingPolicy.Quebec2016 rules;
 
@@ -18,11 +29,11 @@ final class Quebec2016Contributions extends QuebecContributions {
     @Override
     Valuation value(Position position, double fundingAnnuity) {
         double[] assets = position.assets();
-        double[] funding = position.promises().get(Owed.FUNDING_LIABILITY);
-        double[] solvency = position.promises().get(Owed.SOLVENCY_LIABILITY);
+        double[] funding = position.obligations().get(LiabilityFigure.FUNDING_LIABILITY);
+        double[] solvency = position.obligations().get(LiabilityFigure.SOLVENCY_LIABILITY);
         double[] variableYield = position.portfolio().mean(rules.variableYield());
         double[] durationRatio = Vectors.ratio(
-                position.portfolio().duration(assets), position.promises().get(Owed.FUNDING_DURATION));
+                position.portfolio().duration(assets), position.obligations().get(LiabilityFigure.FUNDING_DURATION));
         FundingPolicy.Valuations common = rules.valuations();
         double[] netAssets = netAssets(position);
         Valuation result = new Valuation(assets.length);

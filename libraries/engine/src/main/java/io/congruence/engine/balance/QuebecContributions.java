@@ -9,7 +9,9 @@ import io.congruence.engine.study.Study;
 import java.util.Optional;
 
 /**
- * Service cost + amortisation - members' contributions - holiday, and at least the plan's minimum.
+ * What both of Quebec's regimes share. At mid-year the employer pays
+ *
+ * <pre>max(plan's minimum, service cost + amortisation - members' contributions - holiday)</pre>
  *
  * <p>Each valuation spreads the whole deficit afresh over level mid-year payments, which stand until the next one. A
  * holiday is a budget that is set at a valuation and drawn down until the next.
@@ -20,18 +22,18 @@ abstract class QuebecContributions implements Contributions {
 
     private final FundingPolicy.Valuations rules;
     private final int solvencyYears;
-    /** By scenario. */
+    /** The date of each scenario's last valuation. */
     private final int[] lastValuation;
 
-    /** Each scenario's last, less the payments that have ended and the holiday that has been taken. */
+    /** Each scenario's last valuation, less the payments that have ended and the holiday that has been taken. */
     private final Valuation filed;
 
     /** What a valuation decides, by scenario. */
     static final class Valuation {
-        /** Whether the next is due in a year. */
+        /** Whether the plan's position calls for another valuation in a year. */
         final boolean[] yearly;
 
-        /** On the service cost. */
+        /** The share by which the service cost is raised. */
         final double[] loading;
 
         final double[] fundingPayment;
@@ -64,10 +66,10 @@ abstract class QuebecContributions implements Contributions {
         filed = new Valuation(lastValuation.length);
     }
 
-    /** As if one were due in every scenario. Takes the value of 1 a year over the funding amortisation period. */
+    /** Values the plan in every scenario, due or not. The annuity is the value of 1 a year over the funding amortisation period. */
     abstract Valuation value(Position position, double fundingAnnuity);
 
-    /** Takes each scenario's loading, which holds until the next decision. */
+    /** The reserve to report, as a share of the funding liability, given each scenario's loading. */
     abstract Optional<double[]> reserveTarget(double[] loadings);
 
     @Override
@@ -103,7 +105,7 @@ abstract class QuebecContributions implements Contributions {
                 if (fresh == null) {
                     fresh = value(
                             position,
-                            Contributions.midYearAnnuity(
+                            AnnuitiesCertain.midYearAnnuity(
                                     study.assumptions().funding()::discount, date, rules.fundingYears()));
                 }
                 lastValuation[s] = date;
@@ -124,7 +126,7 @@ abstract class QuebecContributions implements Contributions {
         Vectors.add(
                 net,
                 -study.assumptions().solvency().windUpCost(),
-                position.promises().get(Owed.SOLVENCY_LIABILITY));
+                position.obligations().get(LiabilityFigure.SOLVENCY_LIABILITY));
         return net;
     }
 }

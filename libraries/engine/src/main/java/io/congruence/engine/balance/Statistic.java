@@ -23,7 +23,7 @@ public enum Statistic {
     PROBABILITY_ABOVE_100,
     PROBABILITY_BELOW_100;
 
-    /** Of a percentile. */
+    /** The level of a percentile, such as 95; empty for any other statistic. */
     public OptionalInt percent() {
         return switch (this) {
             case P5, P10, P25, P50, P75, P90, P95 -> OptionalInt.of(Integer.parseInt(name().substring(1)));

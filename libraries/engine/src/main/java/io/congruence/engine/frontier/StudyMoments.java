@@ -4,8 +4,8 @@ import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetProjection;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.Batching;
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
+import io.congruence.engine.balance.LiabilityFigure;
+import io.congruence.engine.balance.StrategyLiabilities;
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.optimisation.NoSolution;
 import io.congruence.engine.scenario.PathSource;
@@ -45,16 +45,16 @@ public record StudyMoments(Moments moments, double fundingRatio) {
         for (int first = 0; first < scenarios; first += size) {
             Paths paths = source.generate(first, Math.min(size, scenarios - first));
             AssetStates market = AssetProjection.project(study.assets(), paths);
-            Promises promises = new Promises(study, liabilities.value(paths));
-            double funding = promises.get(Owed.FUNDING_LIABILITY)[0];
+            StrategyLiabilities promises = new StrategyLiabilities(study, liabilities.value(paths));
+            double funding = promises.get(LiabilityFigure.FUNDING_LIABILITY)[0];
             double assets = study.assets().opening().value(funding);
-            ratio = assets / promises.get(Owed.SOLVENCY_LIABILITY)[0];
+            ratio = assets / promises.get(LiabilityFigure.SOLVENCY_LIABILITY)[0];
             for (int year = 1; year <= returns.length; year++) {
                 promises.advance(Vectors.filled(paths.scenarios(), assets / funding));
                 for (int i = 0; i < names.size(); i++) {
                     System.arraycopy(
                             i + 1 == names.size()
-                                    ? promises.get(Owed.LIABILITY_RETURN)
+                                    ? promises.get(LiabilityFigure.LIABILITY_RETURN)
                                     : market.assetClass(names.get(i)).returns().year(year),
                             0,
                             returns[year - 1][i],

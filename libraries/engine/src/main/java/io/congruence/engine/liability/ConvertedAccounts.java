@@ -19,7 +19,7 @@ final class ConvertedAccounts {
     /** In the order of their conversion. */
     private final List<Layer.Key> keys = new ArrayList<>();
 
-    private Map<Life, double[]> pensions = new LinkedHashMap<>();
+    private Map<Beneficiary, double[]> pensions = new LinkedHashMap<>();
     /** The place of the first layer that was converted on the current date. */
     private int firstNew;
 
@@ -29,57 +29,64 @@ final class ConvertedAccounts {
     }
 
     /** Pays the year that ends on the date, and adds the pensions that start on it. Dates come in order, from 1. */
-    void enter(int date, Chain chain, Map<Life, double[]> awarded) {
+    void advanceTo(int date, AnnuityLattice lattice, Map<Beneficiary, double[]> awarded) {
         firstNew = keys.size();
         for (int credit = 0; credit <= date; credit++) {
             keys.add(new Layer.Key(group, credit, date));
         }
-        Map<Life, double[]> next = new LinkedHashMap<>();
-        Function<Life, double[]> amountsOf = life -> next.computeIfAbsent(life, unused -> new double[keys.size()]);
+        Map<Beneficiary, double[]> next = new LinkedHashMap<>();
+        Function<Beneficiary, double[]> amountsOf =
+                beneficiary -> next.computeIfAbsent(beneficiary, unused -> new double[keys.size()]);
         Map<Part, double[]> paid = new EnumMap<>(Part.class);
-        pensions.forEach((life, amounts) -> {
-            Chain.Node node = chain.at(life, date - 1);
-            Vectors.add(paid.computeIfAbsent(life.phase().paidAs, unused -> new double[firstNew]), node.paid, amounts);
-            node.year.moves().forEach(move -> Vectors.add(amountsOf.apply(move.to()), move.amount(), amounts));
+        pensions.forEach((beneficiary, amounts) -> {
+            AnnuityLattice.Node node = lattice.at(beneficiary, date - 1);
+            Vectors.add(
+                    paid.computeIfAbsent(beneficiary.phase().paidAs, unused -> new double[firstNew]),
+                    node.paid,
+                    amounts);
+            node.year
+                    .transitions()
+                    .forEach(transition -> Vectors.add(amountsOf.apply(transition.to()), transition.amount(), amounts));
         });
         paid.forEach((part, sums) -> record(part, date, sums));
-        awarded.forEach((life, units) -> {
+        awarded.forEach((beneficiary, coefficients) -> {
             for (int credit = 0; credit <= date; credit++) {
-                if (units[Units.FIRST_CREDIT + credit] != 0) {
-                    amountsOf.apply(life)[firstNew + credit] += units[Units.FIRST_CREDIT + credit];
+                if (coefficients[BenefitIndices.FIRST_CREDIT + credit] != 0) {
+                    amountsOf.apply(beneficiary)[firstNew + credit] +=
+                            coefficients[BenefitIndices.FIRST_CREDIT + credit];
                 }
             }
         });
         pensions = next;
     }
 
-    void value(int date, Chain funding, SolvencyAnnuities annuities, int scenarios) {
+    void value(int date, AnnuityLattice funding, SolvencyAnnuities annuities, int scenarios) {
         double[] value = new double[keys.size()];
-        double[] timed = new double[keys.size()];
-        List<double[]> owed = new ArrayList<>(pensions.values());
+        double[] timeWeighted = new double[keys.size()];
+        List<double[]> inForce = new ArrayList<>(pensions.values());
         List<SolvencyAnnuities.Annuity> prices =
                 pensions.keySet().stream().map(annuities::of).toList();
         double[][] solvency = new double[scenarios][];
-        double[][] solvencyTimed = new double[scenarios][];
-        double[] weights = new double[owed.size()];
+        double[][] solvencyTimeWeighted = new double[scenarios][];
+        double[] weights = new double[inForce.size()];
         for (int s = 0; s < scenarios; s++) {
             int scenario = s;
             Arrays.setAll(weights, i -> prices.get(i).value()[scenario]);
-            solvency[s] = Vectors.combination(weights, owed, keys.size());
-            Arrays.setAll(weights, i -> prices.get(i).timed()[scenario]);
-            solvencyTimed[s] = Vectors.combination(weights, owed, keys.size());
+            solvency[s] = Vectors.combination(weights, inForce, keys.size());
+            Arrays.setAll(weights, i -> prices.get(i).timeWeighted()[scenario]);
+            solvencyTimeWeighted[s] = Vectors.combination(weights, inForce, keys.size());
         }
-        pensions.forEach((life, amounts) -> {
-            Chain.Node node = funding.at(life, date);
+        pensions.forEach((beneficiary, amounts) -> {
+            AnnuityLattice.Node node = funding.at(beneficiary, date);
             Vectors.add(value, node.value, amounts);
-            Vectors.add(timed, node.timed, amounts);
+            Vectors.add(timeWeighted, node.timeWeighted, amounts);
         });
         record(Part.FUNDING, date, value);
-        record(Part.FUNDING_TIMED, date, timed);
+        record(Part.FUNDING_TIMED, date, timeWeighted);
         for (int place = 0; place < keys.size(); place++) {
             if (value[place] != 0) {
                 record(Part.SOLVENCY, date, solvency, place);
-                record(Part.SOLVENCY_TIMED, date, solvencyTimed, place);
+                record(Part.SOLVENCY_TIMED, date, solvencyTimeWeighted, place);
                 if (place >= firstNew) {
                     record(Part.ACCRUED, date, solvency, place);
                 }

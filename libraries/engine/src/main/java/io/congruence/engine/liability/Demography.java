@@ -3,77 +3,80 @@ package io.congruence.engine.liability;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.Assumptions;
-import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** The members moved through the years by expected decrements, at one level of mortality. No scenario enters here. */
+/**
+ * The membership projected year by year with expected decrements and new entrants, at one level of mortality. It holds
+ * head counts, and amounts as coefficients of the {@link BenefitIndices}. No scenario enters here.
+ */
 final class Demography {
-    /** On every rate of death. */
+    /** The factor on every rate of death; 1 for the tables as they are. */
     final double multiplier;
 
     private final Study study;
-    private final Bases bases;
+    private final ValuationBases bases;
     private final int lastDate;
-    private final Chain experience;
+    private final AnnuityLattice experience;
     /** By date, then by group. */
-    private final List<List<GroupYear>> years = new ArrayList<>();
+    private final List<List<GroupTotals>> years = new ArrayList<>();
     /** Numbers of people, by date. */
     private final Map<Series, double[]> counts = new EnumMap<>(Series.class);
 
-    /** A career, and the share of it that is at work. */
-    private final class Staff {
-        final Career career;
-        final Map<Chain, Prospects> prospects = new HashMap<>();
+    /** A cohort, and the share of it that is still in service. */
+    private final class CohortInService {
+        final ActiveCohort cohort;
+        final Map<AnnuityLattice, ExitValues> exitValues = new HashMap<>();
         double atWork = 1;
 
-        Staff(Career career) {
-            this.career = career;
+        CohortInService(ActiveCohort cohort) {
+            this.cohort = cohort;
         }
 
-        Prospects on(Chain chain) {
-            return prospects.computeIfAbsent(chain, tables -> new Prospects(study, career, tables, bases));
+        ExitValues on(AnnuityLattice lattice) {
+            return exitValues.computeIfAbsent(lattice, tables -> new ExitValues(study, cohort, tables, bases));
         }
     }
 
-    Demography(Study study, Census census, int lastDate, Bases bases, double multiplier) {
+    Demography(Study study, Census census, int lastDate, ValuationBases bases, double multiplier) {
         this.study = study;
         this.bases = bases;
         this.lastDate = lastDate;
         this.multiplier = multiplier;
         experience = bases.experience(multiplier);
-        List<Staff> staff = new ArrayList<>();
-        census.careers.values().forEach(career -> staff.add(new Staff(career)));
-        double posts = headCount(staff);
-        Map<Life, Double> people = new LinkedHashMap<>();
-        census.pensions.forEach((life, sum) -> people.put(life, sum.people()));
+        List<CohortInService> staff = new ArrayList<>();
+        census.cohorts.values().forEach(cohort -> staff.add(new CohortInService(cohort)));
+        double targetHeadCount = headCount(staff);
+        Map<Beneficiary, Double> people = new LinkedHashMap<>();
+        census.pensions.forEach((beneficiary, sum) -> people.put(beneficiary, sum.people()));
         for (int date = 0; date <= lastDate; date++) {
-            List<GroupYear> groups = new ArrayList<>();
+            List<GroupTotals> groups = new ArrayList<>();
             for (Group rules : study.plan().groups()) {
-                groups.add(new GroupYear(rules, date));
+                groups.add(new GroupTotals(rules, date));
             }
             years.add(groups);
             if (date > 0) {
-                age(people, date);
-                leave(staff, people, date);
-                posts *= 1 + study.assumptions().staff().growth().at(date - 1);
-                hire(staff, posts - headCount(staff), date);
+                agePensioners(people, date);
+                applyDecrements(staff, people, date);
+                targetHeadCount *= 1 + study.assumptions().staff().growth().at(date - 1);
+                hire(staff, targetHeadCount - headCount(staff), date);
             }
             value(staff, date);
             count(people, date);
         }
     }
 
-    GroupYear of(int group, int date) {
+    GroupTotals of(int group, int date) {
         return years.get(date).get(group);
     }
 
@@ -86,44 +89,46 @@ final class Demography {
         return counts;
     }
 
-    private static double headCount(List<Staff> staff) {
+    private static double headCount(List<CohortInService> staff) {
         return staff.stream()
-                .mapToDouble(some -> some.atWork * some.career.count)
+                .mapToDouble(actives -> actives.atWork * actives.cohort.count)
                 .sum();
     }
 
-    private void age(Map<Life, Double> people, int date) {
-        Map<Life, Double> before = new LinkedHashMap<>(people);
+    private void agePensioners(Map<Beneficiary, Double> people, int date) {
+        Map<Beneficiary, Double> before = new LinkedHashMap<>(people);
         people.clear();
-        before.forEach((life, number) -> {
-            PensionYear year = experience.at(life, date - 1).year;
+        before.forEach((beneficiary, number) -> {
+            PensionYear year = experience.at(beneficiary, date - 1).year;
             tally(Series.DEATHS)[date] += number * year.deaths();
-            year.moves().forEach(move -> people.merge(move.to(), number * move.people(), Double::sum));
+            year.transitions()
+                    .forEach(transition -> people.merge(transition.to(), number * transition.people(), Double::sum));
         });
     }
 
-    private void leave(List<Staff> staff, Map<Life, Double> people, int date) {
-        for (Staff some : staff) {
-            Career career = some.career;
-            Exits exits = some.on(experience).exits(date - 1);
-            GroupYear sums = of(career.group, date);
-            double number = some.atWork * career.count;
-            BiConsumer<Exits.Award, double[]> grant = (award, base) -> {
-                sums.owe(sums.awarded, award.pensions, base);
-                Vectors.add(sums.lumpSums, award.lumpSum * toMidYear(date), base);
-                award.pensions.forEach(move -> people.merge(move.to(), number * move.people(), Double::sum));
+    private void applyDecrements(List<CohortInService> staff, Map<Beneficiary, Double> people, int date) {
+        for (CohortInService actives : staff) {
+            ActiveCohort cohort = actives.cohort;
+            DecrementYear decrements = actives.on(experience).decrements(date - 1);
+            GroupTotals sums = of(cohort.group, date);
+            double number = actives.atWork * cohort.count;
+            BiConsumer<DecrementYear.Entitlement, double[]> grant = (entitlement, base) -> {
+                sums.addPensions(sums.awarded, entitlement.pensions, base);
+                Vectors.add(sums.lumpSums, entitlement.lumpSum * toMidYear(date), base);
+                entitlement.pensions.forEach(
+                        transition -> people.merge(transition.to(), number * transition.people(), Double::sum));
             };
-            double[] accrued = Units.none(career.rules, date);
-            career.earnings.addAccrued(accrued, date, date, some.atWork);
-            grant.accept(exits.onAccrued, accrued);
-            double[] salary = Units.none(career.rules, date);
-            salary[Units.LAST_WAGES] = some.atWork * career.pay(date - 1);
-            grant.accept(exits.onSalary, salary);
-            tally(Series.DEATHS)[date] += number * exits.death;
-            tally(Series.DEPARTURES)[date] += number * exits.departures;
-            some.atWork *= exits.stay;
+            double[] accrued = BenefitIndices.zeros(cohort.rules, date);
+            cohort.accrual.addAccrued(accrued, date, date, actives.atWork);
+            grant.accept(decrements.onAccrued, accrued);
+            double[] salary = BenefitIndices.zeros(cohort.rules, date);
+            salary[BenefitIndices.LAST_WAGES] = actives.atWork * cohort.pay(date - 1);
+            grant.accept(decrements.onSalary, salary);
+            tally(Series.DEATHS)[date] += number * decrements.death;
+            tally(Series.DEPARTURES)[date] += number * decrements.departures;
+            actives.atWork *= decrements.stay;
         }
-        staff.removeIf(some -> some.atWork == 0);
+        staff.removeIf(actives -> actives.atWork == 0);
     }
 
     /** The fund's flows fall mid-year, so what is due at the year's end changes hands less half a year's interest. */
@@ -132,7 +137,7 @@ final class Demography {
     }
 
     /** Nobody is dismissed when there are more people than posts. */
-    private void hire(List<Staff> staff, double vacancies, int date) {
+    private void hire(List<CohortInService> staff, double vacancies, int date) {
         for (Assumptions.Entrant entrant : study.assumptions().staff().entrants()) {
             int group = study.plan().placeOf(entrant.group());
             for (Sex sex : Sex.both()) {
@@ -140,63 +145,67 @@ final class Demography {
                         * entrant.share()
                         * entrant.sex().shareThatIs(sex, study.assumptions().shareOfMen());
                 if (hired > 0) {
-                    Who first = new Who(study.plan().groups().get(group).name(), sex, entrant.age(), 0, date);
-                    Career career = new Career(study, group, first, lastDate, bases.lookup);
-                    career.enrol(hired, 0, entrant.salary(), entrant.account());
-                    staff.add(new Staff(career));
-                    of(group, date).transfersIn[Units.LAST_WAGES] += hired * entrant.account() * toMidYear(date);
+                    RatingFactors first =
+                            new RatingFactors(study.plan().groups().get(group).name(), sex, entrant.age(), 0, date);
+                    ActiveCohort cohort = new ActiveCohort(study, group, first, lastDate, bases);
+                    cohort.enrol(hired, 0, entrant.salary(), entrant.account());
+                    staff.add(new CohortInService(cohort));
+                    of(group, date).transfersIn[BenefitIndices.LAST_WAGES] +=
+                            hired * entrant.account() * toMidYear(date);
                     tally(Series.ENTRANTS)[date] += hired;
                 }
             }
         }
     }
 
-    private void value(List<Staff> staff, int date) {
+    private void value(List<CohortInService> staff, int date) {
         tally(Series.ACTIVES)[date] = headCount(staff);
-        for (Staff some : staff) {
-            Career career = some.career;
-            GroupYear sums = of(career.group, date);
-            double pay = some.atWork * career.pay(date);
-            sums.salaries[Units.WAGES] += some.atWork * career.salaries(date);
-            sums.payroll[Units.WAGES] += pay;
-            sums.memberContributions[Units.WAGES] +=
-                    pay * bases.lookup.of(career.rules.memberContribution(), career.who(date));
-            some.on(bases.funding(multiplier, date)).addTo(sums, date, some.atWork);
+        for (CohortInService actives : staff) {
+            ActiveCohort cohort = actives.cohort;
+            GroupTotals sums = of(cohort.group, date);
+            double pay = actives.atWork * cohort.pay(date);
+            sums.salaries[BenefitIndices.WAGES] += actives.atWork * cohort.salaries(date);
+            sums.payroll[BenefitIndices.WAGES] += pay;
+            sums.memberContributions[BenefitIndices.WAGES] +=
+                    pay * bases.lookup.of(cohort.rules.memberContribution(), cohort.factors(date));
+            actives.on(bases.funding(multiplier, date)).addTo(sums, date, actives.atWork);
             // On wind-up everybody is vested. An account is paid out, and any other benefit becomes a deferred pension.
-            if (career.rules.benefit() instanceof Benefit.CashBalance) {
-                career.earnings.addAccrued(sums.accounts, date, date, some.atWork);
+            if (cohort.rules.benefit().account().isPresent()) {
+                cohort.accrual.addAccrued(sums.accounts, date, date, actives.atWork);
             } else {
-                double[] accrued = Units.none(career.rules, date);
-                career.earnings.addAccrued(accrued, date, date, some.atWork);
-                List<Move> moves = new ArrayList<>();
-                bases.families.leave(moves, career.group, career.who(date), 1, 1);
-                sums.owe(sums.woundUp, moves, accrued);
+                double[] accrued = BenefitIndices.zeros(cohort.rules, date);
+                cohort.accrual.addAccrued(accrued, date, date, actives.atWork);
+                List<Transition> transitions = new ArrayList<>();
+                bases.dependants.addLeaverPension(transitions, cohort.group, cohort.factors(date), 1, 1);
+                sums.addPensions(sums.onWindUp, transitions, accrued);
             }
         }
     }
 
-    /** Also follows each life on each basis, so that a gap in a table is found now and not by a scenario. */
-    private void count(Map<Life, Double> people, int date) {
-        people.forEach((life, number) -> {
-            bases.funding(multiplier, date).at(life, date);
-            bases.solvency(multiplier, date).at(life, date);
-            switch (life.phase()) {
-                case DEFERRED -> tally(Series.DEFERRED_MEMBERS)[date] += number;
-                case RETIRED -> tally(Series.PENSIONERS)[date] += number;
-                case DISABLED -> tally(Series.DISABLED_MEMBERS)[date] += number;
-                case SURVIVOR -> tally(Series.SURVIVORS)[date] += number;
-                case ORPHAN -> tally(Series.ORPHANS)[date] += number;
-                default -> {}
-            }
+    /** Also values each beneficiary on each basis, so that a gap in a table is found now and not by a scenario. */
+    private void count(Map<Beneficiary, Double> people, int date) {
+        people.forEach((beneficiary, number) -> {
+            bases.funding(multiplier, date).at(beneficiary, date);
+            bases.solvency(multiplier, date).at(beneficiary, date);
+            Optional<Series> headCount = switch (beneficiary.phase()) {
+                case DEFERRED -> Optional.of(Series.DEFERRED_MEMBERS);
+                case RETIRED -> Optional.of(Series.PENSIONERS);
+                case DISABLED -> Optional.of(Series.DISABLED_MEMBERS);
+                case SURVIVOR -> Optional.of(Series.SURVIVORS);
+                case ORPHAN -> Optional.of(Series.ORPHANS);
+                case SPOUSE_OF_RETIRED, SPOUSE_OF_DISABLED, HEIR -> Optional.empty();
+            };
+            headCount.ifPresent(series -> tally(series)[date] += number);
         });
-        for (GroupYear group : years.get(date)) {
-            for (Life life : group.woundUp.keySet()) {
-                bases.solvency(multiplier, date).at(life, date);
+        for (GroupTotals group : years.get(date)) {
+            for (Beneficiary beneficiary : group.onWindUp.keySet()) {
+                bases.solvency(multiplier, date).at(beneficiary, date);
                 experience
-                        .at(life, date)
+                        .at(beneficiary, date)
                         .year
-                        .moves()
-                        .forEach(move -> bases.solvency(multiplier, date + 1).at(move.to(), date + 1));
+                        .transitions()
+                        .forEach(transition ->
+                                bases.solvency(multiplier, date + 1).at(transition.to(), date + 1));
             }
         }
     }

@@ -22,19 +22,19 @@ record Instalments(int deferral, double[] weights) {
     }
 
     /** One for each date on which payment can start, or a single one where both indexations are the same. */
-    static List<Instalments> of(Chain.Node node, Plan plan) {
-        Group rules = plan.groups().get(node.life.group());
+    static List<Instalments> of(AnnuityLattice.Node node, Plan plan) {
+        Group rules = plan.groups().get(node.beneficiary.group());
         double[] times = plan.payment().times();
-        if (node.life.phase() != Life.Phase.DEFERRED
+        if (node.beneficiary.phase() != Beneficiary.Phase.DEFERRED
                 || rules.deferredIndexation().equals(rules.indexation())) {
             return List.of(follow(Map.of(node, 1.0), 0, times));
         }
         List<Instalments> all = new ArrayList<>();
-        Map<Chain.Node, Double> waiting = Map.of(node, 1.0);
+        Map<AnnuityLattice.Node, Double> waiting = Map.of(node, 1.0);
         for (int deferral = 1; !waiting.isEmpty(); deferral++) {
-            Map<Chain.Node, Double> started = advance(waiting);
+            Map<AnnuityLattice.Node, Double> started = advance(waiting);
             waiting = new LinkedHashMap<>(started);
-            waiting.keySet().removeIf(next -> next.life.phase() != Life.Phase.DEFERRED);
+            waiting.keySet().removeIf(next -> next.beneficiary.phase() != Beneficiary.Phase.DEFERRED);
             started.keySet().removeAll(waiting.keySet());
             if (!started.isEmpty()) {
                 all.add(follow(started, deferral, times));
@@ -43,13 +43,13 @@ record Instalments(int deferral, double[] weights) {
         return List.copyOf(all);
     }
 
-    private static Instalments follow(Map<Chain.Node, Double> first, int deferral, double[] times) {
+    private static Instalments follow(Map<AnnuityLattice.Node, Double> first, int deferral, double[] times) {
         DoubleStream.Builder weights = DoubleStream.builder();
         IntStream.range(0, deferral * moments(times)).forEach(unpaid -> weights.add(0));
-        for (Map<Chain.Node, Double> amounts = first; !amounts.isEmpty(); amounts = advance(amounts)) {
+        for (Map<AnnuityLattice.Node, Double> amounts = first; !amounts.isEmpty(); amounts = advance(amounts)) {
             double level = 0;
             double slope = 0;
-            for (Map.Entry<Chain.Node, Double> entry : amounts.entrySet()) {
+            for (Map.Entry<AnnuityLattice.Node, Double> entry : amounts.entrySet()) {
                 level += entry.getValue() * entry.getKey().year.level();
                 slope += entry.getValue() * entry.getKey().year.slope();
             }
@@ -62,11 +62,11 @@ record Instalments(int deferral, double[] weights) {
         return new Instalments(deferral, weights.build().toArray());
     }
 
-    private static Map<Chain.Node, Double> advance(Map<Chain.Node, Double> amounts) {
-        Map<Chain.Node, Double> next = new LinkedHashMap<>(4);
+    private static Map<AnnuityLattice.Node, Double> advance(Map<AnnuityLattice.Node, Double> amounts) {
+        Map<AnnuityLattice.Node, Double> next = new LinkedHashMap<>(4);
         amounts.forEach((node, amount) -> {
             for (int i = 0; i < node.next.length; i++) {
-                next.merge(node.next[i], amount * node.year.moves().get(i).amount(), Double::sum);
+                next.merge(node.next[i], amount * node.year.transitions().get(i).amount(), Double::sum);
             }
         });
         return next;

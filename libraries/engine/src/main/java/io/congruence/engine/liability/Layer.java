@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Promises that any strategy scales by one factor, which is 1 unless their group's benefits feed back.
+ * A slice of the liabilities that a strategy scales by one factor: the product of the indexation and credited interest
+ * that it grants from the slice's start. The factor is 1 unless the group's benefits depend on the funding ratio.
  *
  * <p>A row is empty where the part is nil, holds one value where all scenarios share it, and else one for each scenario.
  */
@@ -24,7 +25,7 @@ public final class Layer {
     }
 
     /**
-     * What a layer is still to be multiplied by.
+     * Which increases a strategy has to apply to a layer.
      *
      * @param group its place in the plan
      * @param credit the date of a credit of 1, in the wages of the year before, that earns conditional interest until

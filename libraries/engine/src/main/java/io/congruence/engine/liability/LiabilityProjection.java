@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
 public final class LiabilityProjection {
     private final Study study;
     private final int years;
-    private final Bases bases;
-    private final Map<Life, Move> opening;
-    /** One, or one for each of {@link LongevityMix#LEVELS}. */
+    private final ValuationBases bases;
+    private final Map<Beneficiary, Transition> opening;
+    /** One, or one for each of {@link LongevityInterpolation#LEVELS}. */
     private final List<Demography> demographies = new ArrayList<>();
 
     /** Throws {@link UnfitAssumptions} if a rate is missing or impossible for somebody. */
@@ -34,11 +34,11 @@ public final class LiabilityProjection {
     LiabilityProjection(Study study, List<Member> members, int years) {
         this.study = study;
         this.years = years;
-        bases = new Bases(study);
+        bases = new ValuationBases(study);
         Census census = new Census(study, members, years, bases);
         opening = census.pensions;
         Assumptions.Longevity longevity = study.assumptions().longevity();
-        for (double z : years > 0 && isDrawn(study) ? LongevityMix.LEVELS : List.of(0.0)) {
+        for (double z : years > 0 && isDrawn(study) ? LongevityInterpolation.LEVELS : List.of(0.0)) {
             demographies.add(new Demography(study, census, years, bases, longevity.multiplier(z)));
         }
         bases.lookup.close();
@@ -57,7 +57,7 @@ public final class LiabilityProjection {
                 .toList();
         LiabilityStates states = levels.size() == 1
                 ? levels.get(0)
-                : LongevityMix.of(
+                : LongevityInterpolation.of(
                         levels,
                         IntStream.range(0, paths.scenarios())
                                 .mapToDouble(s ->

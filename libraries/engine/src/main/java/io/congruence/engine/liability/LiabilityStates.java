@@ -92,7 +92,7 @@ public final class LiabilityStates {
         return get(series).year(year);
     }
 
-    /** The promises. */
+    /** The liabilities and benefit payments, in slices that each strategy scales by its own increases. */
     public List<Layer> layers() {
         return layers;
     }

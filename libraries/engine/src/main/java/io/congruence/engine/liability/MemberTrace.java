@@ -2,10 +2,10 @@ package io.congruence.engine.liability;
 
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Member;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,15 +49,15 @@ public final class MemberTrace {
             double pensionableSalary,
             double accruedBenefit) {}
 
-    private static final Set<Life.Phase> IN_PAYMENT = EnumSet.complementOf(
-            EnumSet.of(Life.Phase.DEFERRED, Life.Phase.SPOUSE_OF_RETIRED, Life.Phase.SPOUSE_OF_DISABLED));
+    private static final Set<Beneficiary.Phase> IN_PAYMENT = EnumSet.complementOf(EnumSet.of(
+            Beneficiary.Phase.DEFERRED, Beneficiary.Phase.SPOUSE_OF_RETIRED, Beneficiary.Phase.SPOUSE_OF_DISABLED));
 
     private MemberTrace() {}
 
     /** Whether the member's funding liability is an account's balance, and so not the sum of the trace. */
     public static boolean isValuedAtBalance(Study study, Member member) {
         return member.status() == Status.ACTIVE
-                && Prospects.isValuedAtBalance(study.assumptions().funding(), rules(study, member));
+                && ExitValues.isValuedAtBalance(study.assumptions().funding(), rules(study, member));
     }
 
     /** A row without a sex gives the years of its men, then those of its women. */
@@ -86,44 +86,47 @@ public final class MemberTrace {
         double wages = 1;
         for (int date = 0; !runOff.hasEnded(); date++) {
             Work work = null;
-            for (Map.Entry<Career, Double> entry : runOff.atWork.entrySet()) {
-                Career career = entry.getKey();
-                Exits exits = runOff.exits(career);
+            for (Map.Entry<ActiveCohort, Double> entry : runOff.atWork.entrySet()) {
+                ActiveCohort cohort = entry.getKey();
+                DecrementYear decrements = runOff.decrements(cohort);
                 work = new Work(
-                        entry.getValue() * career.count,
-                        exits.death,
-                        exits.disability,
-                        exits.resignation,
-                        exits.retirement,
-                        wages * career.salaries(date) / career.count,
-                        wages * career.pay(date) / career.count,
-                        runOff.accrued(career) / career.count);
+                        entry.getValue() * cohort.count,
+                        decrements.death,
+                        decrements.disability,
+                        decrements.resignation,
+                        decrements.retirement,
+                        wages * cohort.salaries(date) / cohort.count,
+                        wages * cohort.pay(date) / cohort.count,
+                        runOff.accrued(cohort) / cohort.count);
             }
-            Who who = new Who(rules(study, member).name(), member.sex(), member.age() + date, 0, date);
+            RatingFactors factors =
+                    new RatingFactors(rules(study, member).name(), member.sex(), member.age() + date, 0, date);
             years.add(new Year(
-                    who.sex(),
-                    who.age(),
+                    factors.sex(),
+                    factors.age(),
                     work,
-                    deathRate(runOff, who),
-                    runOff.pensions(Set.of(Life.Phase.DEFERRED)),
+                    deathRate(runOff, factors),
+                    runOff.pensions(Set.of(Beneficiary.Phase.DEFERRED)),
                     runOff.pensions(IN_PAYMENT),
                     runOff.next()));
             wages *= 1 + study.assumptions().funding().salaryGrowth().at(date);
         }
     }
 
-    private static @Nullable Double deathRate(RunOff runOff, Who who) {
-        Predicate<Life.Phase> holds = phase -> runOff.holds(phase, who);
-        if (holds.test(Life.Phase.RETIRED)) {
-            return runOff.deaths().retired(who);
+    private static @Nullable Double deathRate(RunOff runOff, RatingFactors factors) {
+        Predicate<Beneficiary.Phase> holds = phase -> runOff.holds(phase, factors);
+        if (holds.test(Beneficiary.Phase.RETIRED)) {
+            return runOff.deaths().retired(factors);
         }
-        if (holds.test(Life.Phase.DEFERRED)) {
-            return runOff.deaths().deferred(who);
+        if (holds.test(Beneficiary.Phase.DEFERRED)) {
+            return runOff.deaths().deferred(factors);
         }
-        if (holds.test(Life.Phase.DISABLED)) {
-            return runOff.deaths().disabled(who);
+        if (holds.test(Beneficiary.Phase.DISABLED)) {
+            return runOff.deaths().disabled(factors);
         }
-        return holds.test(Life.Phase.SURVIVOR) ? Double.valueOf(runOff.deaths().survivor(who)) : null;
+        return holds.test(Beneficiary.Phase.SURVIVOR)
+                ? Double.valueOf(runOff.deaths().survivor(factors))
+                : null;
     }
 
     private static Group rules(Study study, Member member) {

@@ -1,6 +1,6 @@
 package io.congruence.engine.liability;
 
-/** What is known of a {@link Layer} on each date. Flows cover the year that ends on it. */
+/** The figures that a {@link Layer} holds on each date, in money. Payments cover the year that ends on the date. */
 public enum Part {
     FUNDING,
     /** The funding liability x its Macaulay duration. */

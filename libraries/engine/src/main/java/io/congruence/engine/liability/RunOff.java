@@ -2,8 +2,8 @@ package io.congruence.engine.liability;
 
 import io.congruence.engine.study.FundingBasis;
 import io.congruence.engine.study.Member;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,26 +12,29 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Follows members forwards on the funding basis, with no further service. Valuations go backwards, so each checks the other. */
+/**
+ * Projects the members' payments forwards on the funding basis, with no further service. Liabilities are computed
+ * backwards, so each method checks the other.
+ */
 final class RunOff {
     /** Each career with the share of it that is at work. */
-    final Map<Career, Double> atWork = new LinkedHashMap<>();
+    final Map<ActiveCohort, Double> atWork = new LinkedHashMap<>();
 
     private final Study study;
-    private final Bases bases;
-    private final Chain chain;
-    private Map<Life, Double> pensions = new LinkedHashMap<>();
+    private final ValuationBases bases;
+    private final AnnuityLattice lattice;
+    private Map<Beneficiary, Double> pensions = new LinkedHashMap<>();
     private int date;
     private double discount = 1;
 
     RunOff(Study study, List<Member> members) {
         this.study = study;
-        bases = new Bases(study);
+        bases = new ValuationBases(study);
         bases.lookup.close();
-        chain = bases.experience(1);
+        lattice = bases.experience(1);
         Census census = new Census(study, members, 0, bases);
-        census.careers.values().forEach(career -> atWork.put(career, 1.0));
-        census.pensions.forEach((life, sum) -> pensions.put(life, sum.amount()));
+        census.cohorts.values().forEach(cohort -> atWork.put(cohort, 1.0));
+        census.pensions.forEach((beneficiary, sum) -> pensions.put(beneficiary, sum.amount()));
     }
 
     boolean hasEnded() {
@@ -39,21 +42,23 @@ final class RunOff {
     }
 
     /** Of the year that {@link #next()} will cover. */
-    Exits exits(Career career) {
-        return new Exits(study, career, date, chain.deaths, bases);
+    DecrementYear decrements(ActiveCohort cohort) {
+        return new DecrementYear(study, cohort, date, lattice.deaths, bases);
     }
 
-    Deaths deaths() {
-        return chain.deaths;
+    MortalityRates deaths() {
+        return lattice.deaths;
     }
 
-    boolean holds(Life.Phase phase, Who who) {
+    boolean holds(Beneficiary.Phase phase, RatingFactors factors) {
         return pensions.keySet().stream()
-                .anyMatch(life -> life.phase() == phase && life.sex() == who.sex() && life.age() == who.age());
+                .anyMatch(beneficiary -> beneficiary.phase() == phase
+                        && beneficiary.sex() == factors.sex()
+                        && beneficiary.age() == factors.age());
     }
 
     /** Expected yearly pensions of the lives in some phases. */
-    double pensions(Set<Life.Phase> phases) {
+    double pensions(Set<Beneficiary.Phase> phases) {
         return pensions.entrySet().stream()
                 .filter(entry -> phases.contains(entry.getKey().phase()))
                 .mapToDouble(Map.Entry::getValue)
@@ -61,11 +66,12 @@ final class RunOff {
     }
 
     /** The pension or account, for service up to the valuation date, of a whole career that leaves at the year's end. */
-    double accrued(Career career) {
-        double[] units = Units.none(career.rules, 0);
-        career.earnings.addAccrued(units, 0, date + 1, 1);
-        return IntStream.range(0, units.length)
-                .mapToDouble(unit -> units[unit] * (Units.areWages(career.rules) ? Units.pastWages(study, -unit) : 1))
+    double accrued(ActiveCohort cohort) {
+        double[] coefficients = BenefitIndices.zeros(cohort.rules, 0);
+        cohort.accrual.addAccrued(coefficients, 0, date + 1, 1);
+        return IntStream.range(0, coefficients.length)
+                .mapToDouble(unit -> coefficients[unit]
+                        * (BenefitIndices.areWageIndices(cohort.rules) ? BenefitIndices.pastWages(study, -unit) : 1))
                 .sum();
     }
 
@@ -74,26 +80,28 @@ final class RunOff {
         double v = basis.discount(date);
         double[] times = study.plan().payment().times();
         Map<Part, Double> paid = new EnumMap<>(Part.class);
-        Map<Life, Double> later = new LinkedHashMap<>();
+        Map<Beneficiary, Double> later = new LinkedHashMap<>();
         double value = 0;
-        for (Map.Entry<Life, Double> entry : pensions.entrySet()) {
-            Life life = entry.getKey();
-            PensionYear year = PensionYear.of(life, date, study.plan(), chain.deaths, bases.families);
+        for (Map.Entry<Beneficiary, Double> entry : pensions.entrySet()) {
+            Beneficiary beneficiary = entry.getKey();
+            PensionYear year = PensionYear.of(beneficiary, date, study.plan(), lattice.deaths, bases.dependants);
             for (double time : times) {
                 double instalment = entry.getValue() * (year.level() + year.slope() * time) / times.length;
-                paid.merge(life.phase().paidAs, instalment, Double::sum);
+                paid.merge(beneficiary.phase().paidAs, instalment, Double::sum);
                 value += instalment * discount * Math.pow(v, time);
             }
-            double indexed = entry.getValue() * basis.growth(life.indexation(study.plan()), date);
-            year.moves().forEach(move -> later.merge(move.to(), indexed * move.amount(), Double::sum));
+            double indexed = entry.getValue() * basis.growth(beneficiary.indexation(study.plan()), date);
+            year.transitions()
+                    .forEach(transition -> later.merge(transition.to(), indexed * transition.amount(), Double::sum));
         }
         double lumpSums = 0;
-        for (Map.Entry<Career, Double> entry : atWork.entrySet()) {
-            Exits exits = exits(entry.getKey());
+        for (Map.Entry<ActiveCohort, Double> entry : atWork.entrySet()) {
+            DecrementYear decrements = decrements(entry.getKey());
             double accrued = entry.getValue() * accrued(entry.getKey());
-            lumpSums += accrued * exits.onAccrued.lumpSum * Math.sqrt(v);
-            exits.onAccrued.pensions.forEach(move -> later.merge(move.to(), accrued * move.amount(), Double::sum));
-            entry.setValue(entry.getValue() * exits.stay);
+            lumpSums += accrued * decrements.onAccrued.lumpSum * Math.sqrt(v);
+            decrements.onAccrued.pensions.forEach(
+                    transition -> later.merge(transition.to(), accrued * transition.amount(), Double::sum));
+            entry.setValue(entry.getValue() * decrements.stay);
         }
         atWork.values().removeIf(share -> share == 0);
         double midYear = discount * Math.sqrt(v);

@@ -15,11 +15,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Values pensions of 1 on the solvency basis on one date, in every scenario of a batch. For one thread. */
+/**
+ * Values yearly pensions of 1 on the solvency basis on one date, in every scenario of a batch. For one thread.
+ *
+ * <pre>value = sum over payment times T of  expected payment(T) x (1 + assumed indexation)^floor(T) / (1 + y)^T</pre>
+ *
+ * y is the annual effective yield of the basis's tenor, or of T itself on a whole curve, plus the spread. Assumed
+ * inflation is the basis's own + passThrough x the change in that tenor's yield since the valuation date.
+ */
 final class SolvencyAnnuities {
     /** By scenario: the value, and the value x its Macaulay duration. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are shared, and the records never compared.
-    record Annuity(double[] value, double[] timed) {}
+    record Annuity(double[] value, double[] timeWeighted) {}
 
     /** The annual effective yield of the basis's tenor, with the spread. */
     final double[] rate;
@@ -27,17 +34,17 @@ final class SolvencyAnnuities {
     private final Plan plan;
     private final SolvencyBasis basis;
     private final ZeroCurves curves;
-    private final Chain chain;
+    private final AnnuityLattice lattice;
     private final int date;
     private final double[] times;
     private final double[] inflation;
-    private final Map<Life, Annuity> annuities = new HashMap<>();
+    private final Map<Beneficiary, Annuity> annuities = new HashMap<>();
     private final Map<Indexation, Discounts> discounts = new HashMap<>();
 
     /** What multiplies each weight of {@link Instalments} under one rule of indexation, worked out as far as it is needed. */
     private final class Discounts {
         final List<double[]> values = new ArrayList<>();
-        final List<double[]> timed = new ArrayList<>();
+        final List<double[]> timeWeighted = new ArrayList<>();
         /** The logarithm of a year's assumed growth. */
         final double[] growth;
 
@@ -53,7 +60,7 @@ final class SolvencyAnnuities {
                 int n = values.size() / moments;
                 for (int moment = 0; moment < moments; moment++) {
                     values.add(new double[rate.length]);
-                    timed.add(new double[rate.length]);
+                    timeWeighted.add(new double[rate.length]);
                 }
                 for (double time : times) {
                     double term = n + time;
@@ -65,18 +72,18 @@ final class SolvencyAnnuities {
                     for (int moment = 0; moment < moments; moment++) {
                         double weight = moment == 0 ? 1 : time;
                         Vectors.add(values.get(n * moments + moment), weight, discount);
-                        Vectors.add(timed.get(n * moments + moment), weight * term, discount);
+                        Vectors.add(timeWeighted.get(n * moments + moment), weight * term, discount);
                     }
                 }
             }
         }
     }
 
-    SolvencyAnnuities(Study study, Paths paths, Chain chain, int date) {
+    SolvencyAnnuities(Study study, Paths paths, AnnuityLattice lattice, int date) {
         plan = study.plan();
         basis = study.assumptions().solvency();
         curves = paths.curve(basis.curve());
-        this.chain = chain;
+        this.lattice = lattice;
         this.date = date;
         times = plan.payment().times();
         rate = annualYields(date, basis.tenor(), basis.spread().at(date));
@@ -87,27 +94,27 @@ final class SolvencyAnnuities {
                 .toArray();
     }
 
-    Annuity of(Life life) {
-        return annuities.computeIfAbsent(life, this::price);
+    Annuity of(Beneficiary beneficiary) {
+        return annuities.computeIfAbsent(beneficiary, this::price);
     }
 
-    private Annuity price(Life life) {
-        Group rules = plan.groups().get(life.group());
+    private Annuity price(Beneficiary beneficiary) {
+        Group rules = plan.groups().get(beneficiary.group());
         Discounts inPayment = discounts.computeIfAbsent(rules.indexation(), Discounts::new);
         Annuity sum = new Annuity(new double[rate.length], new double[rate.length]);
-        for (Instalments stream : chain.instalments(life, date)) {
+        for (Instalments stream : lattice.instalments(beneficiary, date)) {
             inPayment.extendTo(stream.weights().length);
             double[] value = Vectors.combination(stream.weights(), inPayment.values, rate.length);
-            double[] timed = Vectors.combination(stream.weights(), inPayment.timed, rate.length);
+            double[] timeWeighted = Vectors.combination(stream.weights(), inPayment.timeWeighted, rate.length);
             if (stream.deferral() == 0) {
-                return new Annuity(value, timed);
+                return new Annuity(value, timeWeighted);
             }
             double[] waiting = discounts.computeIfAbsent(rules.deferredIndexation(), Discounts::new).growth;
-            double[] exchange = IntStream.range(0, rate.length)
+            double[] deferralAdjustment = IntStream.range(0, rate.length)
                     .mapToDouble(s -> Math.exp(stream.deferral() * (waiting[s] - inPayment.growth[s])))
                     .toArray();
-            Vectors.add(sum.value(), 1, exchange, value);
-            Vectors.add(sum.timed(), 1, exchange, timed);
+            Vectors.add(sum.value(), 1, deferralAdjustment, value);
+            Vectors.add(sum.timeWeighted(), 1, deferralAdjustment, timeWeighted);
         }
         return sum;
     }

@@ -3,6 +3,7 @@ package io.congruence.engine.model;
 import io.congruence.engine.ByYear;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
 import io.congruence.engine.balance.Owed;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** All that differs between kinds of study, but for the valuation of liabilities, which may need members. */
+/** What the services need of a study, whether it is a pension plan or a savings book. It holds no members. */
 public sealed interface Model permits PensionModel, SavingsModel {
     /** As the study file names it. */
     String kind();
@@ -41,16 +42,26 @@ public sealed interface Model permits PensionModel, SavingsModel {
     /** Rolls any strategy through a batch, from any thread. Throws {@link ArithmeticException} if any result is NaN or infinite. */
     Function<Strategy, Outcomes> projection(LiabilityStates liabilities, AssetStates market, int firstScenario);
 
-    /** Whether a strategy costs only a few operations for each scenario and year, since no promise depends on it. */
+    /** Whether projecting a strategy again is cheaper than reading its rows, as it is when no benefit depends on it. */
     boolean isQuickToProject();
 
-    /** The values of the promises, where no strategy changes them. */
-    Map<Owed, ByYear> sharedValues(LiabilityStates liabilities);
+    /** The liabilities in every year, if no strategy changes them; otherwise empty. */
+    Map<LiabilityFigure, ByYear> sharedLiabilities(LiabilityStates liabilities);
 
-    /** All that this kind of study can have. */
+    /**
+     * The same under the released keys.
+     *
+     * @deprecated use {@link #sharedLiabilities}
+     */
+    @Deprecated(since = "0.2.0")
+    default Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
+        return Owed.keyed(sharedLiabilities(liabilities));
+    }
+
+    /** The measures that this kind of study can have. */
     Set<Measure> measures();
 
-    /** For a study that states none. */
+    /** The objective of a study that states none. */
     Objective usualObjective();
 
     boolean isTheSameForEveryStrategy(Measure measure);
@@ -61,6 +72,6 @@ public sealed interface Model permits PensionModel, SavingsModel {
     /** For each investment limit that a strategy exceeds, the greatest share that it holds. */
     Map<String, Double> breaches(Strategy strategy);
 
-    /** Those that are credited a rate of their own. */
+    /** A savings book's generations of contracts; none for a pension plan. */
     List<Generation> generations();
 }

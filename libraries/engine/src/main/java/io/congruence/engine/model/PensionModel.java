@@ -5,12 +5,12 @@ import io.congruence.engine.asset.AssetProjection;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.BalanceSheet;
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.balance.StrategyLiabilities;
 import io.congruence.engine.balance.Summary;
 import io.congruence.engine.decision.Objective;
 import io.congruence.engine.liability.LiabilityStates;
@@ -19,7 +19,6 @@ import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,16 +73,19 @@ public record PensionModel(Study study) implements Model {
     }
 
     @Override
-    public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
-        return Promises.withoutFeedback(study, liabilities);
+    public Map<LiabilityFigure, ByYear> sharedLiabilities(LiabilityStates liabilities) {
+        return StrategyLiabilities.withoutFeedback(study, liabilities);
     }
 
     @Override
     public Set<Measure> measures() {
-        return EnumSet.range(Measure.ASSETS, Measure.GLIDE_STAGE);
+        return Measure.of(Measure.Scope.PENSION);
     }
 
-    /** Gagné's least risk; or, since excess return cannot rank contribution rates, the least of those that keeps underfunding rare. */
+    /**
+     * The best 5th percentile of excess return (Gagné 2008, section 5.3). Excess return cannot compare contribution rates,
+     * so a grid with several takes the least mean contribution that keeps the chance of final underfunding within 10%.
+     */
     @Override
     public Objective usualObjective() {
         if (strategies().stream().map(Strategy::contributionRate).distinct().count() == 1) {

@@ -4,9 +4,9 @@ import io.congruence.engine.ByYear;
 import io.congruence.engine.asset.AssetProjection;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.balance.Batching;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.balance.Ranking;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.balance.Summary;
@@ -21,7 +21,6 @@ import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.Simulation;
 import io.congruence.engine.study.Strategy;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,21 +106,13 @@ public final class SavingsModel implements Model {
     }
 
     @Override
-    public Map<Owed, ByYear> sharedValues(LiabilityStates liabilities) {
+    public Map<LiabilityFigure, ByYear> sharedLiabilities(LiabilityStates liabilities) {
         return Map.of();
     }
 
     @Override
     public Set<Measure> measures() {
-        Set<Measure> measures = EnumSet.range(Measure.BOOK_ASSETS, Measure.ACCUMULATED_SURPLUS);
-        measures.addAll(List.of(
-                Measure.ASSETS,
-                Measure.TOTAL_LIABILITIES,
-                Measure.INCOME,
-                Measure.OUTGO,
-                Measure.ASSET_RETURN,
-                Measure.FORCED_SALE));
-        return measures;
+        return Measure.of(Measure.Scope.SAVINGS);
     }
 
     @Override
@@ -131,7 +122,7 @@ public final class SavingsModel implements Model {
 
     @Override
     public boolean isTheSameForEveryStrategy(Measure measure) {
-        return measure == Measure.INCOME;
+        return measure.dependence() == Measure.Dependence.SCENARIO_IN_SAVINGS;
     }
 
     /** The mean final surplus is the reward, and its mean in the worst 5% of scenarios the risk. */

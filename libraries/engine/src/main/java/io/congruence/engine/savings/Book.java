@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Generations, their past rates, and surrenders of given amounts. Generations are known by their place, the oldest first. */
+/** A book of savings contracts: its generations, the rates credited so far, and surrenders of given amounts. Generations are numbered from 0, the oldest first. */
 public final class Book {
     /** What is left of a premium below this share of it is rounding. */
     private static final double NEGLIGIBLE = 1e-12;

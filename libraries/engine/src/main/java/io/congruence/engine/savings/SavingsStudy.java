@@ -33,7 +33,10 @@ public record SavingsStudy(
     /** What savers could earn elsewhere: a zero yield, whose tenor is in years. */
     public record MarketRate(String curve, double tenor) {}
 
-    /** The share of a generation that leaves in a year: the base, and the sensitivity times the amount by which the market rate exceeds its last credited rate and the threshold. */
+    /**
+     * The share of a generation that surrenders in a year: min(maximum, base + sensitivity x max(0, gap - threshold)), where
+     * the gap is the market rate less the rate last credited. With 4%, 5 and 1%, a gap of 2% gives 9%.
+     */
     public record Surrenders(Schedule base, double sensitivity, double threshold, double maximum) {
         public Surrenders {
             Require.that(maximum < 1, "a rate cannot take a whole generation");

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The fund.
+ * What the fund holds on the valuation date, and what it can invest in.
  *
  * @param expenses a yearly share of the assets held at the year's start
  */
@@ -29,6 +29,11 @@ public record Assets(
                 .filter(limit -> limit.heldBy(strategy) > limit.most() + 1e-9)
                 .forEach(limit -> breaches.put(limit.law() + "/" + limit.name(), limit.heldBy(strategy)));
         return breaches;
+    }
+
+    /** The derivatives that strategies can hold. */
+    public List<Overlay> overlays() {
+        return swap.stream().<Overlay>map(overlay -> overlay).toList();
     }
 
     /** The market value on the valuation date. */
@@ -61,13 +66,18 @@ public record Assets(
     }
 
     /**
-     * Receives the fixed rate of a maturity, in years, and pays the three-month rate.
+     * An interest-rate swap: the fund receives the fixed rate of a maturity, in years, and pays the three-month rate.
      *
      * @param maxNotional as a multiple of the assets: a fund that is nearly empty has no collateral for a full hedge
      */
-    public record Swap(String curve, double maturity, double maxNotional) {
+    public record Swap(String curve, double maturity, double maxNotional) implements Overlay {
         public Swap {
             Require.nonNegative("a swap's maturity or limit", maturity, maxNotional);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.rateSwap(this);
         }
     }
 }

@@ -15,7 +15,26 @@ public record FundingBasis(
         double pastSalaryGrowth,
         Schedule inflation,
         Accounts accounts,
-        Schedule creditedInterest) {
+        Schedule creditedInterest,
+        CostMethod method) {
+    /** A basis with the projected unit credit method. */
+    public FundingBasis(
+            Schedule interest,
+            Schedule salaryGrowth,
+            double pastSalaryGrowth,
+            Schedule inflation,
+            Accounts accounts,
+            Schedule creditedInterest) {
+        this(
+                interest,
+                salaryGrowth,
+                pastSalaryGrowth,
+                inflation,
+                accounts,
+                creditedInterest,
+                new CostMethod.ProjectedUnitCredit());
+    }
+
     /** How an active's cash-balance account is valued. */
     public enum Accounts {
         /** As any other benefit. */
@@ -42,6 +61,7 @@ public record FundingBasis(
                 pastSalaryGrowth,
                 inflation.map(rate -> rate + byInflation),
                 accounts,
-                creditedInterest);
+                creditedInterest,
+                method);
     }
 }

@@ -6,13 +6,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** How contributions are set. */
+/** The rules by which the employer's contributions are set. */
 public sealed interface FundingPolicy {
+
+    /** A calculation with a case for each policy. It gains a method with each new policy, so only Congruence implements it. */
+    interface Visitor<R> {
+        R fixedRate(FixedRate policy);
+
+        R quebec2009(Quebec2009 policy);
+
+        R quebec2016(Quebec2016 policy);
+
+        R swiss(Swiss policy);
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** Whether each strategy states the employer's share of payroll. Otherwise valuations set the contribution. */
+    boolean takesContributionRate();
+
     /** The employer pays a share of payroll that never changes. Each strategy has its own. */
-    record FixedRate() implements FundingPolicy {}
+    record FixedRate() implements FundingPolicy {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.fixedRate(this);
+        }
+
+        @Override
+        public boolean takesContributionRate() {
+            return true;
+        }
+    }
 
     /**
-     * What both of Quebec's regimes have.
+     * The rules for actuarial valuations that both of Quebec's regimes share.
      *
      * @param fundingYears over which a funding deficit is amortised
      * @param minimumEmployerShare the least that the employer pays, as a multiple of members' contributions
@@ -37,7 +64,7 @@ public sealed interface FundingPolicy {
         NEVER
     }
 
-    /** min(most x liability, max(serviceCosts x service cost, least x liability)). */
+    /** The surplus that tax law lets a plan keep: min(most x liability, max(serviceCosts x service cost, least x liability)). */
     record TaxLimit(double most, double serviceCosts, double least) {
         public double on(double liability, double serviceCost) {
             return Math.min(most * liability, Math.max(serviceCosts * serviceCost, least * liability));
@@ -53,6 +80,16 @@ public sealed interface FundingPolicy {
     record Quebec2009(Valuations valuations, int solvencyYears, TaxLimit taxLimit) implements FundingPolicy {
         public Quebec2009 {
             Require.that(solvencyYears > 0, "amortisation takes at least a year");
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.quebec2009(this);
+        }
+
+        @Override
+        public boolean takesContributionRate() {
+            return false;
         }
     }
 
@@ -71,12 +108,22 @@ public sealed interface FundingPolicy {
             double corridor,
             double yearlyBelow)
             implements FundingPolicy {
-        /** A share of the liability, rounded to a tenth of a percent. */
+        /** The stabilisation provision, interpolated in the table, as a share of the liability rounded to a tenth of a percent. */
         public double provisionFor(double variableShare, double durationRatio) {
             List<Line.Point> column = new ArrayList<>();
             provision.forEach((share, row) -> column.add(new Line.Point(share, row.at(durationRatio))));
             // A value that is half-way in decimal rounds up, on whichever side of it the binary one falls.
             return Math.round(1000 * new Line(column).at(variableShare) + 1e-9) / 1000.0;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.quebec2016(this);
+        }
+
+        @Override
+        public boolean takesContributionRate() {
+            return false;
         }
     }
 
@@ -85,10 +132,20 @@ public sealed interface FundingPolicy {
      *
      * @param reserveTarget of each asset class, as a share of the liability. A mix's is their weighted mean
      */
-    record Swiss(Map<String, Double> reserveTarget, Recovery recovery) implements FundingPolicy {}
+    record Swiss(Map<String, Double> reserveTarget, Recovery recovery) implements FundingPolicy {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.swiss(this);
+        }
+
+        @Override
+        public boolean takesContributionRate() {
+            return true;
+        }
+    }
 
     /**
-     * Paid in a year that starts underfunded.
+     * Recovery contributions, which are paid in a year that starts underfunded.
      *
      * @param below the funding ratio that is to be restored
      * @param years over which the gap is spread, afresh each year

@@ -27,7 +27,7 @@ public record Group(
         Survivors survivors) {
     public Group {
         Require.that(
-                !(deferredIndexation instanceof Indexation.Conditional) || deferredIndexation.equals(indexation),
+                deferredIndexation.conditional().isEmpty() || deferredIndexation.equals(indexation),
                 "deferred pensions can be indexed conditionally only as pensions in payment are");
     }
 
@@ -97,12 +97,13 @@ public record Group(
             double spouse, double spouseOfDeferred, double orphan, int orphanEndAge, int guaranteeYears) {}
 
     public boolean hasConditionalInterest() {
-        return benefit instanceof Benefit.CashBalance account
-                && account.interest() instanceof Benefit.ConditionalInterest;
+        return benefit.account()
+                .filter(account -> account.interest().isConditional())
+                .isPresent();
     }
 
     /** Whether benefits depend on the fund's position, and so on the strategy. */
     public boolean feedsBack() {
-        return hasConditionalInterest() || indexation instanceof Indexation.Conditional;
+        return hasConditionalInterest() || indexation.conditional().isPresent();
     }
 }

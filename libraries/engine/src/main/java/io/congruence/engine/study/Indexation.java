@@ -2,11 +2,18 @@ package io.congruence.engine.study;
 
 import io.congruence.engine.Line;
 import io.congruence.engine.Require;
+import java.util.Optional;
 
 /** The yearly increase of a pension, granted at each year's end. */
 public sealed interface Indexation {
     /** The increase that is promised, given the year's rises in prices and wages. */
     double increase(double prices, double wages);
+
+    /** Whether the promised increase depends on this index. */
+    boolean isLinkedTo(Index index);
+
+    /** The terms on which increases depend on the funding ratio; empty if all of the increase is promised. */
+    Optional<Conditional> conditional();
 
     /** What an increase can follow. */
     enum Index {
@@ -20,6 +27,16 @@ public sealed interface Indexation {
         public double increase(double prices, double wages) {
             return 0;
         }
+
+        @Override
+        public boolean isLinkedTo(Index other) {
+            return false;
+        }
+
+        @Override
+        public Optional<Conditional> conditional() {
+            return Optional.empty();
+        }
     }
 
     /** The same increase every year. */
@@ -31,6 +48,16 @@ public sealed interface Indexation {
         @Override
         public double increase(double prices, double wages) {
             return rate;
+        }
+
+        @Override
+        public boolean isLinkedTo(Index other) {
+            return false;
+        }
+
+        @Override
+        public Optional<Conditional> conditional() {
+            return Optional.empty();
         }
     }
 
@@ -44,6 +71,16 @@ public sealed interface Indexation {
         @Override
         public double increase(double prices, double wages) {
             return Math.max(0, Math.min(cap, share * (index == Index.PRICES ? prices : wages)));
+        }
+
+        @Override
+        public boolean isLinkedTo(Index other) {
+            return index == other;
+        }
+
+        @Override
+        public Optional<Conditional> conditional() {
+            return Optional.empty();
         }
     }
 
@@ -67,6 +104,16 @@ public sealed interface Indexation {
         @Override
         public double increase(double prices, double wages) {
             return 0;
+        }
+
+        @Override
+        public boolean isLinkedTo(Index other) {
+            return false;
+        }
+
+        @Override
+        public Optional<Conditional> conditional() {
+            return Optional.of(this);
         }
     }
 }

@@ -11,8 +11,18 @@ import java.util.TreeMap;
 /** A number that may depend on group, sex, age, service and year. The kinds nest. */
 public sealed interface Rate {
 
-    /** NaN for somebody who is not covered. */
-    double at(Who who);
+    /** The rate for a person, or NaN if it does not cover them. */
+    double at(RatingFactors factors);
+
+    /**
+     * The rate for a person, or NaN if it does not cover them.
+     *
+     * @deprecated use {@link #at(RatingFactors)}
+     */
+    @Deprecated(since = "0.2.0")
+    default double at(Who who) {
+        return at(who.factors());
+    }
 
     /** The years of service beyond which more service changes nothing. */
     default int serviceHorizon() {
@@ -22,7 +32,7 @@ public sealed interface Rate {
     /** The same for everybody. */
     record Constant(double value) implements Rate {
         @Override
-        public double at(Who who) {
+        public double at(RatingFactors factors) {
             return value;
         }
     }
@@ -42,14 +52,14 @@ public sealed interface Rate {
         }
 
         @Override
-        public double at(Who who) {
+        public double at(RatingFactors factors) {
             Map.Entry<Integer, Rate> step = steps.floorEntry(
                     switch (axis) {
-                        case AGE -> who.age();
-                        case SERVICE -> who.service();
-                        case DATE -> who.date();
+                        case AGE -> factors.age();
+                        case SERVICE -> factors.service();
+                        case DATE -> factors.date();
                     });
-            return step == null ? Double.NaN : step.getValue().at(who);
+            return step == null ? Double.NaN : step.getValue().at(factors);
         }
 
         @Override
@@ -61,8 +71,8 @@ public sealed interface Rate {
     /** One rate for men and one for women. */
     record BySex(Rate male, Rate female) implements Rate {
         @Override
-        public double at(Who who) {
-            return (who.sex() == Sex.MALE ? male : female).at(who);
+        public double at(RatingFactors factors) {
+            return (factors.sex() == Sex.MALE ? male : female).at(factors);
         }
 
         @Override
@@ -74,9 +84,9 @@ public sealed interface Rate {
     /** One rate for each group of the plan. */
     record ByGroup(Map<String, Rate> groups) implements Rate {
         @Override
-        public double at(Who who) {
-            Rate own = groups.get(who.group());
-            return own == null ? Double.NaN : own.at(who);
+        public double at(RatingFactors factors) {
+            Rate own = groups.get(factors.group());
+            return own == null ? Double.NaN : own.at(factors);
         }
 
         @Override
@@ -88,8 +98,8 @@ public sealed interface Rate {
     /** A published table, which covers its own ages and no others. */
     record Table(Map<Integer, Double> byAge) implements Rate {
         @Override
-        public double at(Who who) {
-            return byAge.getOrDefault(who.age(), Double.NaN);
+        public double at(RatingFactors factors) {
+            return byAge.getOrDefault(factors.age(), Double.NaN);
         }
     }
 
@@ -101,10 +111,10 @@ public sealed interface Rate {
      */
     record Select(List<Table> byYearOfService, Rate ultimate) implements Rate {
         @Override
-        public double at(Who who) {
-            return who.service() < byYearOfService.size()
-                    ? byYearOfService.get(who.service()).at(who.aged(who.age() - who.service()))
-                    : ultimate.at(who);
+        public double at(RatingFactors factors) {
+            return factors.service() < byYearOfService.size()
+                    ? byYearOfService.get(factors.service()).at(factors.withAge(factors.age() - factors.service()))
+                    : ultimate.at(factors);
         }
 
         @Override
@@ -116,8 +126,8 @@ public sealed interface Rate {
     /** A rate read at age + ageShift, times a multiplier read at the true age. */
     record Adjusted(Rate base, Rate multiplier, int ageShift) implements Rate {
         @Override
-        public double at(Who who) {
-            return base.at(who.aged(who.age() + ageShift)) * multiplier.at(who);
+        public double at(RatingFactors factors) {
+            return base.at(factors.withAge(factors.age() + ageShift)) * multiplier.at(factors);
         }
 
         @Override

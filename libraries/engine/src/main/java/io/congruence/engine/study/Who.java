@@ -1,18 +1,25 @@
 package io.congruence.engine.study;
 
 /**
- * What a rate may depend on.
+ * The characteristics of a person by which a {@link Rate} is looked up.
  *
- * @param service whole years
- * @param date years since the valuation date, at the start of the year to which the rate applies
+ * @deprecated use {@link RatingFactors}, which has the same components
  */
+@Deprecated(since = "0.2.0")
 public record Who(String group, Sex sex, int age, int service, int date) {
     public Who aged(int other) {
-        return new Who(group, sex, other, service, date);
+        return of(factors().withAge(other));
     }
 
-    /** The same person at the year's end. */
     public Who atYearEnd() {
-        return new Who(group, sex, age + 1, service + 1, date);
+        return of(factors().atYearEnd());
+    }
+
+    RatingFactors factors() {
+        return new RatingFactors(group, sex, age, service, date);
+    }
+
+    private static Who of(RatingFactors factors) {
+        return new Who(factors.group(), factors.sex(), factors.age(), factors.service(), factors.date());
     }
 }

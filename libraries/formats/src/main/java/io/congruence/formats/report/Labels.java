@@ -19,40 +19,18 @@ public final class Labels {
         NUMBER
     }
 
-    /** The name is that of the cube. */
+    /** A measure's column in the cube, its name for readers, and its unit. */
     public record Label(String name, String label, Unit unit) {}
 
     private Labels() {}
 
     public static Label of(Measure measure) {
-        String label = switch (measure) {
-            case EMPLOYER_CONTRIBUTION_RATE -> "employer's contribution rate";
-            case EMPLOYER_CONTRIBUTION -> "employer's contribution";
-            case RUINED -> "ruin";
-            case PROFIT_SHARING_RESERVE -> "profit-sharing reserve";
-            case BOOK_ASSETS -> "assets at book value";
-            case COVER_RATIO -> "cover of the provision";
-            case INSURER_RESULT -> "insurer's result";
-            default -> measure.column().replace('_', ' ');
+        Unit unit = switch (measure.unit()) {
+            case MONEY -> Unit.MONEY;
+            case RATE -> Unit.RATE;
+            case NUMBER -> Unit.NUMBER;
         };
-        Unit unit = switch (measure) {
-            case FUNDING_RATIO,
-                    SOLVENCY_RATIO,
-                    ASSET_RETURN,
-                    EXCESS_RETURN,
-                    EMPLOYER_CONTRIBUTION_RATE,
-                    RESERVE_TARGET,
-                    INDEXATION_GRANTED,
-                    INDEXATION_ARREARS,
-                    CREDITED_INTEREST,
-                    COVER_RATIO,
-                    SHARED_YIELD,
-                    CREDITED_RATE,
-                    RUINED -> Unit.RATE;
-            case GLIDE_STAGE -> Unit.NUMBER;
-            default -> Unit.MONEY;
-        };
-        return new Label(measure.column(), label, unit);
+        return new Label(measure.column(), measure.label(), unit);
     }
 
     /** A phrase in which {} stands for the measure. */
@@ -67,7 +45,7 @@ public final class Labels {
             case PROBABILITY_POSITIVE -> "chance of {} above 0";
             case PROBABILITY_ABOVE_100 -> "chance of {} above 100%";
             case PROBABILITY_BELOW_100 -> "chance of {} below 100%";
-            default -> statistic.percent().orElseThrow() + "th percentile of {}";
+            case P5, P10, P25, P75, P90, P95 -> statistic.percent().orElseThrow() + "th percentile of {}";
         };
     }
 
@@ -91,7 +69,7 @@ public final class Labels {
                 : String.format(Locale.ROOT, Math.abs(value) < 1000 ? "%,.2f" : "%,.0f", value);
     }
 
-    /** Such as: 70% bonds, 30% equities; hedge 35%. */
+    /** Describes a strategy, as in: 70% bonds, 30% equities; hedge 35%. */
     public static String strategy(
             Map<String, Double> weights, String glidePath, double hedgeRatio, @Nullable Double contributionRate) {
         DoubleFunction<String> share = value -> Numbers.percent(Math.round(1000 * value) / 1000.0);

@@ -13,6 +13,13 @@ import java.util.Set;
 final class AssetsSection {
     private static final int MOST_CLASSES = 30;
 
+    private enum Kind {
+        CASH,
+        BONDS,
+        EQUITIES,
+        FACTOR
+    }
+
     private AssetsSection() {}
 
     static List<AssetClass> classes(Setting section, ScenarioSource economy, Schedules schedules) {
@@ -58,24 +65,26 @@ final class AssetsSection {
     }
 
     private static AssetClass assetClass(String name, Setting entry, ScenarioSource economy, Schedules schedules) {
-        return switch (entry.get("kind").variant("cash", "bonds", "equities", "factor")) {
-            case "cash" -> new AssetClass.Cash(name, Names.curve(entry.get("curve"), economy));
-            case "bonds" ->
-                new AssetClass.BondIndex(
-                        name, Names.curve(entry.get("curve"), economy), maturity(entry.get("maturity")));
-            case "equities" ->
-                new AssetClass.Equities(
-                        name,
-                        entry.get("index").oneOf(economy.equityNames()),
-                        schedules.of(entry.get("income"), 0, 0.3, 0));
-            case "factor" ->
-                new AssetClass.Factor(
-                        name,
-                        entry.get("factor").oneOf(economy.factorNames()),
-                        schedules.of(entry.get("income"), 0, 0.3, 0),
-                        entry.get("duration").number(0, 100, 0));
-            default -> new AssetClass.Cash(name, "");
-        };
+        // The stand-in lets the rest of the study be checked. The study is refused before it could be used.
+        return Kinds.read(entry.get("kind"), Kind.class)
+                .<AssetClass>map(kind -> switch (kind) {
+                    case CASH -> new AssetClass.Cash(name, Names.curve(entry.get("curve"), economy));
+                    case BONDS ->
+                        new AssetClass.BondIndex(
+                                name, Names.curve(entry.get("curve"), economy), maturity(entry.get("maturity")));
+                    case EQUITIES ->
+                        new AssetClass.Equities(
+                                name,
+                                entry.get("index").oneOf(economy.equityNames()),
+                                schedules.of(entry.get("income"), 0, 0.3, 0));
+                    case FACTOR ->
+                        new AssetClass.Factor(
+                                name,
+                                entry.get("factor").oneOf(economy.factorNames()),
+                                schedules.of(entry.get("income"), 0, 0.3, 0),
+                                entry.get("duration").number(0, 100, 0));
+                })
+                .orElse(new AssetClass.Cash(name, ""));
     }
 
     private static double maturity(Setting setting) {

@@ -1,6 +1,6 @@
 package io.congruence.formats.study;
 
-import io.congruence.engine.study.Benefit;
+import io.congruence.engine.study.CostMethod;
 import io.congruence.engine.study.FundingBasis;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
@@ -12,9 +12,15 @@ import io.congruence.engine.study.SolvencyBasis;
 import io.congruence.formats.yaml.Setting;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads {@code assumptions.funding} and {@code assumptions.solvency}. */
 final class BasesSection {
+    /** The values of {@code assumptions.funding.method}. */
+    private enum Method {
+        PROJECTED_UNIT_CREDIT
+    }
+
     private final Plan plan;
     private final boolean planIsSound;
     private final Schedules schedules;
@@ -28,7 +34,7 @@ final class BasesSection {
     FundingBasis funding(Setting section) {
         Schedule interest = schedules.of(section.get("interest"), -0.05, 0.3);
         boolean projectsSalaries =
-                any(group -> group.benefit() instanceof Benefit.FinalAverage) || follows(Indexation.Index.WAGES);
+                any(group -> group.benefit().followsFinalSalary()) || follows(Indexation.Index.WAGES);
         Schedule salaryGrowth = schedules.of(
                 needed(section.get("salaryGrowth"), projectsSalaries, "no benefit follows future salaries"),
                 -0.2,
@@ -36,11 +42,13 @@ final class BasesSection {
                 0);
         Setting accounts = section.get("accounts");
         Setting credited = section.get("creditedInterest");
-        if (planIsSound && !any(group -> group.benefit() instanceof Benefit.CashBalance)) {
+        if (planIsSound && !any(group -> group.benefit().account().isPresent())) {
             accounts.refuse("unless the formula is cash-balance");
         }
-        FundingBasis.Accounts method = accounts.choice(FundingBasis.Accounts.PROJECTED);
-        if (any(Group::hasConditionalInterest) && method == FundingBasis.Accounts.PROJECTED && accounts.isSound()) {
+        FundingBasis.Accounts accountBasis = accounts.choice(FundingBasis.Accounts.PROJECTED);
+        if (any(Group::hasConditionalInterest)
+                && accountBasis == FundingBasis.Accounts.PROJECTED
+                && accounts.isSound()) {
             credited.required();
         } else if (planIsSound && !any(Group::hasConditionalInterest)) {
             credited.refuse("unless credited interest depends on the funding ratio");
@@ -57,13 +65,19 @@ final class BasesSection {
                         -0.2,
                         0.5,
                         0),
-                method,
-                credited.isPresent() ? schedules.of(credited, -0.05, 0.2) : interest);
+                accountBasis,
+                credited.isPresent() ? schedules.of(credited, -0.05, 0.2) : interest,
+                costMethod(section));
+    }
+
+    private static CostMethod costMethod(Setting section) {
+        return switch (section.get("method").choice(Method.PROJECTED_UNIT_CREDIT)) {
+            case PROJECTED_UNIT_CREDIT -> new CostMethod.ProjectedUnitCredit();
+        };
     }
 
     SolvencyBasis solvency(Setting section, ScenarioSource economy, Mortality mortality) {
-        boolean linked = any(group -> group.indexation() instanceof Indexation.Linked
-                || group.deferredIndexation() instanceof Indexation.Linked);
+        boolean linked = Stream.of(Indexation.Index.values()).anyMatch(this::pensionsFollow);
         String otherwise = "no pension is promised to follow prices";
         return new SolvencyBasis(
                 Names.curve(section.get("curve"), economy),
@@ -91,10 +105,12 @@ final class BasesSection {
     }
 
     private boolean follows(Indexation.Index index) {
-        Predicate<Indexation> follows = rule -> rule instanceof Indexation.Linked linked && linked.index() == index;
-        return any(group -> follows.test(group.indexation())
-                || follows.test(group.deferredIndexation())
-                || (group.benefit() instanceof Benefit.CareerAverage career && follows.test(career.revaluation()))
-                || (group.benefit() instanceof Benefit.Flat flat && follows.test(flat.revaluation())));
+        return pensionsFollow(index)
+                || any(group -> group.benefit().revaluation().isLinkedTo(index));
+    }
+
+    private boolean pensionsFollow(Indexation.Index index) {
+        return any(group -> group.indexation().isLinkedTo(index)
+                || group.deferredIndexation().isLinkedTo(index));
     }
 }

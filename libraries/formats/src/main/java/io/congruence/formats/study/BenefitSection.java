@@ -5,8 +5,10 @@ import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
 import io.congruence.engine.study.NamedRate;
 import io.congruence.engine.study.Rate;
+import io.congruence.formats.Words;
 import io.congruence.formats.yaml.Setting;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads a {@code benefit}: one of the four formulas. */
 final class BenefitSection {
@@ -22,38 +24,51 @@ final class BenefitSection {
             "conversion");
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+    /** Lets the rest of the study be checked after an unknown formula has been reported. It is never valued. */
+    private static final Benefit STAND_IN = new Benefit.FinalAverage(0, 1, UNLIMITED, UNLIMITED);
+
+    /** The values of {@code formula}. */
+    private enum Formula {
+        FINAL_AVERAGE,
+        CAREER_AVERAGE,
+        FLAT,
+        CASH_BALANCE
+    }
+
     private BenefitSection() {}
 
     static Benefit read(Setting section, Group.Accrual accrual, Rates rates, Schedules schedules) {
-        String formula = section.get("formula").variant("final-average", "career-average", "flat", "cash-balance");
+        Optional<Formula> named = Kinds.read(section.get("formula"), Formula.class);
+        if (named.isEmpty()) {
+            return STAND_IN;
+        }
+        Formula formula = named.get();
         Benefit benefit = switch (formula) {
-            case "final-average" ->
+            case FINAL_AVERAGE ->
                 new Benefit.FinalAverage(
                         section.get("accrualRate").rate(0.0001, 0.1),
                         section.get("averagingYears").whole(1, 40),
                         maximumService(section),
                         maximumPension(section));
-            case "career-average" ->
+            case CAREER_AVERAGE ->
                 new Benefit.CareerAverage(
                         whileAccruing(section.get("accrualRate"), accrual, rates, 0.1),
                         revaluation(section),
                         accrual.continues() ? maximumPension(section) : UNLIMITED);
-            case "flat" ->
+            case FLAT ->
                 new Benefit.Flat(
                         section.get("amount").number(0.01, 1e9),
                         revaluation(section),
                         maximumService(section),
                         maximumPension(section));
-            case "cash-balance" ->
+            case CASH_BALANCE ->
                 new Benefit.CashBalance(
                         whileAccruing(section.get("credits"), accrual, rates, 0.6),
                         interest(section.get("creditedInterest"), schedules),
                         rates.required(section.get("conversion"), Rates.Kind.between(0.001, 0.3)));
-            default -> new Benefit.FinalAverage(0, 1, UNLIMITED, UNLIMITED);
         };
-        if (!formula.isEmpty()) {
-            section.refuseUnread(KEYS, "with formula: " + formula + (accrual.continues() ? "" : " in a frozen plan"));
-        }
+        section.refuseUnread(
+                KEYS, "with formula: " + Words.of(formula) + (accrual.continues() ? "" : " in a frozen plan"));
         return benefit;
     }
 

@@ -8,7 +8,7 @@ import io.congruence.formats.Problem;
 import java.util.List;
 import java.util.function.Function;
 
-/** A study of any kind, found to be without error. */
+/** A pension or savings study that has been read and has passed every check. */
 public sealed interface Checked permits CheckedStudy, CheckedSavings {
     Model model();
 
@@ -28,6 +28,6 @@ public sealed interface Checked permits CheckedStudy, CheckedSavings {
     /** The payments that are expected for what is already promised. */
     List<Flow> flows();
 
-    /** All that a run needs and no more. */
+    /** The study and its files as they are sent to the gateway, without unused member columns. */
     StudyPackage toPackage();
 }

@@ -73,7 +73,7 @@ public final class CheckedStudy implements Checked {
         return liabilities::value;
     }
 
-    /** For past service, on the funding basis. */
+    /** The expected benefit payments for past service, on the funding basis. */
     @Override
     public List<Flow> flows() {
         List<Flow> flows = new ArrayList<>();

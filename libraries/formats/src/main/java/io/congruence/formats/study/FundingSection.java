@@ -5,10 +5,12 @@ import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.ValuationCalendar;
+import io.congruence.formats.Words;
 import io.congruence.formats.yaml.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads {@code funding}. A legal figure that the study does not give comes from the {@link Law} of its policy. */
@@ -25,22 +27,33 @@ final class FundingSection {
             "reserveTarget",
             "recovery");
 
+    private enum Policy {
+        FIXED_RATE,
+        QUEBEC_2009,
+        QUEBEC_2016,
+        SWISS
+    }
+
     private FundingSection() {}
 
     static FundingPolicy read(Setting section, Assets assets, Set<Law> laws) {
-        String name = section.get("policy").variant("fixed-rate", "quebec-2009", "quebec-2016", "swiss");
-        FundingPolicy policy = switch (name) {
-            case "quebec-2009" -> quebec2009(section, Law.open(name, laws));
-            case "quebec-2016" -> quebec2016(section, Law.open(name, laws), assets);
-            case "swiss" -> swiss(section, assets);
-            default -> new FundingPolicy.FixedRate();
-        };
-        if (!name.isEmpty()) {
-            section.refuseUnread(KEYS, "with policy: " + name);
+        Optional<Policy> chosen = Kinds.read(section.get("policy"), Policy.class);
+        if (chosen.isEmpty()) {
+            // A stand-in, which lets the rest of the study be checked. The study is refused before it could be used.
+            return new FundingPolicy.FixedRate();
         }
+        String name = Words.of(chosen.get());
+        FundingPolicy policy = switch (chosen.get()) {
+            case FIXED_RATE -> new FundingPolicy.FixedRate();
+            case QUEBEC_2009 -> quebec2009(section, Law.open(name, laws));
+            case QUEBEC_2016 -> quebec2016(section, Law.open(name, laws), assets);
+            case SWISS -> swiss(section, assets);
+        };
+        section.refuseUnread(KEYS, "with policy: " + name);
         return policy;
     }
 
+    /** The study's own figure if it gives one, and else the law's. */
     private static Setting figure(Setting section, Setting law, String path) {
         Setting own = section.find(path);
         return own.isPresent() ? own : law.find(path);
@@ -86,10 +99,7 @@ final class FundingSection {
             section.find("valuations.yearlyBelow").refuse("beside yearlyFrom");
         }
         Map<String, Double> variableYield = new HashMap<>();
-        assets.classes()
-                .forEach(held -> variableYield.put(
-                        held.name(),
-                        held instanceof AssetClass.Cash || held instanceof AssetClass.BondIndex ? 0.0 : 1.0));
+        assets.classes().forEach(held -> variableYield.put(held.name(), held.isFixedIncome() ? 0.0 : 1.0));
         variableYield.putAll(byClass(section.get("variableYield"), assets));
         return new FundingPolicy.Quebec2016(
                 valuations,

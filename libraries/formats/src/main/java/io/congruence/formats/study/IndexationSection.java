@@ -3,24 +3,37 @@ package io.congruence.formats.study;
 import io.congruence.engine.Line;
 import io.congruence.engine.study.Indexation;
 import io.congruence.formats.Numbers;
+import io.congruence.formats.Words;
 import io.congruence.formats.yaml.Setting;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads a rule of indexation. The defaults of a conditional one are those of Gagné (2008), table 2.2. */
 final class IndexationSection {
     private static final List<String> KEYS =
             List.of("rate", "share", "cap", "index", "from", "full", "catchUp", "arrears");
 
+    /** The values of {@code rule}. */
+    private enum Rule {
+        NONE,
+        FIXED,
+        CPI,
+        WAGES,
+        CONDITIONAL
+    }
+
     private IndexationSection() {}
 
     /** Any rule but the conditional one. */
     static Indexation promised(Setting section) {
-        return read(section, section.get("rule").variant("none", "fixed", "cpi", "wages"));
+        return read(section, EnumSet.complementOf(EnumSet.of(Rule.CONDITIONAL)));
     }
 
     static Indexation inPayment(Setting section) {
-        return read(section, section.get("rule").variant("none", "fixed", "cpi", "wages", "conditional"));
+        return read(section, EnumSet.allOf(Rule.class));
     }
 
     /** Deferred pensions that are indexed conditionally share the terms of pensions in payment. */
@@ -29,24 +42,27 @@ final class IndexationSection {
             return promised(section);
         }
         section.refuseUnread(KEYS, "here, since the terms are those of indexation");
-        if (inPayment instanceof Indexation.Conditional) {
+        if (inPayment.conditional().isPresent()) {
             return inPayment;
         }
         section.get("rule").error("deferred pensions can be indexed conditionally only if pensions in payment are");
         return new Indexation.None();
     }
 
-    private static Indexation read(Setting section, String rule) {
-        Indexation indexation = switch (rule) {
-            case "fixed" -> new Indexation.Fixed(section.get("rate").rate(0, 0.2));
-            case "cpi" -> linked(section, Indexation.Index.PRICES);
-            case "wages" -> linked(section, Indexation.Index.WAGES);
-            case "conditional" -> conditional(section);
-            default -> new Indexation.None();
-        };
-        if (!rule.isEmpty()) {
-            section.refuseUnread(KEYS, "with rule: " + rule);
+    private static Indexation read(Setting section, Set<Rule> allowed) {
+        Optional<Rule> rule = Kinds.read(section.get("rule"), allowed);
+        if (rule.isEmpty()) {
+            // The error is reported, so this stand-in is never valued.
+            return new Indexation.None();
         }
+        Indexation indexation = switch (rule.get()) {
+            case NONE -> new Indexation.None();
+            case FIXED -> new Indexation.Fixed(section.get("rate").rate(0, 0.2));
+            case CPI -> linked(section, Indexation.Index.PRICES);
+            case WAGES -> linked(section, Indexation.Index.WAGES);
+            case CONDITIONAL -> conditional(section);
+        };
+        section.refuseUnread(KEYS, "with rule: " + Words.of(rule.get()));
         return indexation;
     }
 

@@ -3,7 +3,6 @@ package io.congruence.formats.study;
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.liability.UnfitAssumptions;
 import io.congruence.engine.study.Assumptions;
-import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Mortality;
@@ -26,6 +25,8 @@ import java.util.stream.Stream;
 
 /** Checks that a study's plan and assumptions cover its members and everybody whom they can become. */
 final class MemberFit {
+    private static final Set<Column> OPENING_AMOUNTS = Set.of(Column.ACCOUNT, Column.ACCRUED_PENSION);
+
     private final Study study;
     private final Setting root;
     private final MemberFile file;
@@ -44,13 +45,18 @@ final class MemberFit {
         if (plan.groups().get(0).name().isEmpty()) {
             columns.remove(Column.GROUP);
         }
-        if (plan.groups().stream().noneMatch(group -> group.benefit() instanceof Benefit.CashBalance)) {
-            columns.remove(Column.ACCOUNT);
-        }
-        if (plan.groups().stream().noneMatch(group -> group.benefit() instanceof Benefit.CareerAverage)) {
-            columns.remove(Column.ACCRUED_PENSION);
-        }
+        columns.removeAll(OPENING_AMOUNTS);
+        plan.groups().forEach(group -> openingColumn(group).ifPresent(columns::add));
         return columns;
+    }
+
+    /** The column that holds an active's accrued benefit under the group's formula, if it needs one. */
+    private static Optional<Column> openingColumn(Group rules) {
+        return switch (rules.benefit().openingAmount()) {
+            case COMPUTED -> Optional.empty();
+            case ACCRUED_PENSION -> Optional.of(Column.ACCRUED_PENSION);
+            case ACCOUNT -> Optional.of(Column.ACCOUNT);
+        };
     }
 
     /** Gives the projection of the members if nothing is wrong so far, since only it meets every rate that is needed. */
@@ -105,23 +111,8 @@ final class MemberFit {
                                     + Words.suggestion(details.group(), names));
         }
         Group rules = study.plan().groups().get(place);
-        if (member.status() == Status.ACTIVE
-                && rules.benefit() instanceof Benefit.CashBalance
-                && details.account().isEmpty()) {
-            return lacks(member, Column.ACCOUNT, "the formula is cash-balance");
-        }
-        if (member.status() == Status.ACTIVE
-                && rules.benefit() instanceof Benefit.CareerAverage
-                && details.accruedPension().isEmpty()) {
-            return lacks(member, Column.ACCRUED_PENSION, "the formula is career-average");
-        }
-        if (member.status() == Status.ACTIVE) {
-            warnUnless(rules.benefit() instanceof Benefit.CashBalance, details.account(), Column.ACCOUNT, rules);
-            warnUnless(
-                    rules.benefit() instanceof Benefit.CareerAverage,
-                    details.accruedPension(),
-                    Column.ACCRUED_PENSION,
-                    rules);
+        if (member.status() == Status.ACTIVE && !hasOpeningAmount(member, rules)) {
+            return false;
         }
         if (details.spouseAge().isPresent()
                 && details.survivorShare().isEmpty()
@@ -145,8 +136,26 @@ final class MemberFit {
                 || refuse(member, Column.AGE, "the mortality table does not cover age " + member.age());
     }
 
-    private void warnUnless(boolean used, OptionalDouble value, Column column, Group rules) {
-        if (!used && value.isPresent()) {
+    /** Whether an active's row has the accrued benefit that the formula starts from. Warns of one that it ignores. */
+    private boolean hasOpeningAmount(Member member, Group rules) {
+        Member.Details details = member.details();
+        boolean complete = switch (rules.benefit().openingAmount()) {
+            case COMPUTED -> true;
+            case ACCRUED_PENSION ->
+                details.accruedPension().isPresent()
+                        || lacks(member, Column.ACCRUED_PENSION, "the formula is career-average");
+            case ACCOUNT ->
+                details.account().isPresent() || lacks(member, Column.ACCOUNT, "the formula is cash-balance");
+        };
+        if (complete) {
+            warnIfUnused(details.account(), Column.ACCOUNT, rules);
+            warnIfUnused(details.accruedPension(), Column.ACCRUED_PENSION, rules);
+        }
+        return complete;
+    }
+
+    private void warnIfUnused(OptionalDouble value, Column column, Group rules) {
+        if (!openingColumn(rules).equals(Optional.of(column)) && value.isPresent()) {
             problems.warn(file.whole(column, "the formula of the group " + rules.name() + " does not use this"));
         }
     }
@@ -156,7 +165,7 @@ final class MemberFit {
         Optional<Mortality> own = switch (member.status()) {
             case DISABLED -> assumptions.disabledMortality();
             case SURVIVOR -> assumptions.survivorMortality();
-            default -> Optional.empty();
+            case ACTIVE, DEFERRED, RETIRED, ORPHAN -> Optional.empty();
         };
         if (!member.status().inPayment() && assumptions.decrements().death().isPresent()) {
             return Stream.empty();

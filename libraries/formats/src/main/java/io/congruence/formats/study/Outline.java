@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What a sound study says, with its overrides applied. */
+/** The keys and the objective of a study that has passed its checks, with its overrides applied. */
 public final class Outline {
     private final Setting root;
 
@@ -17,7 +17,7 @@ public final class Outline {
         root = Setting.document(source.fileName(), source.text(), source.overrides(), new Problems());
     }
 
-    /** Its own objective, or else the usual one of its kind. */
+    /** The study's objective, or else the default for its kind. */
     public Objective objective(Model model) {
         return root.get("objective")
                 .optional(section -> ObjectiveSection.read(

@@ -76,7 +76,7 @@ final class PlanSection {
         Group.Accrual accrual = get("status").choice(Group.Accrual.OPEN);
         Benefit benefit = BenefitSection.read(get("benefit"), accrual, rates, schedules);
         boolean known = get("benefit").get("formula").isSound();
-        if (accrual == Group.Accrual.FROZEN_WITH_SALARY_LINK && known && !(benefit instanceof Benefit.FinalAverage)) {
+        if (accrual == Group.Accrual.FROZEN_WITH_SALARY_LINK && known && !benefit.followsFinalSalary()) {
             get("status").error("only a final average has a link to salaries; write frozen");
         }
         Indexation indexation = IndexationSection.inPayment(get("indexation"));
@@ -127,7 +127,7 @@ final class PlanSection {
         int latest = section.get("latest").whole(age, 90, age);
         Setting reduction = section.get("earlyReduction");
         Setting commutation = section.get("commutation");
-        if (benefit instanceof Benefit.CashBalance) {
+        if (benefit.account().isPresent()) {
             reduction.refuse("with formula: cash-balance, where the conversion rate of each age does this");
             commutation.refuse("with formula: cash-balance, where the lump sum is the account");
         } else if (section.isSound()) {
@@ -165,7 +165,7 @@ final class PlanSection {
         if (!pensions) {
             section.get("of").refuse("without a pension for a spouse or an orphan");
         }
-        boolean account = benefit instanceof Benefit.CashBalance;
+        boolean account = benefit.account().isPresent();
         if (!account) {
             section.get("refund").refuse("unless the formula is cash-balance");
         }

@@ -8,11 +8,28 @@ import io.congruence.formats.yaml.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads a rate that may differ by year, age, service, sex or group, or come from a table. The forms nest. */
 final class Rates {
-    private static final List<String> FORMS = List.of("rate", "byAge", "byService", "byGroup", "male", "file");
+
     private static final Rate ZERO = new Rate.Constant(0);
+
+    /** The ways to write a rate, each with the key that selects it. */
+    private enum Form {
+        RATE("rate"),
+        BY_AGE("byAge"),
+        BY_SERVICE("byService"),
+        BY_GROUP("byGroup"),
+        BY_SEX("male"),
+        FILE("file");
+
+        final String key;
+
+        Form(String key) {
+            this.key = key;
+        }
+    }
 
     private final Schedules schedules;
     private final NamedFiles files;
@@ -83,21 +100,21 @@ final class Rates {
     }
 
     private Rate form(Setting setting, Kind kind) {
-        List<String> given = FORMS.stream()
-                .filter(form -> setting.get(form).isPresent()
-                        || (form.equals("male") && setting.get("female").isPresent()))
+        List<Form> given = Stream.of(Form.values())
+                .filter(form -> setting.get(form.key).isPresent()
+                        || (form == Form.BY_SEX && setting.get("female").isPresent()))
                 .toList();
         if (given.size() != 1) {
             setting.reject(
                     "give years with their rates, or one of: rate, byAge, byService, byGroup, male and female, file");
             return ZERO;
         }
-        Setting below = setting.get(given.get(0));
+        Setting below = setting.get(given.get(0).key);
         return switch (given.get(0)) {
-            case "rate" -> read(below, kind);
-            case "byAge" ->
+            case RATE -> read(below, kind);
+            case BY_AGE ->
                 new Rate.Steps(Rate.Axis.AGE, Schedules.steps(below, "an age", 0, 130, step -> read(step, kind), ZERO));
-            case "byService" -> {
+            case BY_SERVICE -> {
                 if (!kind.ofActives()) {
                     below.error("this applies to pensioners too, whose service is not known");
                 }
@@ -105,9 +122,9 @@ final class Rates {
                         Rate.Axis.SERVICE,
                         Schedules.steps(below, "whole years of service", 0, 80, step -> read(step, kind), ZERO));
             }
-            case "byGroup" -> byGroup(below, kind);
-            case "male" -> new Rate.BySex(read(below, kind), read(setting.get("female"), kind));
-            default -> table(setting, kind);
+            case BY_GROUP -> byGroup(below, kind);
+            case BY_SEX -> new Rate.BySex(read(below, kind), read(setting.get("female"), kind));
+            case FILE -> table(setting, kind);
         };
     }
 

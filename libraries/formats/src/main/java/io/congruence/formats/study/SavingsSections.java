@@ -60,9 +60,12 @@ final class SavingsSections {
         SavingsStudy.Surrenders surrenders = surrenders(section.get("surrenderRate"), book);
         Setting market = root.get("marketRate");
         String cashCurve = classes.stream()
-                .filter(AssetClass.Cash.class::isInstance)
-                .map(cash -> ((AssetClass.Cash) cash).curve())
+                .filter(AssetClass::isCash)
                 .findFirst()
+                .flatMap(cash -> assets.get("classes")
+                        .get(cash.name())
+                        .get("curve")
+                        .optional(curve -> curve.plain().toString().strip()))
                 .orElse("");
         SavingsStudy.MarketRate marketRate = new SavingsStudy.MarketRate(
                 market.get("curve")
@@ -98,18 +101,22 @@ final class SavingsSections {
     private List<AssetClass> classes(Setting assets) {
         List<AssetClass> classes = AssetsSection.classes(assets, economy, schedules);
         Setting listed = assets.get("classes");
-        if (listed.isSound()
-                && classes.stream().filter(AssetClass.Cash.class::isInstance).count() != 1) {
+        if (listed.isSound() && classes.stream().filter(AssetClass::isCash).count() != 1) {
             listed.error(
                     "a savings book needs exactly one class of kind cash, in which premiums wait; its weight may be 0");
         }
         for (AssetClass held : classes) {
-            if (held instanceof AssetClass.BondIndex bonds && bonds.maturity() % 1 != 0) {
-                listed.get(held.name())
-                        .get("maturity")
+            Setting entry = listed.get(held.name());
+            if (held.yearsHeldByLot() > 0
+                    && entry.get("maturity").isSound()
+                    && entry.get("maturity").number(1, 100) % 1 != 0) {
+                entry.get("maturity")
                         .error("a savings book buys bonds with yearly coupons, so the maturity must be whole");
-            } else if (held instanceof AssetClass.Factor) {
-                listed.get(held.name()).get("duration").refuse("in a savings study");
+            }
+            if (entry.names().contains("duration")
+                    && entry.get("duration").isSound()
+                    && entry.get("kind").isSound()) {
+                entry.get("duration").refuse("in a savings study");
             }
         }
         return classes;
@@ -165,11 +172,12 @@ final class SavingsSections {
         List<Holding> holdings = new ArrayList<>();
         if (listed.isPresent()) {
             assets.get("value").refuse("beside assets.holdings");
-            classes.forEach(held -> listed.get(held.name()).optional(entry -> holdings.addAll(holdings(held, entry))));
+            classes.forEach(held -> listed.get(held.name())
+                    .optional(entry -> holdings.addAll(held.accept(new HoldingsSection(entry, firstYear)))));
         } else {
             double value = assets.get("value").number(0, 1e18, owed);
             classes.stream()
-                    .filter(AssetClass.Cash.class::isInstance)
+                    .filter(AssetClass::isCash)
                     .forEach(cash -> holdings.add(new Holding(cash.name(), value, value, 0, 0)));
         }
         double held = holdings.stream().mapToDouble(Holding::book).sum();
@@ -182,39 +190,5 @@ final class SavingsSections {
                             owed));
         }
         return new SavingsStudy.Opening(holdings, profitSharing, capitalisation);
-    }
-
-    private List<Holding> holdings(AssetClass held, Setting entry) {
-        if (held instanceof AssetClass.Cash) {
-            double amount = entry.number(0, 1e18);
-            return List.of(new Holding(held.name(), amount, amount, 0, 0));
-        }
-        if (!(held instanceof AssetClass.BondIndex bonds)) {
-            return List.of(new Holding(
-                    held.name(),
-                    entry.get("book").number(0, 1e18),
-                    entry.get("market").number(0, 1e18),
-                    0,
-                    0));
-        }
-        return entry.items().stream()
-                .map(lot -> new Holding(
-                        held.name(),
-                        lot.get("face").number(0, 1e18),
-                        0,
-                        lot.get("coupon").rate(-0.05, 0.3),
-                        yearsLeft(lot, (int) bonds.maturity())))
-                .toList();
-    }
-
-    /** Bonds are bought at a year's start, and redeemed at a year's end. */
-    private int yearsLeft(Setting lot, int term) {
-        boolean byMaturity = lot.get("matures").isPresent();
-        if (byMaturity) {
-            lot.get("bought").refuse("beside matures");
-        }
-        int soonest = byMaturity ? firstYear : firstYear - term + 1;
-        Setting year = lot.get(byMaturity ? "matures" : "bought");
-        return firstYear > 0 ? year.whole(soonest, soonest + term - 1) - soonest + 1 : year.whole(0, 2400);
     }
 }

@@ -1,7 +1,6 @@
 package io.congruence.formats.study;
 
 import io.congruence.engine.study.Assumptions;
-import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.Sex;
@@ -62,7 +61,7 @@ final class StaffSection {
             item.error("nobody can join " + (group.isEmpty() ? "a plan" : "a group") + " whose status is "
                     + Words.of(rules.accrual()) + "; remove these entrants");
         }
-        if (known && !(rules.benefit() instanceof Benefit.CashBalance)) {
+        if (known && rules.benefit().account().isEmpty()) {
             item.get("account").refuse("unless the formula is cash-balance");
         }
         Sex sex = item.get("sex")

@@ -31,7 +31,11 @@ final class StrategiesSection {
 
     /** Mixes and then glide paths vary fastest, then hedge ratios, then contribution rates, as in Gagné's annex A. */
     static List<Strategy> read(
-            Setting section, Assets assets, Setting policy, Schedules schedules, List<Map<String, Double>> frontier) {
+            Setting section,
+            Assets assets,
+            boolean takesContributionRate,
+            Schedules schedules,
+            List<Map<String, Double>> frontier) {
         Setting hedges = section.get("hedgeRatios");
         List<BigDecimal> hedgeRatios = hedges.isPresent() ? axis(hedges, 2) : List.of(BigDecimal.ZERO);
         if (assets.swap().isEmpty() && hedgeRatios.stream().anyMatch(ratio -> ratio.signum() > 0)) {
@@ -43,10 +47,10 @@ final class StrategiesSection {
                 schedules,
                 frontier,
                 hedgeRatios,
-                contributionRates(section.get("contributionRates"), policy));
+                contributionRates(section.get("contributionRates"), takesContributionRate));
     }
 
-    /** Without hedges or contributions. */
+    /** For a savings book, which has no hedges or contributions. */
     static List<Strategy> ofMixes(Setting section, List<AssetClass> classes, Schedules schedules) {
         return grid(
                 section,
@@ -143,8 +147,8 @@ final class StrategiesSection {
         return Optional.of(new GlidePath(name, trigger, weights));
     }
 
-    private static List<OptionalDouble> contributionRates(Setting setting, Setting policy) {
-        if (policy.is("fixed-rate") || policy.is("swiss")) {
+    private static List<OptionalDouble> contributionRates(Setting setting, boolean wanted) {
+        if (wanted) {
             return axis(setting, 2).stream()
                     .map(rate -> OptionalDouble.of(rate.doubleValue()))
                     .toList();

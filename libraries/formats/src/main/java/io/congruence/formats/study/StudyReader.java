@@ -53,7 +53,7 @@ public final class StudyReader {
     private final Schedules schedules;
     private final Set<Law> laws = new LinkedHashSet<>();
 
-    /** A study without its members, and the way to its paths. */
+    /** A study without its members, and the source of its scenarios. */
     public record WithScenarios(Model study, ScenarioInput scenarios) {}
 
     private StudyReader(StudySource source) {
@@ -287,7 +287,7 @@ public final class StudyReader {
         List<Strategy> strategies = StrategiesSection.read(
                 root.get("strategies"),
                 assets,
-                root.find("funding.policy"),
+                root.find("funding.policy").isSound() && funding.takesContributionRate(),
                 schedules,
                 frontier().mixes(assets));
         checkSize(scenarios, strategies.size());

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
+import io.congruence.engine.balance.LiabilityFigure;
+import io.congruence.engine.balance.StrategyLiabilities;
 import io.congruence.engine.bonds.Bond;
 import io.congruence.engine.bonds.FlowRisk;
 import io.congruence.formats.BadInput;
@@ -61,10 +61,10 @@ class BondCalculationsTest {
         CheckedStudy study = Examples.read("quebec-final-salary", "assumptions.funding.interest=5%");
         FlowRisk risk = BondCalculations.flows(
                 Calculation.of("flows: quebec-final-salary.yaml, rate: 5%, set: [assumptions.funding.interest=5%]"));
-        double liability = new Promises(
+        double liability = new StrategyLiabilities(
                         study.study(),
                         study.liabilities().value(study.scenarios().paths().generate(0, 1)))
-                .get(Owed.FUNDING_LIABILITY)[0];
+                .get(LiabilityFigure.FUNDING_LIABILITY)[0];
         assertThat(risk.presentValue() / liability).isCloseTo(1, within(1e-3));
     }
 

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.congruence.engine.mortality.DeathRates;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.engine.study.Rate;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
-import io.congruence.engine.study.Who;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
@@ -70,7 +70,7 @@ class TableFileTest {
         Rate rate = use("<XTbML>" + String.format(axes, 1, "<Y t='60'>0.1</Y>")
                         + String.format(axes, 2, "<Y t='60'>0.3</Y>") + "</XTbML>")
                 .asRates(Purpose.DEATH, 0, 1, true);
-        assertThat(Stream.of(0, 1).map(service -> rate.at(new Who("", Sex.MALE, 60, service, 0))))
+        assertThat(Stream.of(0, 1).map(service -> rate.at(new RatingFactors("", Sex.MALE, 60, service, 0))))
                 .containsExactly(0.1, 0.3);
     }
 

@@ -3,10 +3,10 @@ package io.congruence.studytests.balance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
+import io.congruence.engine.balance.StrategyLiabilities;
 import io.congruence.formats.fixtures.Projected;
 import io.congruence.formats.fixtures.SmallPlan;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,8 @@ class BalanceSheetTest {
             assertThat(outcomes.at(Measure.ASSETS, year)).containsOnly(0);
             assertThat(outcomes.at(Measure.ASSET_RETURN, year)).containsOnly(0);
             assertThat(outcomes.at(Measure.SHORTFALL, year))
-                    .isEqualTo(Promises.withoutFeedback(run.study(), run.liabilities())
-                            .get(Owed.BENEFITS)
+                    .isEqualTo(StrategyLiabilities.withoutFeedback(run.study(), run.liabilities())
+                            .get(LiabilityFigure.BENEFITS)
                             .year(year));
         }
     }

@@ -5,8 +5,8 @@ import static io.congruence.formats.fixtures.ToyPlan.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.formats.fixtures.Projected;
 import io.congruence.formats.fixtures.ToyPlan;
@@ -116,7 +116,7 @@ class EventsTest {
     void aGuaranteedPensionIsPaidInFullAndTheSpousesStartsAfterIt() {
         Projected run = project(
                 PENSIONER, "plan.guaranteeYears=3", "plan.survivors.spouse=60%", "assumptions.family.married=100%");
-        assertYears(run, Owed.BENEFITS, 1, 1000, 1000, 1000, 600);
+        assertYears(run, LiabilityFigure.BENEFITS, 1, 1000, 1000, 1000, 600);
     }
 
     @Test
@@ -126,15 +126,19 @@ class EventsTest {
                 IntStream.range(0, 10)
                         .mapToObj(x -> x + "," + 1.0 / (10 - x) + "\n")
                         .collect(Collectors.joining()));
-        assertYears(Projected.of(ToyPlan.read(linear, "retired,M,7,,,1,1")), Owed.FUNDING_LIABILITY, 0, 2);
+        assertYears(Projected.of(ToyPlan.read(linear, "retired,M,7,,,1,1")), LiabilityFigure.FUNDING_LIABILITY, 0, 2);
         assertThat(Projected.of(ToyPlan.read(linear, "retired,M,7,,,1,1,,,,8,100%"))
-                        .at(Owed.FUNDING_LIABILITY, 0))
+                        .at(LiabilityFigure.FUNDING_LIABILITY, 0))
                 .isCloseTo(2.16667, within(5e-6));
     }
 
     @Test
     void monthlyPaymentInAdvanceCostsElevenTwentyFourthsOfAYearLess() {
-        assertYears(project(PENSIONER, "plan.payment=monthly"), Owed.FUNDING_LIABILITY, 0, 1000 * (1.5 - 11 / 24.0));
+        assertYears(
+                project(PENSIONER, "plan.payment=monthly"),
+                LiabilityFigure.FUNDING_LIABILITY,
+                0,
+                1000 * (1.5 - 11 / 24.0));
     }
 
     @Test
@@ -166,7 +170,7 @@ class EventsTest {
                         "plan.indexation=" + rule,
                         "economy.wages.realGrowth=" + Math.log(1.2),
                         ToyPlan.rising(0.1)),
-                Owed.BENEFITS,
+                LiabilityFigure.BENEFITS,
                 1,
                 1000,
                 500 * growth);
@@ -202,7 +206,7 @@ class EventsTest {
     @Test
     void aShockToLongevityHappensAtOnceAndIsValuedWhenItIsRecognised() {
         Projected run = project("retired,M,63,,,100,1", "assumptions.longevity={shock: -20%, recognisedAfter: 2}");
-        assertYears(run, Owed.FUNDING_LIABILITY, 0, 350, 250, 160, 60);
+        assertYears(run, LiabilityFigure.FUNDING_LIABILITY, 0, 350, 250, 160, 60);
         assertYears(run, Series.PENSIONERS, 3, 0.6);
     }
 }

@@ -4,8 +4,8 @@ import static io.congruence.formats.fixtures.ToyPlan.assertYears;
 import static io.congruence.formats.fixtures.ToyPlan.project;
 import static io.congruence.formats.fixtures.ToyPlan.rising;
 
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.formats.fixtures.Projected;
 import io.congruence.formats.fixtures.ToyPlan;
@@ -68,9 +68,9 @@ class FormulasTest {
     @Test
     void anAccountEarnsCreditsAndInterestAndIsConverted() {
         assertFirstPension(0.06 * ((4000 * 1.05 + 100) * 1.05 + 200), ACCOUNT);
-        assertYears(project(MEMBER, ACCOUNT), Owed.FUNDING_LIABILITY, 0, 4000 * 1.05 * 1.05 * 0.06 * 1.5);
+        assertYears(project(MEMBER, ACCOUNT), LiabilityFigure.FUNDING_LIABILITY, 0, 4000 * 1.05 * 1.05 * 0.06 * 1.5);
         Projected atBalance = project(MEMBER, ACCOUNT, "assumptions.funding.accounts=balance");
-        assertYears(atBalance, Owed.FUNDING_LIABILITY, 0, 4000, 4300);
+        assertYears(atBalance, LiabilityFigure.FUNDING_LIABILITY, 0, 4000, 4300);
         assertYears(atBalance, Series.SERVICE_COST, 0, 100, 200);
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.liability.CashFlow;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.liability.MemberTrace;
@@ -37,9 +37,9 @@ class LiabilitiesTest {
                 "plan.payment=mid-year",
                 "assumptions.funding={interest: 6%, salaryGrowth: 3.5%, inflation: 2.5%}"));
         for (int t = 0; t < 40; t++) {
-            double expected = (run.at(Owed.FUNDING_LIABILITY, t) + run.at(Series.SERVICE_COST, t)) * 1.06
-                    - run.at(Owed.BENEFITS, t + 1) * Math.sqrt(1.06);
-            assertThat(run.at(Owed.FUNDING_LIABILITY, t + 1)).isCloseTo(expected, withinPercentage(1e-10));
+            double expected = (run.at(LiabilityFigure.FUNDING_LIABILITY, t) + run.at(Series.SERVICE_COST, t)) * 1.06
+                    - run.at(LiabilityFigure.BENEFITS, t + 1) * Math.sqrt(1.06);
+            assertThat(run.at(LiabilityFigure.FUNDING_LIABILITY, t + 1)).isCloseTo(expected, withinPercentage(1e-10));
         }
     }
 
@@ -95,8 +95,10 @@ class LiabilitiesTest {
         assertThat(open.at(Series.ACTIVES, 3)).isEqualTo(1);
         assertThat(open.at(Series.SALARIES, 3))
                 .isCloseTo(30_000 * open.paths().wages().year(3)[0], within(1e-9));
-        assertThat(open.at(Owed.FUNDING_LIABILITY, 3)).isEqualTo(closed.at(Owed.FUNDING_LIABILITY, 3));
-        assertThat(open.at(Owed.FUNDING_LIABILITY, 4)).isGreaterThan(closed.at(Owed.FUNDING_LIABILITY, 4));
+        assertThat(open.at(LiabilityFigure.FUNDING_LIABILITY, 3))
+                .isEqualTo(closed.at(LiabilityFigure.FUNDING_LIABILITY, 3));
+        assertThat(open.at(LiabilityFigure.FUNDING_LIABILITY, 4))
+                .isGreaterThan(closed.at(LiabilityFigure.FUNDING_LIABILITY, 4));
     }
 
     @Test
@@ -105,7 +107,8 @@ class LiabilitiesTest {
                 "1,active,F,40,10,50000,,1\n",
                 "economy.rates={model: cir, initial: 4%, mean: 4%, speed: 0.2, volatility: 0}",
                 "economy.inflation={mean: " + Math.log(1.022) + ", volatility: 0}"));
-        assertThat(run.at(Owed.LIABILITY_RETURN, 1)).isCloseTo(run.at(Series.SOLVENCY_RATE, 0), within(1e-12));
+        assertThat(run.at(LiabilityFigure.LIABILITY_RETURN, 1))
+                .isCloseTo(run.at(Series.SOLVENCY_RATE, 0), within(1e-12));
     }
 
     @Test

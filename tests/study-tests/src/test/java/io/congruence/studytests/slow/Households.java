@@ -5,10 +5,10 @@ import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Payment;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +78,7 @@ final class Households {
     }
 
     void enrol(Group rules, Member member, Sex sex, double people) {
-        Who who = new Who(rules.name(), sex, member.age(), 0, 0);
+        RatingFactors who = new RatingFactors(rules.name(), sex, member.age(), 0, 0);
         double pension = people * member.pension();
         boolean waits = member.status() == Status.DEFERRED
                 && member.age() < rules.retirement().age();
@@ -110,7 +110,7 @@ final class Households {
         }
     }
 
-    void leave(Group rules, Who who, double people, double pension, double arrears) {
+    void leave(Group rules, RatingFactors who, double people, double pension, double arrears) {
         if (who.age() < rules.retirement().age()) {
             add(single(rules, Status.DEFERRED, who.sex(), who.age(), 0, arrears), people, pension);
         } else {
@@ -118,7 +118,7 @@ final class Households {
         }
     }
 
-    void start(Group rules, Status status, Who who, double people, double pension, double arrears) {
+    void start(Group rules, Status status, RatingFactors who, double people, double pension, double arrears) {
         int guarantee = status == Status.RETIRED ? rules.survivors().guaranteeYears() : 0;
         marry(
                 single(rules, status, who.sex(), who.age(), guarantee, arrears),
@@ -129,7 +129,7 @@ final class Households {
     }
 
     /** Takes the member as at the start of the year of death, and the pension that all would leave if all were married. */
-    void widow(Group rules, Who who, double deaths, double pension, double arrears) {
+    void widow(Group rules, RatingFactors who, double deaths, double pension, double arrears) {
         double married = study.assumptions().family().married().rate().at(who);
         add(
                 single(rules, Status.SURVIVOR, who.sex().other(), usualSpouseAge(who) + 1, 0, arrears),
@@ -137,7 +137,7 @@ final class Households {
                 married * pension);
     }
 
-    void orphan(Group rules, Who who, double deaths, double pension, double arrears) {
+    void orphan(Group rules, RatingFactors who, double deaths, double pension, double arrears) {
         double children = study.assumptions().family().children().rate().at(who);
         int age =
                 (int) Math.round(study.assumptions().family().childAge().rate().at(who));
@@ -146,7 +146,7 @@ final class Households {
         }
     }
 
-    private void marry(Kind alone, Who who, Member.Details known, double people, double pension) {
+    private void marry(Kind alone, RatingFactors who, Member.Details known, double people, double pension) {
         double share = known.survivorShare().orElse(alone.rules().survivors().spouse());
         double married = 0;
         if (share > 0) {
@@ -161,7 +161,7 @@ final class Households {
                 married * pension);
     }
 
-    private int usualSpouseAge(Who who) {
+    private int usualSpouseAge(RatingFactors who) {
         int gap = study.assumptions().family().spouseAgeGap();
         return who.sex() == Sex.MALE ? who.age() - gap : who.age() + gap;
     }
@@ -192,8 +192,8 @@ final class Households {
         }
     }
 
-    private static Who who(Kind kind, SlowYear year) {
-        return new Who(kind.rules().name(), kind.sex(), kind.age(), NO_SELECTION, year.date());
+    private static RatingFactors who(Kind kind, SlowYear year) {
+        return new RatingFactors(kind.rules().name(), kind.sex(), kind.age(), NO_SELECTION, year.date());
     }
 
     private static double death(Kind kind, SlowYear year) {
@@ -260,7 +260,7 @@ final class Households {
         int guarantee = Math.max(0, kind.guarantee() - 1);
         Kind heirs = new Kind(rules, Status.SURVIVOR, true, Sex.MALE, 0, SINGLE, 0, guarantee, arrears);
         Kind older = single(rules, kind.status(), kind.sex(), kind.age() + 1, guarantee, arrears);
-        Who who = who(kind, year);
+        RatingFactors who = who(kind, year);
         if (kind.heirs()) {
             add(heirs, guarantee > 0 ? some.people() : 0, pension);
         } else if (kind.status() == Status.ORPHAN) {
@@ -268,7 +268,7 @@ final class Households {
         } else if (kind.status() == Status.SURVIVOR) {
             add(older, (1 - q) * some.people(), (1 - q) * pension);
         } else if (kind.status() == Status.DEFERRED) {
-            leave(rules, who.aged(older.age()), (1 - q) * some.people(), (1 - q) * pension, arrears);
+            leave(rules, who.withAge(older.age()), (1 - q) * some.people(), (1 - q) * pension, arrears);
             if (rules.survivors().spouseOfDeferred() > 0) {
                 widow(
                         rules,

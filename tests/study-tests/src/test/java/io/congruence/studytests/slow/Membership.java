@@ -3,9 +3,9 @@ package io.congruence.studytests.slow;
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,8 +62,8 @@ final class Membership {
     private void pass(Worker worker, SlowYear year, Gives gives) {
         Assumptions.Decrements rates = study.assumptions().decrements();
         Group rules = worker.rules;
-        Who who = worker.who;
-        Who reached = new Who(who.group(), who.sex(), who.age() + 1, who.service() + 1, who.date());
+        RatingFactors who = worker.who;
+        RatingFactors reached = new RatingFactors(who.group(), who.sex(), who.age() + 1, who.service() + 1, who.date());
         double covered = gives == Gives.NOTHING ? 0 : worker.pensionable();
         worker.work(year, gives == Gives.COVER_AND_ACCRUAL);
 
@@ -89,7 +89,7 @@ final class Membership {
                 ? worker.benefit()
                         * formula.conversion()
                                 .rate()
-                                .at(reached.aged(rules.retirement().age()))
+                                .at(reached.withAge(rules.retirement().age()))
                 : worker.benefit();
         Group.DeathInService cover = rules.deathInService();
         double base = cover.of() == Group.Base.SALARY ? covered : accruedPension;
@@ -115,7 +115,7 @@ final class Membership {
         }
     }
 
-    private void resign(Worker worker, Who reached, double people) {
+    private void resign(Worker worker, RatingFactors reached, double people) {
         double vested = worker.rules.vesting().rate().at(reached);
         if (worker.hasAccount() || vested == 0) {
             lumpSums += people * vested * worker.benefit();
@@ -125,7 +125,7 @@ final class Membership {
         }
     }
 
-    private void retire(Worker worker, Who reached, double people) {
+    private void retire(Worker worker, RatingFactors reached, double people) {
         Group.Retirement terms = worker.rules.retirement();
         double inCash =
                 people * study.assumptions().decrements().lumpSumShare().rate().at(reached);

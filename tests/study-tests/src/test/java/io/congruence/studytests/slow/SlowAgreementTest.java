@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.congruence.engine.ByYear;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Outcomes;
-import io.congruence.engine.balance.Owed;
-import io.congruence.engine.balance.Promises;
+import io.congruence.engine.balance.StrategyLiabilities;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.Strategy;
 import io.congruence.engine.study.Study;
@@ -50,7 +50,7 @@ class SlowAgreementTest {
     }
 
     private static void assertSame(Projected engine, int scenario, SlowPlan slow) {
-        Map<Owed, ByYear> owed = Promises.withoutFeedback(engine.study(), engine.liabilities());
+        Map<LiabilityFigure, ByYear> owed = StrategyLiabilities.withoutFeedback(engine.study(), engine.liabilities());
         for (int year = 0; year <= engine.paths().years(); year++) {
             for (Series series : Series.OF_PENSIONS) {
                 assertClose(
@@ -58,7 +58,7 @@ class SlowAgreementTest {
                         engine.liabilities().at(series, year)[scenario],
                         slow.at(series, year));
             }
-            for (Map.Entry<Owed, ByYear> entry : owed.entrySet()) {
+            for (Map.Entry<LiabilityFigure, ByYear> entry : owed.entrySet()) {
                 assertClose(
                         entry.getKey() + " in year " + year,
                         entry.getValue().year(year)[scenario],

@@ -1,7 +1,7 @@
 package io.congruence.studytests.slow;
 
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
@@ -43,7 +43,8 @@ public final class SlowFund {
         quebec = strategy.contributionRate().isEmpty()
                 ? Optional.of(new SlowQuebec(study, plan, market))
                 : Optional.empty();
-        Map<Measure, Double> opening = position(0, study.assets().opening().value(plan.at(Owed.FUNDING_LIABILITY, 0)));
+        Map<Measure, Double> opening =
+                position(0, study.assets().opening().value(plan.at(LiabilityFigure.FUNDING_LIABILITY, 0)));
         opening.put(Measure.PAYROLL, plan.at(Series.PAYROLL, 0));
         opening.put(Measure.RUINED, 0.0);
         years.add(opening);
@@ -70,7 +71,7 @@ public final class SlowFund {
             row.put(Measure.RECOVERY_CONTRIBUTION, recovery);
         }
         double expenses = study.assets().expenses().at(t - 1) * assets;
-        double outgo = plan.at(Owed.BENEFITS, t) + expenses;
+        double outgo = plan.at(LiabilityFigure.BENEFITS, t) + expenses;
         double gain = assets * ofMix(held -> market.yearReturn(held, t))
                 + before.get(Measure.SWAP_NOTIONAL) * ofSwap(leg -> market.yearReturn(leg, t));
         double rate = assets == 0 ? 0 : gain / assets;
@@ -83,7 +84,7 @@ public final class SlowFund {
         row.put(Measure.EMPLOYER_CONTRIBUTION, employer);
         row.put(Measure.PAYROLL, payroll);
         row.put(Measure.ASSET_RETURN, rate);
-        row.put(Measure.EXCESS_RETURN, rate - plan.at(Owed.LIABILITY_RETURN, t));
+        row.put(Measure.EXCESS_RETURN, rate - plan.at(LiabilityFigure.LIABILITY_RETURN, t));
         row.put(Measure.SHORTFALL, Math.max(0, -balance));
         row.put(Measure.RUINED, balance < 0 ? 1 : before.get(Measure.RUINED));
         row.put(Measure.INVESTMENT_INCOME, paidInCash);
@@ -98,13 +99,14 @@ public final class SlowFund {
     }
 
     private Map<Measure, Double> position(int t, double assets) {
-        double funding = plan.at(Owed.FUNDING_LIABILITY, t);
-        double solvency = plan.at(Owed.SOLVENCY_LIABILITY, t);
+        double funding = plan.at(LiabilityFigure.FUNDING_LIABILITY, t);
+        double solvency = plan.at(LiabilityFigure.SOLVENCY_LIABILITY, t);
         Map<Measure, Double> row = new EnumMap<>(Measure.class);
         strategy.glidePath().ifPresent(path -> row.put(Measure.GLIDE_STAGE, glide(path, t, assets / funding)));
         double held = assets * ofMix(asset -> market.duration(asset, t));
         double swapDuration = ofSwap(leg -> market.duration(leg, t));
-        double wanted = (strategy.hedgeRatio() * solvency * plan.at(Owed.SOLVENCY_DURATION, t) - held) / swapDuration;
+        double wanted = (strategy.hedgeRatio() * solvency * plan.at(LiabilityFigure.SOLVENCY_DURATION, t) - held)
+                / swapDuration;
         double notional =
                 Math.max(0, Math.min(wanted, study.assets().swap().orElseThrow().maxNotional() * assets));
         row.put(Measure.ASSETS, assets);
@@ -143,7 +145,7 @@ public final class SlowFund {
         if (study.funding() instanceof FundingPolicy.Quebec2016) {
             row.put(Measure.RESERVE_TARGET, quebec.orElseThrow().provision);
         } else if (study.funding() instanceof FundingPolicy.Swiss rules) {
-            double gap = rules.recovery().below() * plan.at(Owed.FUNDING_LIABILITY, t) - assets;
+            double gap = rules.recovery().below() * plan.at(LiabilityFigure.FUNDING_LIABILITY, t) - assets;
             double annuity = SlowQuebec.presentValue(
                     n -> 1,
                     new SlowBases(study, market, t)::fundingDiscount,

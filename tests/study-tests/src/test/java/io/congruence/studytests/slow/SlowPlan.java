@@ -1,17 +1,17 @@
 package io.congruence.studytests.slow;
 
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
-import io.congruence.engine.balance.Owed;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
 import io.congruence.engine.study.Member;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class SlowPlan {
     private final SlowMarket market;
     private final Membership members;
 
-    /** By date, then by {@link Series}, {@link Owed} or {@link Measure}. What does not apply has no entry. */
+    /** By date, then by {@link Series}, {@link LiabilityFigure} or {@link Measure}. What does not apply has no entry. */
     private final List<Map<Enum<?>, Double>> states = new ArrayList<>();
 
     /** By date: the pensions paid in the year that ends on it, each weighted by the part of that year still to come. */
@@ -69,7 +69,7 @@ public final class SlowPlan {
         for (Sex sex : List.of(Sex.MALE, Sex.FEMALE)) {
             double share = sex == Sex.MALE ? men : 1 - men;
             if (share > 0 && member.status() == Status.ACTIVE) {
-                Who who = new Who(rules.name(), sex, member.age(), (int) member.service(), date);
+                RatingFactors who = new RatingFactors(rules.name(), sex, member.age(), (int) member.service(), date);
                 Worker worker =
                         Worker.of(study, member, who, this::wages, revaluations.getOrDefault(rules.name(), 1.0));
                 worker.people *= share;
@@ -108,7 +108,7 @@ public final class SlowPlan {
         if (accounts > 0) {
             state.put(Measure.CREDITED_INTEREST, credited / accounts);
         }
-        state.put(Owed.LIABILITY_RETURN, returnOfOldPromises(year, accounts + credited));
+        state.put(LiabilityFigure.LIABILITY_RETURN, returnOfOldPromises(year, accounts + credited));
         for (Group rules : study.plan().groups()) {
             if (rules.benefit() instanceof Benefit.Flat flat) {
                 revaluations.merge(rules.name(), 1 + year.promised(flat.revaluation()), (a, b) -> a * b);
@@ -116,7 +116,7 @@ public final class SlowPlan {
         }
         members.pass(year, Membership.Gives.COVER_AND_ACCRUAL);
         state.put(Measure.LUMP_SUMS, members.lumpSums);
-        state.put(Owed.BENEFITS, pensions + members.lumpSums);
+        state.put(LiabilityFigure.BENEFITS, pensions + members.lumpSums);
         state.put(Series.DEATHS, members.deaths);
         state.put(Series.DEPARTURES, members.departures);
         hire(t, state);
@@ -155,7 +155,7 @@ public final class SlowPlan {
         old.pass(year, Membership.Gives.NOTHING);
         double closing =
                 new SlowBases(study, market, year.date() + 1).solvency(old).amount() + grownAccounts;
-        double opening = at(Owed.SOLVENCY_LIABILITY, year.date());
+        double opening = at(LiabilityFigure.SOLVENCY_LIABILITY, year.date());
         return (closing + paid - opening) / (opening - paid * restOfYear());
     }
 
@@ -205,10 +205,10 @@ public final class SlowPlan {
         SlowBases.Value solvency =
                 bases.solvency(members).plus(total(worker -> worker.hasAccount() ? worker.benefit() : 0), 0);
         Map<Enum<?>, Double> state = new HashMap<>();
-        state.put(Owed.FUNDING_LIABILITY, funding.amount());
-        state.put(Owed.FUNDING_DURATION, funding.duration());
-        state.put(Owed.SOLVENCY_LIABILITY, solvency.amount());
-        state.put(Owed.SOLVENCY_DURATION, solvency.duration());
+        state.put(LiabilityFigure.FUNDING_LIABILITY, funding.amount());
+        state.put(LiabilityFigure.FUNDING_DURATION, funding.duration());
+        state.put(LiabilityFigure.SOLVENCY_LIABILITY, solvency.amount());
+        state.put(LiabilityFigure.SOLVENCY_DURATION, solvency.duration());
         state.put(Series.SERVICE_COST, bases.serviceCost(members));
         state.put(
                 Series.SOLVENCY_RATE,

@@ -1,7 +1,7 @@
 package io.congruence.studytests.slow;
 
 import io.congruence.engine.Line;
-import io.congruence.engine.balance.Owed;
+import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
@@ -44,7 +44,7 @@ final class SlowQuebec {
             lastValuation = t;
             scheduled = new double[100];
             if (study.funding() instanceof FundingPolicy.Quebec2016 law) {
-                provision = provision(law, mix, duration / plan.at(Owed.FUNDING_DURATION, t));
+                provision = provision(law, mix, duration / plan.at(LiabilityFigure.FUNDING_DURATION, t));
                 value(law, t, assets);
             } else {
                 value((FundingPolicy.Quebec2009) study.funding(), t, assets);
@@ -60,8 +60,8 @@ final class SlowQuebec {
     }
 
     private void value(FundingPolicy.Quebec2009 law, int t, double assets) {
-        double funding = plan.at(Owed.FUNDING_LIABILITY, t);
-        double solvency = plan.at(Owed.SOLVENCY_LIABILITY, t);
+        double funding = plan.at(LiabilityFigure.FUNDING_LIABILITY, t);
+        double solvency = plan.at(LiabilityFigure.SOLVENCY_LIABILITY, t);
         double net = assets - study.assumptions().solvency().windUpCost() * solvency;
         DoubleUnaryOperator atSolvencyRate = term -> Math.pow(1 + plan.at(Series.SOLVENCY_RATE, t), -term);
         deficit = assets < funding || net < solvency;
@@ -79,8 +79,8 @@ final class SlowQuebec {
     }
 
     private void value(FundingPolicy.Quebec2016 law, int t, double assets) {
-        double funding = plan.at(Owed.FUNDING_LIABILITY, t);
-        double solvency = plan.at(Owed.SOLVENCY_LIABILITY, t);
+        double funding = plan.at(LiabilityFigure.FUNDING_LIABILITY, t);
+        double solvency = plan.at(LiabilityFigure.SOLVENCY_LIABILITY, t);
         double fundingRatio = assets / funding;
         double solvencyRatio =
                 assets / solvency - study.assumptions().solvency().windUpCost();

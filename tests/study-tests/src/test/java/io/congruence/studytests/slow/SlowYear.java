@@ -5,10 +5,10 @@ import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Indexation;
 import io.congruence.engine.study.Mortality;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -32,7 +32,7 @@ record SlowYear(
         return scaled(mortality.of(sex).q(age, study.firstYear() + date));
     }
 
-    double death(Status status, Who who) {
+    double death(Status status, RatingFactors who) {
         Assumptions assumptions = study.assumptions();
         if (!status.inPayment() && assumptions.decrements().death().isPresent()) {
             return scaled(assumptions.decrements().death().get().rate().at(who));

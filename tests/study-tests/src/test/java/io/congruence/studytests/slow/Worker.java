@@ -4,8 +4,8 @@ import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Member;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +16,7 @@ final class Worker {
     private record Pay(double pensionable, double wages) {}
 
     final Group rules;
-    Who who;
+    RatingFactors who;
     double people;
     double salary;
 
@@ -38,7 +38,7 @@ final class Worker {
     }
 
     /** Takes the wage index of any date up to now, and the flat amount's revaluation so far. */
-    static Worker of(Study study, Member member, Who who, IntToDoubleFunction wages, double revaluation) {
+    static Worker of(Study study, Member member, RatingFactors who, IntToDoubleFunction wages, double revaluation) {
         Worker worker = new Worker(study.plan().groups().get(study.plan().placeOf(who.group())));
         worker.who = who;
         worker.people = member.count();
@@ -141,6 +141,6 @@ final class Worker {
                 * (1 + staff.promotion().at(year.date()))
                 * (1 + staff.merit().rate().at(who));
         wages *= 1 + year.wages();
-        who = new Who(who.group(), who.sex(), who.age() + 1, who.service() + 1, who.date() + 1);
+        who = new RatingFactors(who.group(), who.sex(), who.age() + 1, who.service() + 1, who.date() + 1);
     }
 }

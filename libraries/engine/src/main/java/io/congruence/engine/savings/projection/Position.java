@@ -5,18 +5,24 @@ import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.savings.SavingsStudy;
 import java.util.List;
 
-/** What is held of one asset class in one scenario. Trades are made at the value of the last date reached. */
+/** A savings book's holding of one asset class in one scenario, at book and at market value. Trades are made at the latest date's prices. */
 abstract sealed class Position {
     double book;
     double market;
 
-    /** Of the last year: interest, coupons or dividends; and redemptions. */
+    /** The coupons or dividends of the year just ended, and the face value redeemed in it. */
     double income;
 
     double redeemed;
 
     /** Moves to the next date. */
     abstract void advance(int date);
+
+    /** Whether it is sold only when cash is short, with its gains going to the capitalisation reserve. */
+    abstract boolean isHeldToMaturity();
+
+    /** Brings a share of the unrealised gain into the book value, and returns the income that this makes. */
+    abstract double realise(double share);
 
     void buy(double amount) {
         book += amount;
@@ -52,6 +58,19 @@ abstract sealed class Position {
             income = Math.min(total, market * unit.income().year(date)[scenario]);
             market = total - income;
         }
+
+        @Override
+        boolean isHeldToMaturity() {
+            return false;
+        }
+
+        @Override
+        double realise(double share) {
+            // What has become worthless is written off.
+            double gain = market == 0 ? -book : share * Math.max(0, market - book);
+            book += gain;
+            return gain;
+        }
     }
 
     /** Bonds with yearly coupons, bought at par and carried at face value. A lot for each year of purchase. */
@@ -59,7 +78,7 @@ abstract sealed class Position {
         private final List<ByYear> prices;
         private final int scenario;
 
-        /** By the years left, less one. */
+        /** Face values and yearly coupons in money; index 0 is redeemed in a year. */
         private final double[] faces;
 
         private final double[] coupons;
@@ -92,6 +111,17 @@ abstract sealed class Position {
             value(date);
         }
 
+        @Override
+        boolean isHeldToMaturity() {
+            return true;
+        }
+
+        @Override
+        double realise(double share) {
+            return 0;
+        }
+
+        /** Prices every lot on the date's zero curve, and finds the coupon of a new bond. */
         private void value(int date) {
             double annuity = 0;
             double price = 1;

@@ -16,26 +16,37 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** One strategy in one scenario. The insurer takes each year's result, or makes it good, so that its own funds in the book stay level. */
+/**
+ * Rolls a savings book forward under one strategy, one scenario at a time. Each year:
+ *
+ * <pre>
+ * book yield       = (financial income - expenses) / book value invested
+ * savers' interest = sum over generations of provision x max(guaranteed rate, profit share x book yield)
+ * insurer's result = financial income - expenses - savers' interest
+ * </pre>
+ *
+ * Interest above the guarantees passes through the profit-sharing reserve. The insurer takes its result, or makes a loss
+ * good, so that its own funds in the book stay level.
+ */
 public final class SavingsSheet {
     private final SavingsStudy study;
     private final Timetable terms;
     private final Recorder out;
-    private final Contracts contracts;
-    private final ProfitReserve reserve;
-    private final Fund fund;
+    private final Provisions contracts;
+    private final ProfitSharingReserve reserve;
+    private final BookAssets fund;
     private final ByYear cashReturns;
     private final int scenario;
 
     /** Capital put in beyond losses, and not yet taken back. */
     private double advanced;
 
-    /** With interest at the cash rate. */
+    /** Dividends less injections so far, and the guarantees' cost so far, each with interest at the cash rate. */
     private double pastTransfers;
 
     private double pastGuaranteeCost;
 
-    /** Writes single values, and asks for each row once. */
+    /** Writes one scenario's values into the outcomes, looking each row up only once. */
     private static final class Recorder {
         final Outcomes outcomes;
         final Map<Measure, double[][]> rows = new EnumMap<>(Measure.class);
@@ -59,24 +70,22 @@ public final class SavingsSheet {
         }
     }
 
-    private SavingsSheet(Timetable terms, Recorder out, Fund fund, ByYear cashReturns) {
+    private SavingsSheet(Timetable terms, Recorder out, BookAssets fund, ByYear cashReturns) {
         this.terms = terms;
         this.out = out;
         this.fund = fund;
         this.cashReturns = cashReturns;
         study = terms.study;
         scenario = out.scenario;
-        contracts = new Contracts(terms);
-        reserve = new ProfitReserve(study);
+        contracts = new Provisions(terms);
+        reserve = new ProfitSharingReserve(study);
     }
 
     public static Outcomes project(Timetable terms, Strategy strategy, ByYear marketRates, AssetStates market) {
         SavingsStudy study = terms.study;
         Recorder out = new Recorder(new Outcomes(marketRates.years(), marketRates.scenarios()));
-        AssetClass cash = study.classes().stream()
-                .filter(AssetClass.Cash.class::isInstance)
-                .findFirst()
-                .orElseThrow();
+        AssetClass cash =
+                study.classes().stream().filter(AssetClass::isCash).findFirst().orElseThrow();
         List<AssetClass> others =
                 study.classes().stream().filter(held -> !held.equals(cash)).toList();
         Function<AssetClass, List<SavingsStudy.Holding>> opening = held -> study.opening().holdings().stream()
@@ -94,7 +103,7 @@ public final class SavingsSheet {
             Position[] positions = new Position[others.size()];
             for (int i = 0; i < positions.length; i++) {
                 AssetStates.Instrument unit = market.assetClass(others.get(i).name());
-                positions[i] = others.get(i) instanceof AssetClass.BondIndex
+                positions[i] = others.get(i).yearsHeldByLot() > 0
                         ? new Position.Bonds(unit, s, lots.get(i))
                         : new Position.Shares(unit, s, lots.get(i));
             }
@@ -102,7 +111,7 @@ public final class SavingsSheet {
             SavingsSheet sheet = new SavingsSheet(
                     terms,
                     out,
-                    new Fund(
+                    new BookAssets(
                             positions,
                             cashReturns,
                             s,
@@ -213,14 +222,14 @@ public final class SavingsSheet {
         double transfer = Math.min(
                 result + advanced,
                 study.crediting().mode() == SavingsStudy.Mode.COVERED ? free : Math.max(result, free));
-        // Rounding is no injection.
+        // Rounding error must not count as a capital injection.
         transfer = Math.abs(transfer) < 1e-12 * contracts.base ? 0 : transfer;
         advanced = Math.max(0, advanced + result - transfer);
         fund.cash -= transfer;
         return transfer;
     }
 
-    /** Records a date, and returns its cover; 1 if nothing is owed. */
+    /** Records a date's balance sheet, and returns assets over provision; 1 without a provision. */
     private double close(int date) {
         out.date = date;
         double assets = fund.market();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** What no scenario or strategy changes in a book, worked out once. Arrays by year count projected years from 1. */
+/** A book's contractual schedule, which no scenario or strategy changes: guarantees, premiums and maturities by year. Worked out once. */
 public final class Timetable {
     final SavingsStudy study;
     final int generations;

@@ -4,7 +4,6 @@ import io.congruence.engine.Vectors;
 import io.congruence.engine.liability.Layer;
 import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
-import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Indexation;
 import java.util.Arrays;
@@ -12,14 +11,24 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The indexation and interest that one strategy grants to one group, year after year, by scenario. */
-final class Awards {
+/**
+ * The indexation and credited interest that one strategy grants to one group of members, by scenario. Both are decided
+ * from the funding ratio at a year's start, and granted at its end.
+ *
+ * <p>Conditional indexation follows Gagné (2008, table 2.2). With f the full increase, g the share granted, c the share
+ * caught up and a the arrears, all as decimals, a pension is multiplied by
+ *
+ * <pre>1 + g f + c ((1 + a)(1 + f) - (1 + g f))</pre>
+ *
+ * and the arrears become (1 + a)(1 + f) over that, less 1.
+ */
+final class BenefitIncreases {
     /** A funding ratio that is exactly a threshold in decimal is not above it. */
     private static final double ROUNDING = 1e-12;
 
     private final Group rules;
     private final LiabilityStates states;
-    /** By the start of a layer: by how much its pensions would be higher had they been indexed in full. */
+    /** By the date on which pensions started: how much higher they would be had they been indexed in full. */
     private final Map<Integer, double[]> arrears = new HashMap<>();
 
     private final Map<Integer, double[]> growths = new HashMap<>();
@@ -28,7 +37,7 @@ final class Awards {
     private final double[] catchUp;
     private final double[] interest;
 
-    Awards(Group rules, LiabilityStates states) {
+    BenefitIncreases(Group rules, LiabilityStates states) {
         this.rules = rules;
         this.states = states;
         indexation = new double[states.scenarios()];
@@ -42,7 +51,9 @@ final class Awards {
         growths.clear();
         double[] prices = states.get(Series.PRICE_INDEX).rise(date);
         double[] wages = states.get(Series.WAGE_INDEX).rise(date);
-        if (rules.indexation() instanceof Indexation.Conditional rule) {
+        Optional<Indexation.Conditional> conditional = rules.indexation().conditional();
+        if (conditional.isPresent()) {
+            Indexation.Conditional rule = conditional.get();
             for (int s = 0; s < indexation.length; s++) {
                 double aim = rule.full().increase(prices[s], wages[s]);
                 inFull[s] = 1 + aim;
@@ -52,15 +63,10 @@ final class Awards {
         } else {
             Arrays.setAll(indexation, s -> 1 + rules.indexation().increase(prices[s], wages[s]));
         }
-        if (rules.benefit() instanceof Benefit.CashBalance account) {
-            if (account.interest() instanceof Benefit.ConditionalInterest rule) {
-                Arrays.setAll(interest, s -> 1 + rule.byFundingRatio().at(fundingRatio[s]));
-            } else {
-                Arrays.fill(
-                        interest,
-                        1 + ((Benefit.FixedInterest) account.interest()).rate().at(date - 1));
-            }
-        }
+        rules.benefit()
+                .account()
+                .ifPresent(account ->
+                        Arrays.setAll(interest, s -> 1 + account.interest().credited(date - 1, fundingRatio[s])));
     }
 
     /** One plus the year's credited interest. */
@@ -68,14 +74,18 @@ final class Awards {
         return interest;
     }
 
-    /** One plus the year's increase of the pensions of this start. Each start catches up only what it has itself missed. */
+    /** One plus the year's increase of pensions that started on this date. They catch up only what they have missed. */
     double[] indexation(int start) {
-        if (!(rules.indexation() instanceof Indexation.Conditional rule)) {
+        Optional<Indexation.Conditional> rule = rules.indexation().conditional();
+        if (rule.isEmpty()) {
             return indexation;
         }
         return growths.computeIfAbsent(start, unused -> {
             double[] missed = arrears.computeIfAbsent(
-                    start, first -> Vectors.filled(indexation.length, first == Layer.Key.OPENING ? rule.arrears() : 0));
+                    start,
+                    first -> Vectors.filled(
+                            indexation.length,
+                            first == Layer.Key.OPENING ? rule.get().arrears() : 0));
             double[] growth = new double[missed.length];
             for (int s = 0; s < growth.length; s++) {
                 double aim = (1 + missed[s]) * inFull[s];

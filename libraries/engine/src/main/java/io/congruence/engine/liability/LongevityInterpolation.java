@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
  * Gives each scenario its own level of mortality without projecting the members again: results at five levels are joined
  * by a polynomial in the scenario's normal draw. Positive results are joined as logarithms, and so stay positive.
  */
-final class LongevityMix {
+final class LongevityInterpolation {
     /** Draws are cut off here, which changes one in 16,000. */
-    static final double FARTHEST = 4;
+    static final double CUT_OFF = 4;
     /** Chebyshev's points between the cut-offs, the middle one first. */
     static final List<Double> LEVELS = List.of(0.0, -2.351, 2.351, -3.804, 3.804);
 
@@ -21,11 +21,11 @@ final class LongevityMix {
     /** By scenario, then by level. */
     private final double[][] weights;
 
-    private LongevityMix(List<LiabilityStates> levels, double[] draws) {
+    private LongevityInterpolation(List<LiabilityStates> levels, double[] draws) {
         this.levels = levels;
         weights = new double[draws.length][];
         for (int s = 0; s < draws.length; s++) {
-            double z = Math.max(-FARTHEST, Math.min(FARTHEST, draws[s]));
+            double z = Math.max(-CUT_OFF, Math.min(CUT_OFF, draws[s]));
             weights[s] = LEVELS.stream()
                     .mapToDouble(own -> LEVELS.stream()
                             .filter(other -> !other.equals(own))
@@ -37,7 +37,7 @@ final class LongevityMix {
 
     /** Takes the states at each of {@link #LEVELS}, and each scenario's draw. */
     static LiabilityStates of(List<LiabilityStates> levels, double[] draws) {
-        LongevityMix mix = new LongevityMix(levels, draws);
+        LongevityInterpolation mix = new LongevityInterpolation(levels, draws);
         return new LiabilityStates(mix::series, mix.layers());
     }
 

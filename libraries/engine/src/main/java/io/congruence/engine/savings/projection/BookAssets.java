@@ -3,7 +3,7 @@ package io.congruence.engine.savings.projection;
 import io.congruence.engine.ByYear;
 
 /** A book's assets in one scenario, at book and at market value, with the capitalisation reserve. */
-final class Fund {
+final class BookAssets {
     private final Position[] positions;
     private final ByYear cashReturns;
     private final int scenario;
@@ -20,7 +20,7 @@ final class Fund {
     double receipts;
 
     /** Takes the classes other than cash, in the order in which weights will come. */
-    Fund(Position[] positions, ByYear cashReturns, int scenario, double cash, double capitalisationReserve) {
+    BookAssets(Position[] positions, ByYear cashReturns, int scenario, double cash, double capitalisationReserve) {
         this.positions = positions;
         this.cashReturns = cashReturns;
         this.scenario = scenario;
@@ -56,7 +56,7 @@ final class Fund {
             double above = positions[i].market - weights[i] * total;
             cashWeight -= weights[i];
             wanted += Math.max(0, -above);
-            if (positions[i] instanceof Position.Bonds) {
+            if (positions[i].isHeldToMaturity()) {
                 bonds += positions[i].market;
             } else if (above > 0) {
                 financialIncome += positions[i].sell(above);
@@ -78,7 +78,7 @@ final class Fund {
     /** Gains go to the capitalisation reserve, and losses come out of it while it lasts. */
     private void sellBonds(double share) {
         for (Position position : positions) {
-            if (position instanceof Position.Bonds && position.market > 0) {
+            if (position.isHeldToMaturity() && position.market > 0) {
                 double amount = share * position.market;
                 capitalisationReserve += position.sell(amount);
                 bondsSold += amount;
@@ -97,14 +97,7 @@ final class Fund {
             position.advance(date);
             receipts += position.income + position.redeemed;
             financialIncome += position.income;
-            if (position instanceof Position.Shares) {
-                // What has become worthless is written off.
-                double gain = position.market == 0
-                        ? -position.book
-                        : gainsRealised * Math.max(0, position.market - position.book);
-                position.book += gain;
-                financialIncome += gain;
-            }
+            financialIncome += position.realise(gainsRealised);
         }
         cash += premiums + receipts;
     }

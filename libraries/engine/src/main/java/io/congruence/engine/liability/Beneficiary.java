@@ -6,14 +6,14 @@ import io.congruence.engine.study.Plan;
 import io.congruence.engine.study.Sex;
 
 /**
- * Somebody who is owed a pension, now or later, on some date. People with equal lives are valued alike.
+ * The state of somebody who is owed a pension, now or later. People in the same state have the same annuity value.
  *
- * @param group its place in the plan
- * @param sex and {@code age}: of the person on whose life the pension depends; of the member, while a spouse waits
- * @param spouseAge while a spouse waits; otherwise 0
+ * @param group the group's position in the plan's list, from 0
+ * @param sex and {@code age}: of the person on whose life the pension depends; of the member, for a contingent pension
+ * @param spouseAge for a spouse's pension that is contingent on the member's death; otherwise 0
  * @param guarantee the years that are left of the member's guaranteed period
  */
-record Life(int group, Phase phase, Sex sex, int age, int spouseAge, int guarantee) {
+record Beneficiary(int group, Phase phase, Sex sex, int age, int spouseAge, int guarantee) {
     enum Phase {
         DEFERRED(Part.RETIREMENT_PENSIONS),
         RETIRED(Part.RETIREMENT_PENSIONS),
@@ -33,14 +33,14 @@ record Life(int group, Phase phase, Sex sex, int age, int spouseAge, int guarant
         }
     }
 
-    static Life single(int group, Phase phase, Sex sex, int age, int guarantee) {
-        return new Life(group, phase, sex, age, 0, guarantee);
+    static Beneficiary single(int group, Phase phase, Sex sex, int age, int guarantee) {
+        return new Beneficiary(group, phase, sex, age, 0, guarantee);
     }
 
     /** A year older. */
-    Life next() {
+    Beneficiary next() {
         boolean joint = phase == Phase.SPOUSE_OF_RETIRED || phase == Phase.SPOUSE_OF_DISABLED;
-        return new Life(group, phase, sex, age + 1, joint ? spouseAge + 1 : 0, Math.max(0, guarantee - 1));
+        return new Beneficiary(group, phase, sex, age + 1, joint ? spouseAge + 1 : 0, Math.max(0, guarantee - 1));
     }
 
     Indexation indexation(Plan plan) {

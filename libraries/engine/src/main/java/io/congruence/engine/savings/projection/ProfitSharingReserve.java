@@ -3,13 +3,13 @@ package io.congruence.engine.savings.projection;
 import io.congruence.engine.savings.SavingsStudy;
 
 /** The profit-sharing reserve in one scenario. The oldest amounts are credited first. */
-final class ProfitReserve {
+final class ProfitSharingReserve {
     private final int term;
 
     /** By the date on which each amount must have been credited. */
     private final double[] due;
 
-    ProfitReserve(SavingsStudy study) {
+    ProfitSharingReserve(SavingsStudy study) {
         term = study.crediting().reserveYears();
         due = new double[study.simulation().years() + term + 1];
         study.opening().profitSharing().forEach((year, amount) -> due[year - (study.firstYear() - 1) + term] += amount);

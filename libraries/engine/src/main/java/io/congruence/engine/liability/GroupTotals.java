@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One group's actives on one date, and those who left on it. Each amount is a coefficient for each of the {@link Units}. */
-final class GroupYear {
+/** One group's actives on one date, and those who left on it. Each amount is a coefficient for each of the {@link BenefitIndices}. */
+final class GroupTotals {
     final double[] funding;
     /** The funding liability x its Macaulay duration. */
-    final double[] fundingTimed;
+    final double[] fundingTimeWeighted;
 
     final double[] serviceCost;
     final double[] salaries = new double[1];
@@ -22,24 +22,26 @@ final class GroupYear {
 
     final double[] transfersIn;
     /** Pensions that come to be owed on the date. */
-    final Map<Life, double[]> awarded = new LinkedHashMap<>();
+    final Map<Beneficiary, double[]> awarded = new LinkedHashMap<>();
     /** Those that would if the plan were wound up on it. */
-    final Map<Life, double[]> woundUp = new LinkedHashMap<>();
+    final Map<Beneficiary, double[]> onWindUp = new LinkedHashMap<>();
 
-    GroupYear(Group rules, int date) {
-        funding = Units.none(rules, date);
-        fundingTimed = funding.clone();
+    GroupTotals(Group rules, int date) {
+        funding = BenefitIndices.zeros(rules, date);
+        fundingTimeWeighted = funding.clone();
         serviceCost = funding.clone();
         accounts = funding.clone();
         lumpSums = funding.clone();
         transfersIn = funding.clone();
     }
 
-    /** Adds the pensions that the moves make of a benefit. */
-    void owe(Map<Life, double[]> pensions, List<Move> moves, double[] benefit) {
-        for (Move move : moves) {
+    /** Adds the pensions that a benefit becomes: for each transition, its amount x the benefit. */
+    void addPensions(Map<Beneficiary, double[]> pensions, List<Transition> transitions, double[] benefit) {
+        for (Transition transition : transitions) {
             Vectors.add(
-                    pensions.computeIfAbsent(move.to(), life -> new double[funding.length]), move.amount(), benefit);
+                    pensions.computeIfAbsent(transition.to(), beneficiary -> new double[funding.length]),
+                    transition.amount(),
+                    benefit);
         }
     }
 }

@@ -4,8 +4,17 @@ import io.congruence.engine.Vectors;
 import io.congruence.engine.savings.Book;
 import java.util.stream.Stream;
 
-/** The generations' provisions in one scenario. Payments fall at the start of a year, since they earn nothing in it. */
-final class Contracts {
+/**
+ * The mathematical provision of each generation of contracts in one scenario, after Lam's CALM model:
+ *
+ * <pre>
+ * rate         = max(guaranteed rate, profit share x shared yield)
+ * provision(t) = (provision(t - 1) - payments)(1 + rate) + premiums (1 + rate / 2)
+ * </pre>
+ *
+ * Maturities and surrenders fall at the start of a year, since they earn nothing in it. Premiums fall at mid-year.
+ */
+final class Provisions {
     private final Timetable terms;
     private final double[] provisions;
     private final double[] lastRates;
@@ -13,7 +22,7 @@ final class Contracts {
     /** What 1 of each generation's provision on the valuation date has become. */
     private final double[] indices;
 
-    /** What 1 of each premium is worth, over its generation's index. */
+    /** By generation and premium year: the value of 1 of that premium, divided by the generation's index. */
     private final double[][] worth;
 
     /** What earns the year's rate: the provision after payments, and half the premiums. */
@@ -32,7 +41,7 @@ final class Contracts {
     /** The interest at the guaranteed rates. */
     double guaranteed;
 
-    Contracts(Timetable terms) {
+    Provisions(Timetable terms) {
         this.terms = terms;
         provisions = terms.openingProvisions.clone();
         lastRates = terms.openingRates.clone();
@@ -71,7 +80,7 @@ final class Contracts {
         }
     }
 
-    /** Of the year's own premiums, or of earlier ones. Returns what is paid. */
+    /** Pays the surrenders that the study gives as amounts, from this year's premiums or from earlier ones. Returns the total. */
     private double surrenderGiven(boolean ofThisYear) {
         double paid = 0;
         for (Book.Taken part : year.taken()) {
@@ -100,7 +109,7 @@ final class Contracts {
         return excess;
     }
 
-    /** What the guarantees add to the shares of this yield. Rounding is nothing. */
+    /** The cost of the guarantees: the interest that they add to the profit shares of this yield. Rounding error counts as 0. */
     double shortfallAt(double sharedYield) {
         double shortfall = 0;
         for (int g : year.credited()) {
@@ -109,7 +118,7 @@ final class Contracts {
         return shortfall < 1e-14 * base ? 0 : shortfall;
     }
 
-    /** The inverse of {@link #excessAt}, for an excess that is not negative and a book in which somebody shares. For none, the greatest such yield. */
+    /** The shared yield that hands out this much above the guarantees: the inverse of {@link #excessAt}. For 0, the highest yield that hands out nothing. */
     double yieldFor(double excess) {
         double slope = 0;
         double cost = excess;

@@ -7,11 +7,11 @@ import java.util.List;
  *
  * @param amount the yearly pension, before indexation
  */
-record Move(Life to, double people, double amount) {
+record Transition(Beneficiary to, double people, double amount) {
     /** Lists a move unless nobody makes it, so that no table is read for people who do not exist. */
-    static void add(List<Move> moves, Life to, double people, double amount) {
+    static void add(List<Transition> transitions, Beneficiary to, double people, double amount) {
         if (people > 0) {
-            moves.add(new Move(to, people, amount));
+            transitions.add(new Transition(to, people, amount));
         }
     }
 }

@@ -2,7 +2,6 @@ package io.congruence.engine.liability;
 
 import io.congruence.engine.Vectors;
 import io.congruence.engine.scenario.Paths;
-import io.congruence.engine.study.Benefit;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.Study;
 import java.util.ArrayList;
@@ -10,12 +9,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The few indices in which all that a group's actives earn is linear. Amounts are held as one coefficient for each.
+ * The few scenario indices in which all of a group's active benefits are linear. An amount is held as one coefficient
+ * for each index, and its value in a scenario is the sum of coefficient x index. That is why members are projected once
+ * and not once for each scenario.
  *
- * <p>On the date t, unit j is the wage index of t - j under a final average. Under any other formula units 0 and 1 are
- * the same, and unit 2 + k is what 1 credited on the date k has grown to, in the wages of the year before k.
+ * <p>On the date t, index j is the wage index of t - j under a final average. Under any other formula indices 0 and 1 are
+ * the same two wage indices, and index 2 + k is what 1 credited on the date k has grown to by revaluation or interest,
+ * times the wage index of the year that earned it.
  */
-final class Units {
+final class BenefitIndices {
     /** The wages of the year that follows the date, and of the year before it. */
     static final int WAGES = 0;
 
@@ -28,38 +30,19 @@ final class Units {
     private final List<double[]> credits = new ArrayList<>();
     private final List<double[]> current = new ArrayList<>();
 
-    Units(Study study, Group rules, Paths paths) {
+    BenefitIndices(Study study, Group rules, Paths paths) {
         this.study = study;
         this.rules = rules;
         this.paths = paths;
     }
 
-    static boolean areWages(Group rules) {
-        return rules.benefit() instanceof Benefit.FinalAverage && rules.accrual() != Group.Accrual.FROZEN;
+    static boolean areWageIndices(Group rules) {
+        return rules.benefit().followsFinalSalary() && rules.accrual() != Group.Accrual.FROZEN;
     }
 
     /** All coefficients zero. */
-    static double[] none(Group rules, int date) {
-        return new double[areWages(rules) ? averagingYears(rules) + 1 : FIRST_CREDIT + date + 1];
-    }
-
-    /** 1 under a formula that takes no average. */
-    static int averagingYears(Group rules) {
-        return rules.benefit() instanceof Benefit.FinalAverage average ? average.averagingYears() : 1;
-    }
-
-    /** One plus what an accrued benefit earns in the year that follows the date, given the rises in prices and wages. */
-    static double growth(Benefit benefit, int date, double prices, double wages) {
-        if (benefit instanceof Benefit.CareerAverage career) {
-            return 1 + career.revaluation().increase(prices, wages);
-        }
-        if (benefit instanceof Benefit.Flat flat) {
-            return 1 + flat.revaluation().increase(prices, wages);
-        }
-        return benefit instanceof Benefit.CashBalance account
-                        && account.interest() instanceof Benefit.FixedInterest fixed
-                ? 1 + fixed.rate().at(date)
-                : 1;
+    static double[] zeros(Group rules, int date) {
+        return new double[areWageIndices(rules) ? rules.benefit().averagingYears() + 1 : FIRST_CREDIT + date + 1];
     }
 
     /** The wage index of a date before the valuation date. */
@@ -68,19 +51,19 @@ final class Units {
     }
 
     /** Dates come in order, from 0. */
-    void enter(int date) {
+    void advanceTo(int date) {
         current.clear();
-        for (int back = 0; back <= (areWages(rules) ? averagingYears(rules) : 1); back++) {
+        for (int back = 0; back <= (areWageIndices(rules) ? rules.benefit().averagingYears() : 1); back++) {
             current.add(wages(date - back));
         }
         // What conditional interest makes of a credit is known only with the strategy.
-        if (areWages(rules) || rules.hasConditionalInterest()) {
+        if (areWageIndices(rules) || rules.hasConditionalInterest()) {
             return;
         }
         if (date > 0) {
             double[] growth = paths.prices().rise(date);
             double[] wages = paths.wages().rise(date);
-            Arrays.setAll(growth, s -> growth(rules.benefit(), date - 1, growth[s], wages[s]));
+            Arrays.setAll(growth, s -> rules.benefit().growth(date - 1, growth[s], wages[s]));
             credits.replaceAll(credit -> Vectors.product(credit, growth));
         }
         credits.add(wages(Math.max(0, date - 1)));
@@ -92,7 +75,7 @@ final class Units {
     }
 
     /** An amount by scenario, without the credits that earn conditional interest. */
-    double[] money(double[] coefficients) {
+    double[] inMoney(double[] coefficients) {
         double[] sum = new double[paths.scenarios()];
         for (int unit = 0; unit < Math.min(coefficients.length, current.size()); unit++) {
             if (coefficients[unit] != 0) {

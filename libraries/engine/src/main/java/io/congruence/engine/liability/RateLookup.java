@@ -1,31 +1,34 @@
 package io.congruence.engine.liability;
 
 import io.congruence.engine.study.NamedRate;
+import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Study;
-import io.congruence.engine.study.Who;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
 /** Reads rates, and notes each one that fails, so that a user learns of them all at once. */
-final class Lookup {
+final class RateLookup {
     private final Map<String, String> faults = new LinkedHashMap<>();
     private final int firstYear;
     private boolean closed;
 
-    Lookup(Study study) {
+    RateLookup(Study study) {
         firstYear = study.firstYear();
     }
 
-    double of(NamedRate named, Who who) {
-        double value = named.rate().at(who);
+    double of(NamedRate named, RatingFactors factors) {
+        double value = named.rate().at(factors);
         if (Double.isNaN(value)) {
-            fault(named.key(), "there is no value", who);
+            fault(named.key(), "there is no value", factors);
             return 0;
         }
         if (value > named.most()) {
-            fault(named.key(), "the value comes to " + rounded(value) + ", above " + rounded(named.most()) + ",", who);
+            fault(
+                    named.key(),
+                    "the value comes to " + rounded(value) + ", above " + rounded(named.most()) + ",",
+                    factors);
             return 0;
         }
         return value;
@@ -35,12 +38,12 @@ final class Lookup {
         return String.format(Locale.ROOT, "%.4f", value).replaceFirst("\\.?0+$", "");
     }
 
-    void fault(String key, String what, Who who) {
+    void fault(String key, String what, RatingFactors factors) {
         faults.putIfAbsent(
                 key,
-                what + " for " + (who.sex() == Sex.MALE ? "men" : "women") + " aged " + who.age()
-                        + (who.group().isEmpty() ? "" : " of the group " + who.group()) + " in "
-                        + (firstYear + who.date()));
+                what + " for " + (factors.sex() == Sex.MALE ? "men" : "women") + " aged " + factors.age()
+                        + (factors.group().isEmpty() ? "" : " of the group " + factors.group()) + " in "
+                        + (firstYear + factors.date()));
         if (closed) {
             close();
         }
