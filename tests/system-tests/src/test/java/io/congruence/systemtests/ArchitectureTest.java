@@ -3,9 +3,17 @@ package io.congruence.systemtests;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.congruence.engine.study.AssetClass;
+import io.congruence.engine.study.Benefit;
+import io.congruence.engine.study.CostMethod;
+import io.congruence.engine.study.FundingPolicy;
+import io.congruence.engine.study.Indexation;
+import io.congruence.engine.study.Overlay;
+import io.congruence.engine.study.RateModel;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,5 +141,24 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.clickhouse..", "java.sql..")
                 .check(CODE);
+    }
+
+    /** A test of one kind says nothing when a new kind comes. Abstract methods and visitors make the compiler ask. */
+    @Test
+    void noKindOfAVariationPointIsToldApartByInstanceof() {
+        List<Class<?>> points = List.of(
+                RateModel.class,
+                CostMethod.class,
+                FundingPolicy.class,
+                AssetClass.class,
+                Overlay.class,
+                Benefit.class,
+                Benefit.CreditedInterest.class,
+                Indexation.class);
+
+        assertThat(CODE.stream().flatMap(owner -> owner.getInstanceofChecksFromSelf().stream()))
+                .isNotEmpty()
+                .filteredOn(check -> points.stream().anyMatch(check.getRawType()::isAssignableTo))
+                .isEmpty();
     }
 }

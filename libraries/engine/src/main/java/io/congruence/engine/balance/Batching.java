@@ -4,7 +4,7 @@ import io.congruence.engine.Require;
 import io.congruence.engine.liability.LiabilityProjection;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.liability.Part;
-import io.congruence.engine.scenario.Openings;
+import io.congruence.engine.scenario.OpeningMarket;
 import io.congruence.engine.study.Group;
 import io.congruence.engine.study.ScenarioSource;
 import io.congruence.engine.study.Simulation;
@@ -34,7 +34,7 @@ public record Batching(int scenarios, int size) {
     public static Batching of(
             ScenarioSource economy, Simulation simulation, int strategies, int assetSeries, int liabilitiesThatFit) {
         int byMessage = Math.min(
-                scenariosThatFit(Math.max(Openings.seriesCount(economy), assetSeries), simulation.years()),
+                scenariosThatFit(Math.max(OpeningMarket.seriesCount(economy), assetSeries), simulation.years()),
                 liabilitiesThatFit);
         return even(simulation, Math.min(byMessage, OUTCOME_ROWS / (strategies * (simulation.years() + 1))));
     }
@@ -49,7 +49,7 @@ public record Batching(int scenarios, int size) {
 
     /** How many scenarios fit one message of the scenario topic; 0 if not even one does. */
     public static int scenariosThatFit(ScenarioSource source, int steps) {
-        return scenariosThatFit(Openings.seriesCount(source), steps);
+        return scenariosThatFit(OpeningMarket.seriesCount(source), steps);
     }
 
     /** How many scenarios fit one message of so many series. */

@@ -4,7 +4,6 @@ import io.congruence.engine.scenario.CirCurve;
 import io.congruence.engine.study.Economy;
 import io.congruence.engine.study.RateModel;
 import io.congruence.formats.Numbers;
-import io.congruence.formats.Words;
 import io.congruence.formats.yaml.Setting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Reads {@code economy.rates} and {@code economy.curves}, whose keys depend on the rate model. */
 record RatesSection(RateModel model, List<Economy.Curve> curves) {
@@ -46,14 +44,7 @@ record RatesSection(RateModel model, List<Economy.Curve> curves) {
 
     /** CIR if none is named. An unknown name is an error, after which CIR stands in so that other errors are found too. */
     private static Kind kind(Setting model) {
-        if (!model.isPresent()) {
-            return Kind.CIR;
-        }
-        String word = model.variant(Stream.of(Kind.values()).map(Words::of).toArray(String[]::new));
-        return Stream.of(Kind.values())
-                .filter(kind -> Words.of(kind).equals(word))
-                .findFirst()
-                .orElse(Kind.CIR);
+        return model.isPresent() ? Kinds.read(model, Kind.class).orElse(Kind.CIR) : Kind.CIR;
     }
 
     private static RatesSection cir(Setting section, Setting curveSection) {

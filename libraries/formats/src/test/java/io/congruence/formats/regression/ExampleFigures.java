@@ -24,8 +24,6 @@ import io.congruence.formats.study.ScenarioInput;
 import io.congruence.formats.study.StudyReader;
 import io.congruence.formats.study.StudySource;
 import io.congruence.formats.yaml.Setting;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,18 +91,6 @@ final class ExampleFigures {
     }
 
     private ExampleFigures() {}
-
-    /** Records the cases whose names follow the folder, or else all of them. */
-    public static void main(String[] arguments) throws IOException {
-        List<String> named = List.of(arguments).subList(1, arguments.length);
-        for (String name : named.isEmpty() ? CASES.keySet() : named) {
-            Files.write(
-                    Path.of(arguments[0], name + ".tsv"),
-                    of(name).entrySet().stream()
-                            .map(series -> series.getValue().line(series.getKey()))
-                            .toList());
-        }
-    }
 
     static Map<String, Figures.Fingerprint> of(String name) {
         Figures figures = new Figures();

@@ -30,9 +30,17 @@ class RecordedFiguresTest {
     @ParameterizedTest
     @MethodSource("cases")
     void versionOneGivesTheFiguresOfTheRelease(String name) throws IOException {
-        List<String> recorded = Files.readAllLines(Path.of("src/test/resources/regression", name + ".tsv"));
-        assertThat(recorded).isNotEmpty();
+        Path file = Path.of("src/test/resources/regression", name + ".tsv");
         Map<String, Fingerprint> today = ExampleFigures.of(name);
+        if (List.of(System.getProperty("alm.rerecord", "").split(",", -1)).contains(name)) {
+            Files.write(
+                    file,
+                    today.entrySet().stream()
+                            .map(series -> series.getValue().line(series.getKey()))
+                            .toList());
+        }
+        List<String> recorded = Files.readAllLines(file);
+        assertThat(recorded).isNotEmpty();
         SoftAssertions.assertSoftly(softly -> {
             for (String line : recorded) {
                 String[] cells = line.split("\t", -1);
