@@ -213,8 +213,11 @@
                 <goals><goal>cmp</goal></goals>
                 <configuration>
                   <parameter>
-                    <!-- Every other released interface is sealed, so a new abstract method breaks nobody. japicmp does not see that. -->
+                    <!-- Records nested in a package-private interface, which no user can name. -->
+                    <excludes><exclude>io.congruence.engine.balance.Contributions$*</exclude></excludes>
+                    <!-- Every other released interface is sealed, so a new or defaulted method breaks nobody. japicmp does not see that. -->
                     <overrideCompatibilityChangeParameters>
+                      <overrideCompatibilityChangeParameter><compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange><binaryCompatible>true</binaryCompatible><sourceCompatible>true</sourceCompatible></overrideCompatibilityChangeParameter>
                       <overrideCompatibilityChangeParameter><compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange><binaryCompatible>true</binaryCompatible><sourceCompatible>true</sourceCompatible></overrideCompatibilityChangeParameter>
                     </overrideCompatibilityChangeParameters>
                   </parameter>
