@@ -57,6 +57,15 @@
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>
+      <!-- For xls only. This version needs no newer Commons IO than Quarkus sets. The excluded libraries serve parts that are not used. -->
+      <dependency>
+        <groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>5.5.1</version>
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId></exclusion>
+          <exclusion><groupId>com.zaxxer</groupId><artifactId>SparseBitSet</artifactId></exclusion>
+        </exclusions>
+      </dependency>
       <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>2.0.8</version></dependency>
       <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.0.3</version></dependency>
       <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>4.0.3</version></dependency>

@@ -1,6 +1,7 @@
 package io.congruence.formats.tabular;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -8,8 +9,19 @@ import java.util.Set;
  *
  * @param line on which the row starts, from 1
  * @param typed the columns in which a workbook holds a number or a date, and not text. Those are spelt 1234.5 and YYYY-MM-DD
+ * @param formats by column, how a workbook shows each of those numbers, unless it is plain
  */
-public record Row(int line, List<String> cells, Set<Integer> typed) {
+public record Row(int line, List<String> cells, Set<Integer> typed, Map<Integer, CellFormat> formats) {
+    /** A row whose cells have no format. */
+    public Row(int line, List<String> cells, Set<Integer> typed) {
+        this(line, cells, typed, Map.of());
+    }
+
+    /** How a workbook shows the cell. The cell's text is always the value held: 0.0425 where 4.25% is shown. */
+    public CellFormat format(int column) {
+        return formats.getOrDefault(column, CellFormat.PLAIN);
+    }
+
     /** The cell of a column counted from 0; empty where the row is shorter or the column is -1. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
