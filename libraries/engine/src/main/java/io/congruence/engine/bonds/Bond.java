@@ -8,6 +8,8 @@ import java.util.List;
 /**
  * 100 of a bond's face value, bought today. Every coupon period is a regular one.
  *
+ * @param accruedInterest negative if the bond trades ex coupon: the seller keeps the next coupon, and repays the
+ *     interest for the days that remain of its period
  * @param flows in calendar years, as those of a liability are
  * @param accruals the same in the years of the day count, by which its yield is quoted
  * @param limit the most that may be held, in units of 100; may be infinite
@@ -57,11 +59,17 @@ public record Bond(
                     limit);
         }
 
-        /**
-         * Coupon dates run back from the maturity, and are month ends if the maturity is one. A coupon due on the
-         * settlement day goes to the seller.
-         */
+        /** A bond that never trades ex coupon. */
         public Bond dueOn(LocalDate maturity, LocalDate settlement, DayCount count) {
+            return dueOn(maturity, settlement, count, ExCoupon.NEVER);
+        }
+
+        /**
+         * Coupon dates run back from the maturity, and are month ends if the maturity is one. Each pays coupon /
+         * frequency, however many days its period has: the day count only divides the current period between seller and
+         * buyer. A coupon due on the settlement day goes to the seller.
+         */
+        public Bond dueOn(LocalDate maturity, LocalDate settlement, DayCount count, ExCoupon exCoupon) {
             Require.that(maturity.isAfter(settlement), "the bond has matured");
             List<LocalDate> dates = new ArrayList<>(List.of(maturity));
             while (dates.get(0).isAfter(settlement)) {
@@ -72,18 +80,21 @@ public record Bond(
                                 ? date.withDayOfMonth(date.lengthOfMonth())
                                 : date);
             }
-            double accrued = count.years(dates.get(0), settlement, dates.get(1), frequency);
+            double period = 1.0 / frequency;
+            // From the end of February, 30/360 can count more days than a period has.
+            double elapsed = Math.min(period, count.years(dates.get(0), settlement, dates.get(1), frequency));
+            boolean ex = settlement.isAfter(exCoupon.recordDate(dates.get(1)));
             List<Flow> flows = new ArrayList<>();
             List<Flow> accruals = new ArrayList<>();
-            double time = -accrued;
             for (int n = 1; n < dates.size(); n++) {
-                double period = count.years(dates.get(n - 1), dates.get(n), dates.get(n), frequency);
-                double amount = coupon * period + (n + 1 == dates.size() ? 100 : 0);
-                time += period;
-                flows.add(new Flow(Flow.yearsBetween(settlement, dates.get(n)), amount));
-                accruals.add(new Flow(Math.max(0, time), amount));
+                double amount = (ex && n == 1 ? 0 : coupon * period) + (n + 1 == dates.size() ? 100 : 0);
+                if (amount > 0) {
+                    flows.add(new Flow(Flow.yearsBetween(settlement, dates.get(n)), amount));
+                    accruals.add(new Flow(n * period - elapsed, amount));
+                }
             }
-            return new Bond(name, cleanPrice, coupon * accrued, frequency, flows, accruals, limit);
+            double accrued = coupon * elapsed - (ex ? coupon * period : 0);
+            return new Bond(name, cleanPrice, accrued, frequency, flows, accruals, limit);
         }
     }
 
@@ -96,6 +107,15 @@ public record Bond(
         return flows.get(flows.size() - 1).time();
     }
 
+    /**
+     * Whether a rate from -63% to 14,700% a year gives the price. None does for a bond that trades far below what it is
+     * about to pay, as one in default does.
+     */
+    public boolean hasYield() {
+        return Flow.hasRate(accruals, dirtyPrice()) && Flow.hasRate(flows, dirtyPrice());
+    }
+
+    /** Throws {@code NoSolution} unless the bond {@linkplain #hasYield has a yield}. */
     public Analysis analyse() {
         double effective = Flow.rateFor(accruals, dirtyPrice(), name);
         double growth = Math.pow(1 + effective, 1.0 / frequency);

@@ -1,6 +1,7 @@
 package io.congruence.engine.bonds;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.temporal.ChronoUnit;
 
 /** How the days of a coupon period are counted. */
@@ -10,7 +11,9 @@ public enum DayCount {
     /** Every 31st counts as the 30th. */
     THIRTY_E_360("30E/360"),
     /** ICMA's: the days as a share of the period's. */
-    ACTUAL_ACTUAL("act/act");
+    ACTUAL_ACTUAL("act/act"),
+    /** The US rule: the bond basis, with a start on the last day of February counted as the 30th. */
+    THIRTY_U_360("30U/360");
 
     private final String word;
 
@@ -27,12 +30,20 @@ public enum DayCount {
         if (this == ACTUAL_ACTUAL) {
             return ChronoUnit.DAYS.between(start, day) / (double) ChronoUnit.DAYS.between(start, end) / frequency;
         }
-        int first = Math.min(30, start.getDayOfMonth());
+        boolean fromFebruary = this == THIRTY_U_360 && endsFebruary(start);
+        int first = fromFebruary ? 30 : Math.min(30, start.getDayOfMonth());
         int last = this == THIRTY_E_360 || first == 30 ? Math.min(30, day.getDayOfMonth()) : day.getDayOfMonth();
+        if (fromFebruary && endsFebruary(day)) {
+            last = 30;
+        }
         return (360 * (day.getYear() - start.getYear())
                         + 30 * (day.getMonthValue() - start.getMonthValue())
                         + last
                         - first)
                 / 360.0;
+    }
+
+    private static boolean endsFebruary(LocalDate day) {
+        return day.getMonth() == Month.FEBRUARY && day.getDayOfMonth() == day.lengthOfMonth();
     }
 }

@@ -44,9 +44,22 @@ public record Flow(double time, double amount) {
 
     /** The internal rate of return: the annual effective rate at which positive payments are worth the price. */
     public static double rateFor(List<Flow> flows, double price, String name) {
-        return Math.expm1(root(
-                force -> value(flows, time -> Math.expm1(force)) - price,
-                "no yield between -63% and 14,700% a year gives the price of " + name));
+        return Math.expm1(
+                root(excessValue(flows, price), "no yield between -63% and 14,700% a year gives the price of " + name));
+    }
+
+    /** Whether {@link #rateFor} finds a rate. */
+    static boolean hasRate(List<Flow> flows, double price) {
+        return hasRoot(excessValue(flows, price));
+    }
+
+    /** The value at a continuous rate, less the price. */
+    private static UnivariateFunction excessValue(List<Flow> flows, double price) {
+        return force -> value(flows, time -> Math.expm1(force)) - price;
+    }
+
+    private static boolean hasRoot(UnivariateFunction gap) {
+        return gap.value(-1) >= 0 && gap.value(5) <= 0;
     }
 
     /**
@@ -54,7 +67,7 @@ public record Flow(double time, double amount) {
      * message if there is none.
      */
     static double root(UnivariateFunction gap, String otherwise) {
-        if (!(gap.value(-1) >= 0 && gap.value(5) <= 0)) {
+        if (!hasRoot(gap)) {
             throw new NoSolution(otherwise);
         }
         return new BrentSolver(1e-15, 1e-15, 0).solve(2000, gap, -1, 5);

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -48,24 +49,27 @@ class BondsTest {
 
     @Test
     @Needs(python = "QuantLib")
-    void agreesWithQuantLibAlsoOnMonthEndsAndLeapDays() throws IOException, InterruptedException {
+    void agreesWithQuantLibAlsoOnMonthEndsLeapDaysAndExCoupon() throws IOException, InterruptedException {
         Random random = new Random(6);
         List<String> lines = new ArrayList<>();
         List<Bond.Analysis> ours = new ArrayList<>();
         for (int n = 0; n < 600; n++) {
             LocalDate today = awkwardDate(random, 2000);
             LocalDate maturity = awkwardDate(random, today.getYear() / 4 * 4 + 8);
-            DayCount count = List.of(DayCount.values()).get(n % 3);
+            DayCount count = List.of(DayCount.values()).get(n % 4);
+            boolean weekday = today.getDayOfWeek().getValue() <= 5;
+            int exDays = weekday && n % 3 == 0 ? 2 + random.nextInt(40) : 0;
             double coupon = random.nextInt(33) / 4.0;
             double price = 100 + (coupon / 2 - random.nextDouble(-0.5, 2)) * Flow.yearsBetween(today, maturity);
             int frequency = 1 + random.nextInt(2);
-            lines.add(today + " " + maturity + " " + coupon + " " + frequency + " " + count.word() + " " + price);
+            lines.add(today + " " + maturity + " " + coupon + " " + frequency + " " + count.word() + " " + price + " "
+                    + exDays);
             ours.add(new Bond.Terms("bond", coupon, frequency, price, 1)
-                    .dueOn(maturity, today, count)
+                    .dueOn(maturity, today, count, new ExCoupon(exDays, true, Set.of()))
                     .analyse());
         }
         List<String> theirs = Needed.askPython("bond_figures.py", lines);
-        assertThat(ours).anyMatch(bond -> bond.yield() < 0);
+        assertThat(ours).anyMatch(bond -> bond.yield() < 0).anyMatch(bond -> bond.accruedInterest() < 0);
         for (int n = 0; n < lines.size(); n++) {
             Bond.Analysis bond = ours.get(n);
             assertThat(new double[] {
