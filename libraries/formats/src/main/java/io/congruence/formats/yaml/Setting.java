@@ -215,24 +215,44 @@ public final class Setting {
         return isPresent() ? constants.getOrDefault(oneOf(constants.keySet()), otherwise) : otherwise;
     }
 
-    /** Reads a rate written as 0.04 or 4%. The bounds and the result are decimals. */
+    /**
+     * Reads a rate written as 0.04 or 4%. The bounds and the result are decimals. A value without a percent sign that
+     * is implausible for its key gets a warning, and from version 2 of a study is refused.
+     */
     public double rate(double least, double most) {
-        return parsed(Numbers::rate, "a rate; write it as 0.04 or 4%")
-                .filter(rate -> {
-                    double number = rate.doubleValue();
-                    boolean percentMeant =
-                            !text().orElse("").endsWith("%") && number / 100 >= least && number / 100 <= most;
-                    return within(
-                            number,
-                            least,
-                            most,
-                            Numbers::percent,
-                            percentMeant
-                                    ? "; for " + rate.toPlainString() + " percent write " + rate.toPlainString() + "%"
-                                    : "");
-                })
-                .map(BigDecimal::doubleValue)
-                .orElse(least);
+        Optional<BigDecimal> written = parsed(Numbers::rate, "a rate; write it as 0.04 or 4%");
+        if (written.isEmpty()) {
+            return least;
+        }
+        double rate = written.get().doubleValue();
+        String digits = written.get().toPlainString();
+        boolean mayBePercent = !text().orElse("").endsWith("%") && rate / 100 >= least && rate / 100 <= most;
+        String advice = mayBePercent ? "; for " + digits + " percent write " + digits + "%" : "";
+        if (!within(rate, least, most, Numbers::percent, advice)) {
+            return least;
+        }
+        if (mayBePercent && UsualRates.isDoubtful(key, rate)) {
+            String asRead = Numbers.percent(rate);
+            String doubt = asRead + ", which is implausible here" + advice + ", or else write " + asRead;
+            if (documentVersion() >= 2) {
+                error(digits + " would be " + doubt);
+            } else {
+                warn(digits + " is read as " + doubt);
+            }
+        }
+        return rate;
+    }
+
+    /** The value of the document's key {@code version}; 1 if there is none. It does not mark that key as known. */
+    private int documentVersion() {
+        if (parent != null) {
+            return parent.documentVersion();
+        }
+        return value instanceof Value.Keys keys && keys.entries().get("version") instanceof Value.Text version
+                ? Numbers.decimal(version.text().strip())
+                        .map(BigDecimal::intValue)
+                        .orElse(1)
+                : 1;
     }
 
     public double rate(double least, double most, double otherwise) {
