@@ -156,7 +156,7 @@ class ArchitectureTest {
                 Benefit.CreditedInterest.class,
                 Indexation.class);
 
-        assertThat(CODE.stream().flatMap(owner -> owner.getInstanceofChecksFromSelf().stream()))
+        assertThat(CODE.stream().flatMap(owner -> owner.getInstanceofChecks().stream()))
                 .isNotEmpty()
                 .filteredOn(check -> points.stream().anyMatch(check.getRawType()::isAssignableTo))
                 .isEmpty();
