@@ -1,5 +1,6 @@
 package io.congruence.gateway.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.congruence.engine.bonds.FlowRisk;
 import io.congruence.engine.bonds.Immunisation;
@@ -14,6 +15,8 @@ import io.congruence.formats.statics.FrontierCalculation;
 import io.congruence.formats.statics.Request;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudyReader;
+import io.congruence.formats.tabular.ReadingLog;
+import io.congruence.formats.tabular.TableReading;
 import io.congruence.formats.yaml.Setting;
 import io.congruence.gateway.problems.ProblemDetails;
 import jakarta.inject.Inject;
@@ -55,8 +58,17 @@ public class CalculationsResource {
      */
     public record Calculation(Map<String, Object> options, Map<String, byte[]> files) {}
 
-    /** The result has the same JSON as the command prints with {@code --json}. */
-    public record Answer<T>(T result, List<Problem> warnings) {}
+    /**
+     * The result has the same JSON as the command prints with {@code --json}.
+     *
+     * @param reading how each table was read, if the option showReading is true
+     */
+    public record Answer<T>(
+            T result,
+            List<Problem> warnings,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<TableReading> reading) {}
 
     @POST
     @Path("bonds")
@@ -115,8 +127,12 @@ public class CalculationsResource {
                         new StudyPackage(files.apply(path).atMost(2, "a study").text(), set, body.files()),
                         apiRequest.caller()::sees)),
                 problems);
-        try {
-            return new Answer<>(calculation.apply(request), problems.warnings());
+        Setting option = request.options().get("showReading");
+        boolean showReading =
+                option.isPresent() && option.oneOf(List.of("false", "true")).equals("true");
+        try (ReadingLog log = ReadingLog.open()) {
+            T result = calculation.apply(request);
+            return new Answer<>(result, problems.warnings(), showReading ? log.readings() : null);
         } catch (NoSolution refusal) {
             throw new BadInput("options", 0, Objects.toString(refusal.getMessage()));
         }

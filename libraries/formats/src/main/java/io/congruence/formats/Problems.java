@@ -2,31 +2,39 @@ package io.congruence.formats;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Collects errors and warnings, so that a user sees them all at once. */
 public final class Problems {
-    /** The errors listed for one file; further ones are only counted. A file in the wrong form can have a million. */
+    /** The kinds of error listed for one file; errors of further kinds are only counted. */
     private static final int LISTED_PER_FILE = 100;
 
-    private final List<Problem> errors = new ArrayList<>();
-    private final Map<String, Integer> errorsByFile = new LinkedHashMap<>();
-    private final Set<Problem> warnings = new LinkedHashSet<>();
+    /** For each file, its errors by kind. A file in the wrong form can have a million of one kind. */
+    private final Map<String, Map<Problem, Complaint>> errors = new LinkedHashMap<>();
 
+    private final Map<String, Integer> unlisted = new HashMap<>();
+    private final Map<Problem, Complaint> warnings = new LinkedHashMap<>();
+
+    /** Many errors that differ only in their lines, figures and quotations are reported as one. */
     public void error(Problem problem) {
-        if (!errors.contains(problem) && errorsByFile.merge(problem.file(), 1, Integer::sum) <= LISTED_PER_FILE) {
-            errors.add(problem);
+        Map<Problem, Complaint> kinds = errors.computeIfAbsent(problem.file(), file -> new LinkedHashMap<>());
+        Problem kind = Complaint.kindOf(problem);
+        if (kinds.size() < LISTED_PER_FILE || kinds.containsKey(kind)) {
+            kinds.computeIfAbsent(kind, unused -> new Complaint()).add(problem);
+        } else {
+            unlisted.merge(problem.file(), 1, Integer::sum);
         }
     }
 
+    /** Many warnings with the very same text are reported as one. Those that name different things all stay. */
     public void warn(Problem problem) {
-        warnings.add(problem);
+        Problem kind = problem.line() > 0 ? new Problem(problem.file(), 1, problem.key(), problem.message()) : problem;
+        warnings.computeIfAbsent(kind, unused -> new Complaint()).add(problem);
     }
 
     /** Runs a reader that stops at its first refusal, and adds that refusal to the others. */
@@ -40,7 +48,9 @@ public final class Problems {
     }
 
     public List<Problem> warnings() {
-        return List.copyOf(warnings);
+        return warnings.values().stream()
+                .flatMap(kind -> kind.problems().stream())
+                .toList();
     }
 
     /** Throws {@link BadInput} if there is any error. */
@@ -49,13 +59,13 @@ public final class Problems {
             return;
         }
         List<Problem> all = new ArrayList<>();
-        errorsByFile.forEach((file, count) -> {
-            errors.stream()
-                    .filter(problem -> problem.file().equals(file))
+        errors.forEach((file, kinds) -> {
+            kinds.values().stream()
+                    .flatMap(kind -> kind.problems().stream())
                     .sorted(Comparator.comparingInt(Problem::line))
                     .forEach(all::add);
-            if (count > LISTED_PER_FILE) {
-                all.add(new Problem(file, 0, "", "and " + (count - LISTED_PER_FILE) + " more problems"));
+            if (unlisted.containsKey(file)) {
+                all.add(new Problem(file, 0, "", "and " + unlisted.get(file) + " more problems"));
             }
         });
         throw new BadInput(all);

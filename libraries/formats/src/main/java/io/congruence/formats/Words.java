@@ -1,10 +1,12 @@
 package io.congruence.formats;
 
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -13,6 +15,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Words {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
+    private static final int LISTED_RANGES = 10;
 
     private Words() {}
 
@@ -53,5 +57,27 @@ public final class Words {
         return distance.applyAsInt(nearest) <= Math.max(2, nearest.length() / 3)
                 ? "did you mean " + nearest + "?"
                 : "use one of: " + String.join(", ", known);
+    }
+
+    /** A column's letter in a spreadsheet, from its position: A for 0, and AA for 26. */
+    public static String letter(int column) {
+        return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** Such as "line 4" or "lines 4-9, 12". */
+    public static String lines(BitSet numbers) {
+        return (numbers.cardinality() == 1 ? "line " : "lines ") + ranges(numbers);
+    }
+
+    /** Such as "4-9, 12". Of many ranges, the first few and the last number are given. */
+    public static String ranges(BitSet numbers) {
+        StringJoiner text = new StringJoiner(", ");
+        int from = numbers.nextSetBit(0);
+        for (int listed = 0; from >= 0 && listed < LISTED_RANGES; listed++) {
+            int to = numbers.nextClearBit(from) - 1;
+            text.add(from == to ? Integer.toString(from) : from + "-" + to);
+            from = numbers.nextSetBit(to + 1);
+        }
+        return text + (from < 0 ? "" : " and others up to " + (numbers.length() - 1));
     }
 }

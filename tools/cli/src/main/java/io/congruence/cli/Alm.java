@@ -101,6 +101,7 @@ public final class Alm {
         try {
             status = new CommandLine(new Alm())
                     .setExpandAtFiles(false)
+                    .setExecutionStrategy(ReadingFlag::execute)
                     .setParameterExceptionHandler((e, unused) -> misused(e))
                     .setExecutionExceptionHandler((e, command, parsed) -> failed(e))
                     .execute(arguments);

@@ -1,6 +1,7 @@
 package io.congruence.cli;
 
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -22,6 +23,9 @@ public final class ConventionFlags {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the values do not tell.")
     @Nullable
     String decimal;
+
+    @Mixin
+    ReadingFlag showReading;
 
     public FileFlags asKeys() {
         return new FileFlags(FileFlags::flagOf)

@@ -8,6 +8,7 @@ import io.congruence.formats.study.StudySource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,9 @@ public final class StudyArgument {
             paramLabel = "KEY=VALUE",
             description = "Change a key: a dotted path and a YAML value. null removes the key.")
     List<String> overrides = new ArrayList<>();
+
+    @Mixin
+    ReadingFlag showReading;
 
     /**
      * Checks the study and its files, and prints its warnings. A published scenario set that it reuses is looked up on

@@ -58,7 +58,9 @@ final class SheetTableReader {
 
     private static boolean starts(Row row) {
         return row.cell(0).equals(EXPORT)
-                || (row.width() > row.first() + 1 && (agesIn(row).isPresent() || isData(row)));
+                || (row.width() > row.first() + 1
+                        && !row.cell(row.first()).endsWith(":")
+                        && (agesIn(row).isPresent() || isData(row)));
     }
 
     private static OptionalInt agesIn(Row header) {

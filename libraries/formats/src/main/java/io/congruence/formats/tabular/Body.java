@@ -6,27 +6,29 @@ import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of data below a header: without totals, repeated headers and footnotes, and in the wanted columns only. */
+/**
+ * The rows of data below a header, in the wanted columns only. Totals, repeated headers, notes and other blocks are left
+ * out, and the user is told. An empty line never ends the table.
+ */
 public final class Body {
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sous|sub|zwischen|gesamt)?[- ]?(totals?|totaux|totale|summe|somme|sum|gesamt|ergebnis|insgesamt)(?![a-z]).*|.*[^a-z](total|ergebnis)");
     private static final Pattern NOTE = Pattern.compile("(?=.*[a-z]{4}).*[ :].*|[-=_*]+");
+    private static final Pattern WORD = Pattern.compile("[a-z]{4,}");
     private static final Pattern MEAN = Pattern.compile("(average|mean|moyenne|durchschnitt|mittelwert)(?![a-z]).*");
-    private static final Pattern SPLIT_THOUSANDS =
-            Pattern.compile("(?:^|,)[^,\\d]{0,4}\\d{1,3},\\d{3}(?:\\.\\d+)?(?:,|$)");
-    private static final Pattern SPLIT_ANYHOW = Pattern.compile("\\d,\\d");
     private static final int MOST_TOTALS = 10_000;
 
     /** Far beyond any code, number or date. */
@@ -38,12 +40,14 @@ public final class Body {
     private final List<Total> totals = new ArrayList<>();
     private final List<Integer> notes = new ArrayList<>();
 
-    /** Lines with more cells than the header, though empty ones, in which a comma may have split a number. */
-    private final List<Integer> splitThousands = new ArrayList<>();
+    private final RowFit fit;
 
-    private final List<Integer> splitAnyhow = new ArrayList<>();
-    private final Set<Integer> lengths = new HashSet<>();
-    private boolean shortRows;
+    /** The table's columns, from the first to before the last. What stands beyond them is beside the table. */
+    private final int from;
+
+    private final int to;
+    private @Nullable BlockBelow below;
+    private int previousLine;
     private int size;
     private int refused;
 
@@ -55,9 +59,24 @@ public final class Body {
         /** Whether it has amounts and nothing else, as a total without a label does. */
         boolean hasOnlyAmounts(Row row);
 
+        /** The column in which every row of data has a date or a number; -1 if there is none. */
+        default int key() {
+            return -1;
+        }
+
+        /** In a table without a key, whether a row of the block below it could be one of its own. */
+        default boolean mayBeData(Row row) {
+            return true;
+        }
+
         /** For a table whose every row of data has a date or a number in this column. */
         static Rows keyedBy(int column) {
             return new Rows() {
+                @Override
+                public int key() {
+                    return column;
+                }
+
                 @Override
                 public boolean mayBeTotal(Row row) {
                     return row.width() == row.first() + 1
@@ -77,34 +96,71 @@ public final class Body {
 
     /** Reads the rows. {@code wanted} gives the product's name for each column to keep, by its position from 0. */
     public Body(Sheet sheet, Map<Integer, String> wanted, Rows rows, Problems problems) {
+        this(sheet, wanted, wanted.keySet(), rows, problems);
+    }
+
+    /** The table extends from its {@code own} columns to the next column without a header, on each side. */
+    Body(Sheet sheet, Map<Integer, String> wanted, Set<Integer> own, Rows rows, Problems problems) {
         this.sheet = sheet;
         this.problems = problems;
-        wanted.forEach((place, name) -> columns.put(place, new Cells(name)));
-        sheet.forEachRow(row -> add(row, rows));
-        // If every row has the same number of cells, the exporting program added the empty ones, and only a clear case
-        // such as 1,234 is refused. If the rows differ, any unquoted comma between digits has probably split a number.
-        (lengths.size() > 1 ? splitAnyhow : splitThousands)
-                .forEach(line ->
-                        error(line, "the row has more cells than the header; put numbers that hold commas in quotes"));
-        if (!notes.isEmpty()) {
-            warn(notes.get(0), "text below the table is left out");
+        wanted.forEach((place, name) -> columns.put(place, new Cells(name, sheet.reading(), place)));
+        fit = new RowFit(sheet, wanted.keySet(), problems);
+        int first = own.stream().reduce(Math::min).orElse(0);
+        int last = own.stream().reduce(0, Math::max);
+        while (first > 0 && !sheet.stacked(first - 1).isEmpty()) {
+            first--;
         }
+        while (!sheet.stacked(last + 1).isEmpty()) {
+            last++;
+        }
+        from = first;
+        to = last + 1;
+        sheet.subheaders().forEach(row -> warn(row.line(), "this row is read as part of the header"));
+        Row header = sheet.header();
+        sheet.scan(row -> add(row, header, rows));
+        fit.report();
+        if (below != null) {
+            below.report(sheet, problems);
+        } else if (!notes.isEmpty()) {
+            warn(notes.get(0), "text below the table is left out");
+            sheet.reading().leftOut("text below the table", lines(notes));
+        }
+        sheet.reading().leftOut("totals", lines(totalLines()));
         if (sheet.hiddenRows() > 0) {
             warn(0, "hidden rows are read like the others: " + sheet.hiddenRows());
         }
     }
 
-    private void add(Row row, Rows rows) {
-        Row header = sheet.header();
+    private static BitSet lines(List<Integer> numbers) {
+        BitSet lines = new BitSet();
+        numbers.forEach(lines::set);
+        return lines;
+    }
+
+    private void add(Row row, Row header, Rows rows) {
+        boolean apart = row.line() > previousLine + 1 || !notes.isEmpty();
+        previousLine = row.line();
         int first = row.first();
+        if (below != null) {
+            below.add(row);
+            return;
+        }
+        if (first >= to || (row.width() <= from && row.width() > first + 1)) {
+            fit.beside(row);
+            return;
+        }
         if (row.cell(first).equals(header.cell(first))
                 && row.cells().subList(0, row.width()).equals(header.cells().subList(0, header.width()))) {
+            if (size > 0 && !notes.isEmpty()) {
+                startBlockBelow(row, rows);
+            }
             return;
         }
         String label = rows.mayBeTotal(row) ? Words.folded(row.cell(first)) : "";
-        boolean isNote = row.width() == first + 1 && NOTE.matcher(label).matches();
+        boolean isNote = row.width() == first + 1 && isNote(label, apart);
         if (!label.isEmpty() && MEAN.matcher(label).matches()) {
             warn(row.line(), "this row of averages is left out");
+            sheet.reading().leftOut("averages, on line " + row.line());
         } else if ((!label.isEmpty() && TOTAL.matcher(label).matches())
                 || (size > 0 && !isNote && rows.hasOnlyAmounts(row))) {
             totals.add(new Total(row, size, TOTAL.matcher(label).matches()));
@@ -114,7 +170,9 @@ public final class Body {
             }
         } else if (isNote) {
             notes.add(row.line());
-        } else if (fits(row, header)) {
+        } else if (size > 0 && (apart || row.cell(first).endsWith(":")) && headsAnotherBlock(row, rows)) {
+            startBlockBelow(row, rows);
+        } else if (hasNoLongCell(row) && fit.fits(row)) {
             if (!notes.isEmpty()) {
                 // Text between rows may describe the rows that follow, such as their status, so it cannot be skipped.
                 notes.forEach(line ->
@@ -122,14 +180,36 @@ public final class Body {
                 notes.clear();
             }
             columns.forEach((place, cells) -> cells.add(row, place));
+            sheet.reading().row(row.line());
             size++;
         } else {
             refused++;
         }
     }
 
-    private boolean fits(Row row, Row header) {
-        int cells = row.cells().size();
+    /** A single word could be what is left of a row of data, so it is a note only after an empty line or another note. */
+    private boolean isNote(String label, boolean apart) {
+        return !label.isEmpty()
+                && (NOTE.matcher(label).matches()
+                        || (apart && size > 0 && WORD.matcher(label).matches()));
+    }
+
+    /** A row of words, or one with words where the key should be, as in "Source:, 2024 report". */
+    private static boolean headsAnotherBlock(Row row, Rows rows) {
+        String first = row.cell(row.first());
+        return !Cells.isNoValue(first)
+                && (HeaderText.isText(row) || first.endsWith(":") || row.first() == rows.key())
+                && (rows.key() < 0
+                        ? !rows.mayBeData(row)
+                        : row.cell(rows.key()).chars().noneMatch(Character::isDigit) || first.endsWith(":"));
+    }
+
+    private void startBlockBelow(Row row, Rows rows) {
+        below = new BlockBelow(
+                notes.isEmpty() ? row.line() : notes.get(0), rows, Optional.ofNullable(columns.get(rows.key())));
+    }
+
+    private boolean hasNoLongCell(Row row) {
         for (Map.Entry<Integer, Cells> column : columns.entrySet()) {
             if (row.cell(column.getKey()).length() > LONGEST_CELL) {
                 problems.error(new Problem(
@@ -140,36 +220,7 @@ public final class Body {
                 return false;
             }
         }
-        if (!sheet.isText()) {
-            return true;
-        }
-        lengths.add(cells);
-        if (row.width() > header.width()) {
-            error(
-                    row.line(),
-                    "the row has " + row.width() + " cells and the header " + header.width()
-                            + "; put cells that hold the separator in quotes");
-            return false;
-        }
-        if (cells > header.cells().size() && sheet.isCommaSeparated()) {
-            String joined = row.cells().stream()
-                    .map(cell -> cell.contains(",") ? "?" : cell)
-                    .collect(Collectors.joining(","));
-            noteIf(SPLIT_THOUSANDS, joined, splitThousands, row);
-            noteIf(SPLIT_ANYHOW, joined, splitAnyhow, row);
-        } else if (cells < header.width() && !shortRows) {
-            shortRows = true;
-            warn(
-                    row.line(),
-                    "this is the first row with fewer cells than the header; the missing ones are taken as empty, so check that the file is whole");
-        }
         return true;
-    }
-
-    private static void noteIf(Pattern pattern, String joined, List<Integer> lines, Row row) {
-        if (pattern.matcher(joined).find()) {
-            lines.add(row.line());
-        }
     }
 
     /** Whether rows were reported as faulty, and so are not among these. */
@@ -181,8 +232,18 @@ public final class Body {
         return size;
     }
 
+    /** A wanted column, which from now on counts as taken. */
     public Cells column(int place) {
+        sheet.reading().took(place, peek(place).name());
+        return peek(place);
+    }
+
+    Cells peek(int place) {
         return Objects.requireNonNull(columns.get(place));
+    }
+
+    List<Integer> places() {
+        return columns.keySet().stream().sorted().toList();
     }
 
     public List<Integer> totalLines() {

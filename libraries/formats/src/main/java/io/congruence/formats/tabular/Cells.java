@@ -4,23 +4,85 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The cells of one column, packed so that millions take little more room than their characters. */
 public final class Cells {
     private static final Set<String> NO_VALUE = Set.of(
-            "", "-", "\u2013", "\u2014", ".", "n/a", "na", "n.a.", "null", "n/d", "n.d.", "s.o.", "s/o", "k.a.", "\\n");
+            "", "-", "\u2013", "\u2014", ".", "n/a", "na", "n.a.", "null", "n/d", "n.d.", "s.o.", "s/o", "k.a.", "\\n",
+            "..", "...", "\u2026", ":", "nd", "#n/a");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+(\u2212]?[.,]?\\d[\\d.,'\u2019\\h]*([eE][-+]?\\d+)?[)%\u2030]?");
 
     private final String name;
     private final StringBuilder text = new StringBuilder();
     private final BitSet typed = new BitSet();
     private final BitSet blank = new BitSet();
+    private final BitSet percent = new BitSet();
+
+    /** Cells that hold 4.25 and show 4.25%, because their format appends the sign as text. */
+    private final BitSet appendedPercent = new BitSet();
+
+    /** Passes on what is said of the column's unit and spelling. */
+    private final Consumer<String> account;
+
     private int[] ends = new int[16];
     private int[] lines = new int[16];
     private int size;
 
     /** An empty column. The name is the product's own for it, and appears in messages. */
     public Cells(String name) {
+        this(name, words -> {});
+    }
+
+    Cells(String name, ReadingNotes reading, int place) {
+        this(name, words -> reading.readAs(place, words));
+    }
+
+    private Cells(String name, Consumer<String> account) {
         this.name = name;
+        this.account = account;
+    }
+
+    /** These rows alone, in this order. */
+    public Cells only(int[] rows) {
+        Cells part = new Cells(name, account);
+        part.ends = new int[Math.max(2, rows.length)];
+        part.lines = new int[part.ends.length];
+        for (int row : rows) {
+            part.typed.set(part.size, typed.get(row));
+            part.blank.set(part.size, blank.get(row));
+            part.percent.set(part.size, percent.get(row));
+            part.appendedPercent.set(part.size, appendedPercent.get(row));
+            part.lines[part.size] = lines[row];
+            part.ends[part.size++] = part.text.append(text(row)).length();
+        }
+        return part;
+    }
+
+    /** Tells a user who asks for the reading in which unit or spelling the column was read. */
+    public void readAs(String words) {
+        account.accept(words);
+    }
+
+    /** Whether a cell shows a sign for percent or per mille, so that its value is already a decimal. */
+    public boolean isSigned(int row) {
+        char last = blank.get(row) ? ' ' : text.charAt(ends[row] - 1);
+        return percent.get(row)
+                || last == '%'
+                || last == '\u2030'
+                || (last == ')' && text(row).contains("%"));
+    }
+
+    /** Whether a workbook's format appends a percent sign to the numbers without scaling them, so that they are in percent. */
+    public boolean isFormattedInPercent() {
+        return !appendedPercent.isEmpty();
+    }
+
+    /** Whether a text looks like a number in some convention, with nothing around it but signs. */
+    public static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
     }
 
     public void add(Row row, int column) {
@@ -30,6 +92,8 @@ public final class Cells {
         }
         if (!row.typed().isEmpty() && row.typed().contains(column)) {
             typed.set(size);
+            percent.set(size, row.format(column) == CellFormat.PERCENT);
+            appendedPercent.set(size, row.format(column) == CellFormat.PERCENT_SIGN);
         }
         if (isNoValue(row.cell(column))) {
             blank.set(size);

@@ -50,13 +50,17 @@ record DelimitedText(InputFile file, Charset charset, char separator) implements
                 };
     }
 
-    @Override
-    public void forEach(Predicate<Row> action) {
-        CSVFormat format = CSVFormat.RFC4180
+    static CSVFormat format(char separator) {
+        return CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
+    }
+
+    @Override
+    public void forEach(Predicate<Row> action) {
+        CSVFormat format = format(separator);
         file.characters(charset, reader -> {
             RowLimitReader text = new RowLimitReader(reader);
             try (CSVParser parser = CSVParser.parse(text, format)) {

@@ -7,6 +7,7 @@ import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import io.congruence.formats.tabular.Conventions.DecimalMark;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, all read with one decimal mark. */
@@ -32,8 +34,13 @@ public final class NumberColumn {
         /** A head count, which may have a fraction. */
         COUNT,
         /** A number of any size and precision, perhaps with a sign for percent or per mille. */
-        ANY
+        ANY,
+        /** Like {@link #SMALL}, and perhaps written with units of time: 6M, or 71 yrs 4 mos. */
+        YEARS
     }
+
+    /** More than the days in a life, so a column with more different texts holds something else. */
+    private static final int MOST_LABELS = 100_000;
 
     private final Cells cells;
     private final Kind kind;
@@ -87,7 +94,7 @@ public final class NumberColumn {
             Set<DecimalMark> asFraction = Arrays.stream(disputed)
                     .mapToObj(row -> cells.text(row).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)
                     .collect(Collectors.toSet());
-            boolean small = kind == Kind.SMALL || kind == Kind.RATE;
+            boolean small = kind == Kind.SMALL || kind == Kind.RATE || kind == Kind.YEARS;
             Set<DecimalMark> left = small ? asFraction : hints;
             if (left.size() != 1 || asFraction.size() > 1 || (kind == Kind.AMOUNT && asFraction.equals(left))) {
                 throw new BadInput(List.of(
@@ -102,6 +109,15 @@ public final class NumberColumn {
         }
         readings.witness(mark).ifPresent(row -> reason = ", as line " + cells.line(row) + " has");
         values = readings.values(mark);
+        if (!form().isEmpty()) {
+            cells.readAs(form());
+        }
+        if (kind == Kind.YEARS) {
+            readDurations();
+        } else if ((kind == Kind.RATE || kind == Kind.ANY)
+                && IntStream.range(0, values.length).anyMatch(cells::isSigned)) {
+            cells.readAs("percent or per mille, as its cells show");
+        }
         Set<String> currencies = new TreeSet<>(reader.currencies());
         if (currencies.contains("USD") || currencies.contains("CAD")) {
             currencies.remove("$");
@@ -114,6 +130,23 @@ public final class NumberColumn {
                     "the column mixes " + String.join(" and ", currencies) + "; give all amounts in one currency")));
         }
         return this;
+    }
+
+    private void readDurations() {
+        Map<String, Double> known = new HashMap<>();
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isNaN(values[row]) && !cells.isNoValue(row) && known.size() < MOST_LABELS) {
+                values[row] = known.computeIfAbsent(
+                        cells.text(row),
+                        text -> Span.of(text)
+                                .filter(span -> span.isPoint() && !Cells.isNumber(text))
+                                .map(Span::from)
+                                .orElse(Double.NaN));
+            }
+        }
+        if (known.values().stream().anyMatch(Double::isFinite)) {
+            cells.readAs("years, from labels with units of time");
+        }
     }
 
     public boolean isEmpty(int row) {

@@ -9,16 +9,14 @@ import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import io.congruence.formats.tabular.NumberColumn.Kind;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,7 +28,7 @@ public final class Records {
     private final Body body;
     private final Conventions conventions;
     private final Problems problems;
-    private final Map<String, Integer> places = new LinkedHashMap<>();
+    private final Map<String, Integer> places;
 
     /**
      * Throws {@link BadInput}.
@@ -45,28 +43,39 @@ public final class Records {
             String expected,
             Conventions conventions,
             Problems problems) {
+        this(file, known, key, expected, conventions, problems, Map.of());
+    }
+
+    /**
+     * The same with the user's choice of columns.
+     *
+     * @param named for some of the product's names, the column's header, its full heading or its letter
+     */
+    public Records(
+            InputFile file,
+            Map<String, String> known,
+            String key,
+            String expected,
+            Conventions conventions,
+            Problems problems,
+            Map<String, String> named) {
         this.conventions = conventions;
         this.problems = problems;
-        Function<String, Optional<String>> nameOf = header -> known.keySet().stream()
-                .filter(name -> Words.key(header).replaceAll("[^a-z0-9]", "").matches(known.get(name)))
-                .findFirst();
+        ColumnNames names = new ColumnNames(known, named, conventions.setting("columns"));
         sheet = Sheet.open(
                 file.atMost(16, "a table"),
                 conventions,
-                row -> row.width() > 1
-                        && row.cells().stream()
-                                .anyMatch(header -> nameOf.apply(header).equals(Optional.of(key))),
-                "no row names the columns " + expected);
+                row -> row.width() > 1 && names.isHeader(row, key),
+                "no row names the columns " + expected,
+                new KeyColumn(key, HeaderText::isValue));
+        places = names.places(sheet, key);
         Map<Integer, String> wanted = new HashMap<>();
-        for (int place = 0; place < Math.min(500, sheet.header().width()); place++) {
-            String header = sheet.header().cell(place);
-            String name = nameOf.apply(header).orElse(header);
-            if (!header.isEmpty() && places.put(name, place) != null) {
-                throw new BadInput(file.name(), sheet.header().line(), "two columns hold the " + name + "; keep one");
-            }
-            wanted.put(place, name);
-        }
-        body = new Body(sheet, wanted, Body.Rows.keyedBy(Objects.requireNonNull(places.get(key))), problems);
+        places.forEach((name, place) -> wanted.put(place, name));
+        Set<Integer> own = places.keySet().stream()
+                .filter(name -> known.containsKey(name) || named.containsKey(name))
+                .map(this::place)
+                .collect(Collectors.toSet());
+        body = new Body(sheet, wanted, own, Body.Rows.keyedBy(place(key)), problems);
         problems.refuseIfAny();
         if (body.size() == 0 || body.size() > MOST_ROWS) {
             throw new BadInput(file.name(), 0, "the table must have from 1 to 100,000 rows");
@@ -85,11 +94,41 @@ public final class Records {
     }
 
     public Cells cells(String name) {
+        return body.column(place(name));
+    }
+
+    /** A column's position, from 0. Throws {@link BadInput} if the file lacks it. */
+    public int place(String name) {
         Integer place = places.get(name);
         if (place == null) {
             throw new BadInput(sheet.fileName(), sheet.header().line(), "the file needs a column " + name);
         }
-        return body.column(place);
+        return place;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** All that the header says of a column, with its unit. */
+    public String heading(String name) {
+        return (sheet.heading(place(name)) + " " + sheet.unit(place(name))).strip();
+    }
+
+    /**
+     * A required column of rates as decimals, in the scale that {@link Units} decides on.
+     *
+     * @param key of the setting that gave {@code stated}
+     */
+    public double[] rates(String name, Optional<Scale> stated, String key, Units.Plausible plausible) {
+        double[] values = numbers(name, Kind.RATE, true, -1e6, 1e6);
+        Cells cells = cells(name);
+        Scale scale = problems.attempt(() ->
+                        Units.decide(sheet, place(name), cells, values, stated, key, plausible, conventions, problems))
+                .orElse(Scale.DECIMAL);
+        problems.refuseIfAny();
+        Arrays.setAll(values, row -> cells.isSigned(row) ? values[row] : scale.toDecimal(values[row]));
+        return values;
     }
 
     /** NaN where a cell is empty or faulty, or the column is absent and not required. */

@@ -95,10 +95,11 @@ class MemberFileTest {
     }
 
     @Test
-    void aFloodOfProblemsIsCutShortAndCounted() {
-        assertThat(refusal(() -> Reading.of("status,age,pension\n" + "retired,70,NaN\n".repeat(250), "")))
-                .hasSize(101)
-                .endsWith("m.csv: and 150 more problems");
+    void aFloodOfOneProblemIsReportedOnceWithItsLines() {
+        assertThat(refusal(() ->
+                        Reading.of("status,age,pension\n" + "retired,70,NaN\n".repeat(250) + "retired,70,lots", "")))
+                .containsExactly(
+                        "m.csv, line 2, pension: \"NaN\" is not a number (likewise 250 more, on lines 3-252, such as \"lots\")");
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.congruence.cli.calculations;
 
 import io.congruence.cli.FileFlags;
+import io.congruence.cli.ReadingFlag;
 import io.congruence.engine.study.AgeBasis;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The settings of a study's {@code members} section as flags, for commands that take a member file without a study. */
@@ -59,6 +61,9 @@ final class MemberFlags {
             description = "What amounts are multiplied by, such as salary=13.")
     @Nullable
     Map<String, String> paymentsPerYear;
+
+    @Mixin
+    ReadingFlag showReading;
 
     MemberFile read(Path file, LocalDate date, AgeBasis basis, Problems problems) {
         MemberSettings settings = new FileFlags(FileFlags::flagOf)

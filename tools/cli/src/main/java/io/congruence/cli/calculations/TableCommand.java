@@ -2,6 +2,7 @@ package io.congruence.cli.calculations;
 
 import io.congruence.cli.FileFlags;
 import io.congruence.cli.Output;
+import io.congruence.cli.ReadingFlag;
 import io.congruence.cli.Terminal;
 import io.congruence.cli.TextTable;
 import io.congruence.formats.InputFile;
@@ -37,6 +38,9 @@ public final class TableCommand implements Callable<Integer> {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the values do not tell.")
     @Nullable
     String decimal;
+
+    @Mixin
+    ReadingFlag showReading;
 
     @Mixin
     Output output;

@@ -4,6 +4,7 @@ import io.congruence.cli.ConventionFlags;
 import io.congruence.cli.Failure;
 import io.congruence.cli.FileFlags;
 import io.congruence.cli.Output;
+import io.congruence.cli.ReadingFlag;
 import io.congruence.cli.TextTable;
 import io.congruence.cli.runs.Server;
 import io.congruence.engine.optimisation.NoSolution;
@@ -92,7 +93,7 @@ abstract class StaticCommand<T> implements Callable<Integer> {
         command.positionalParameters()
                 .forEach(file -> flags.with(file.paramLabel().toLowerCase(Locale.ROOT), file.getValue()));
         command.options().stream()
-                .filter(option -> !Set.of("--json", "--help").contains(option.longestName()))
+                .filter(option -> !Set.of("--json", "--help", ReadingFlag.NAME).contains(option.longestName()))
                 .forEach(option -> flags.with(
                         Pattern.compile("-(\\w)")
                                 .matcher(option.longestName().substring(2))
