@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -21,8 +23,8 @@ import java.util.stream.IntStream;
 public record DnbLayout(IntFunction<InputFile> files, boolean dutch) {
     private static final String CURVE = "nominal";
     private static final String EQUITIES = "equities";
-    private static final int MATURITIES = 100;
-    private static final int STATES = 3;
+    static final int MATURITIES = 100;
+    static final int STATES = 3;
     private static final double[] TENORS = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100};
     private static final List<String> SHEETS = List.of(
             "1_Toestandsvariabele",
@@ -44,12 +46,21 @@ public record DnbLayout(IntFunction<InputFile> files, boolean dutch) {
         return read(wanted.toScope());
     }
 
+    /** Reads a workbook, or files that each hold one sheet. */
     public Paths read(ImportScope scope) {
+        return read(scope, Set.of());
+    }
+
+    /** The sheets whose numbers are in {@code stacked} are blocks of the single CSV file that holds them all. */
+    public Paths read(ImportScope scope, Set<Integer> stacked) {
         String name = files.apply(1).name();
         Paths paths = scope.allocate(name, Map.of(CURVE, TENORS), List.of(EQUITIES), List.of(), false, false);
         Map<String, Matrices> opened = new HashMap<>();
-        IntFunction<Matrices> open =
-                sheet -> opened.computeIfAbsent(files.apply(sheet).name(), unused -> new Matrices(files.apply(sheet)));
+        Optional<DnbBlocks> blocks =
+                stacked.stream().findAny().map(files::apply).map(DnbBlocks::new);
+        IntFunction<Matrices> open = sheet -> stacked.contains(sheet)
+                ? blocks.orElseThrow().sheet(sheet)
+                : opened.computeIfAbsent(files.apply(sheet).name(), unused -> new Matrices(files.apply(sheet)));
         double[][] phi = new double[MATURITIES][];
         double[][] psi = new double[MATURITIES][];
         open.apply(7)

@@ -10,9 +10,9 @@ import io.congruence.formats.Numbers;
 import io.congruence.formats.Problems;
 import io.congruence.formats.scenarios.AcademyLayout;
 import io.congruence.formats.scenarios.DnbLayout;
+import io.congruence.formats.scenarios.ImportScope;
 import io.congruence.formats.scenarios.OwnLayout;
 import io.congruence.formats.scenarios.StoredSet;
-import io.congruence.formats.scenarios.Wanted;
 import io.congruence.formats.tabular.Sheet;
 import io.congruence.formats.yaml.Setting;
 import java.math.BigDecimal;
@@ -22,13 +22,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Reads {@code economy.import} and {@code economy.set}: scenarios that the study does not draw. */
 final class GivenSection {
-    private static final List<String> KEYS = List.of("file", "yields", "funds", "fundValues", "sheets", "prices");
+    private static final List<String> KEYS =
+            List.of("file", "yields", "funds", "fundValues", "step", "sheets", "prices");
 
     private final Setting economy;
     private final Simulation simulation;
@@ -80,18 +83,18 @@ final class GivenSection {
     }
 
     private Optional<ScenarioInput> imported(Setting section, Schedules schedules) {
-        Wanted wanted = new Wanted(
+        ImportScope scope = new ImportScope(
                 simulation.scenarios(),
                 simulation.years(),
                 section.get("inflation").optional(rate -> schedules.of(rate, -0.2, 0.5)),
                 section.get("realWageGrowth").optional(rate -> schedules.of(rate, -0.2, 0.2)));
         String layout = section.get("layout").variant("congruence", "academy", "dnb");
         Supplier<Paths> reader = switch (layout) {
-            case "academy" -> academy(section, wanted);
-            case "dnb" -> dnb(section, wanted);
+            case "academy" -> academy(section, scope);
+            case "dnb" -> dnb(section, scope);
             default -> {
                 Supplier<InputFile> file = file(section.get("file"));
-                yield () -> OwnLayout.read(file.get(), wanted, problems);
+                yield () -> OwnLayout.read(file.get(), scope, problems);
             }
         };
         section.refuseUnread(KEYS, "with layout: " + layout);
@@ -134,7 +137,7 @@ final class GivenSection {
         return new ScenarioInput(sampled, OpeningMarket.describe(head.opening(), id), paths, sent);
     }
 
-    private Supplier<Paths> academy(Setting section, Wanted wanted) {
+    private Supplier<Paths> academy(Setting section, ImportScope scope) {
         Map<Double, Supplier<InputFile>> yields = new TreeMap<>();
         section.get("yields").required().entries().forEach((key, path) -> {
             double maturity = Numbers.decimal(key).map(BigDecimal::doubleValue).orElse(0.0);
@@ -148,14 +151,17 @@ final class GivenSection {
         Map<String, Supplier<InputFile>> funds = new LinkedHashMap<>();
         Names.entries(section.get("funds"), 30).forEach((name, path) -> funds.put(name, file(path)));
         boolean cumulative = section.get("fundValues")
-                .optional(word -> word.oneOf(List.of("monthly", "cumulative")))
+                .optional(word -> word.oneOf(List.of("factors", "monthly", "cumulative")))
                 .equals(Optional.of("cumulative"));
+        Optional<AcademyLayout.Step> step = section.get("step")
+                .optional(word -> word.oneOf(List.of("month", "year")))
+                .map(word -> word.equals("year") ? AcademyLayout.Step.YEAR : AcademyLayout.Step.MONTH);
         return () -> new AcademyLayout(
                         opened(yields, new TreeMap<>()), opened(funds, new LinkedHashMap<>()), cumulative)
-                .read(wanted);
+                .read(scope, step, problems);
     }
 
-    private Supplier<Paths> dnb(Setting section, Wanted wanted) {
+    private Supplier<Paths> dnb(Setting section, ImportScope scope) {
         boolean dutch = section.get("prices").oneOf(List.of("nl", "eu")).equals("nl");
         Map<Integer, Supplier<InputFile>> sheets = new HashMap<>();
         for (int sheet : new int[] {1, 2, 3, 4, dutch ? 6 : 5, 7, 8}) {
@@ -164,15 +170,14 @@ final class GivenSection {
         }
         return () -> {
             Map<Integer, InputFile> open = opened(sheets, new HashMap<>());
-            open.forEach((sheet, file) -> {
-                if (!section.get("sheets").get(Integer.toString(sheet)).isPresent() && !Sheet.isWorkbook(file)) {
-                    throw new BadInput(
-                            file.name(),
-                            0,
-                            "this is not a workbook; name a CSV file for each sheet under economy.import.sheets");
-                }
-            });
-            return new DnbLayout(sheet -> Objects.requireNonNull(open.get(sheet)), dutch).read(wanted);
+            Set<Integer> stacked = open.entrySet().stream()
+                    .filter(sheet -> !section.get("sheets")
+                                    .get(sheet.getKey().toString())
+                                    .isPresent()
+                            && !Sheet.isWorkbook(sheet.getValue()))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
+            return new DnbLayout(sheet -> Objects.requireNonNull(open.get(sheet)), dutch).read(scope, stacked);
         };
     }
 
