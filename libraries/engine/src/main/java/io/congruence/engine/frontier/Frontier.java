@@ -66,6 +66,16 @@ public final class Frontier {
     /** Throws {@link NoSolution} if the covariances are unusable. */
     public Frontier(
             Moments moments, double fundingRatio, OptionalDouble riskless, boolean shortSales, List<Limit> limits) {
+        List<String> certain = Stream.concat(
+                        moments.riskless().stream(), riskless.stream().mapToObj(rate -> RISKLESS))
+                .toList();
+        if (certain.size() > 1) {
+            throw new NoSolution("the covariance matrix is singular: " + String.join(" and ", certain)
+                    + " have no variance; keep one riskless asset");
+        }
+        if (moments.riskless().size() == moments.assets()) {
+            throw new NoSolution("a frontier needs a class with some variance");
+        }
         moments.requireDefinite();
         this.shortSales = shortSales;
         this.limits = limits;

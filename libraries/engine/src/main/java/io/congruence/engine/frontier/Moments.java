@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The means and covariances of one-year returns. */
 public record Moments(List<String> names, List<Double> means, List<List<Double>> covariances) {
@@ -31,14 +32,21 @@ public record Moments(List<String> names, List<Double> means, List<List<Double>>
         return names.size() - (hasLiability() ? 1 : 0);
     }
 
-    /** Names the first return that makes the matrix unusable. The liability may be one that the assets replicate. */
+    /** The asset classes that have no variance. */
+    List<String> riskless() {
+        return IntStream.range(0, assets())
+                .filter(i -> covariance(i, i) <= 0)
+                .mapToObj(names::get)
+                .toList();
+    }
+
+    /**
+     * Names the first return that makes the matrix unusable. The liability may be one that the assets replicate, and a
+     * class may have no variance.
+     */
     void requireDefinite() {
         Map<Set<String>, Double> pairs = new HashMap<>();
         for (int i = 0; i < names.size(); i++) {
-            if (covariance(i, i) <= 0 && i < assets()) {
-                throw new NoSolution("the covariance matrix is singular: " + names.get(i)
-                        + " has no variance; give a riskless return as such");
-            }
             for (int j = 0; j < i; j++) {
                 pairs.put(
                         Set.of(names.get(i), names.get(j)),
