@@ -80,7 +80,7 @@ public final class Body {
                 @Override
                 public boolean mayBeTotal(Row row) {
                     return row.width() == row.first() + 1
-                            ? !row.cell(row.first()).matches("\\S* ?\\d.*")
+                            ? !row.cell(row.first()).matches("[^\\s:]* ?\\d.*")
                             : row.cell(column).chars().noneMatch(Character::isDigit);
                 }
 

@@ -46,6 +46,11 @@ public final class ReadingNotes {
         rows.set(line);
     }
 
+    /** The row on this line is not used after all. */
+    public void forgetRow(int line) {
+        rows.clear(line);
+    }
+
     /** Forgets the rows and columns taken so far, because only a part of them is going to be used. */
     public void startAgain() {
         rows.clear();

@@ -29,6 +29,12 @@ public final class Records {
     private final Conventions conventions;
     private final Problems problems;
     private final Map<String, Integer> places;
+    private final ColumnNames names;
+
+    /** The rows of the body that this table has. */
+    private final int[] rows;
+
+    private final Map<Integer, Cells> columns = new HashMap<>();
 
     /**
      * Throws {@link BadInput}.
@@ -43,7 +49,7 @@ public final class Records {
             String expected,
             Conventions conventions,
             Problems problems) {
-        this(file, known, key, expected, conventions, problems, Map.of());
+        this(file, new ColumnNames(oneRank(known), Map.of(), ""), key, expected, conventions, problems);
     }
 
     /**
@@ -59,9 +65,35 @@ public final class Records {
             Conventions conventions,
             Problems problems,
             Map<String, String> named) {
+        this(
+                file,
+                new ColumnNames(oneRank(known), named, conventions.setting("columns")),
+                key,
+                expected,
+                conventions,
+                problems);
+    }
+
+    private Records(Records whole, int[] rows) {
+        sheet = whole.sheet;
+        body = whole.body;
+        conventions = whole.conventions;
+        problems = whole.problems;
+        places = whole.places;
+        names = whole.names;
+        this.rows = rows;
+    }
+
+    private Records(
+            InputFile file,
+            ColumnNames names,
+            String key,
+            String expected,
+            Conventions conventions,
+            Problems problems) {
         this.conventions = conventions;
         this.problems = problems;
-        ColumnNames names = new ColumnNames(known, named, conventions.setting("columns"));
+        this.names = names;
         sheet = Sheet.open(
                 file.atMost(16, "a table"),
                 conventions,
@@ -72,7 +104,7 @@ public final class Records {
         Map<Integer, String> wanted = new HashMap<>();
         places.forEach((name, place) -> wanted.put(place, name));
         Set<Integer> own = places.keySet().stream()
-                .filter(name -> known.containsKey(name) || named.containsKey(name))
+                .filter(name -> names.known().containsKey(name) || names.named().containsKey(name))
                 .map(this::place)
                 .collect(Collectors.toSet());
         body = new Body(sheet, wanted, own, Body.Rows.keyedBy(place(key)), problems);
@@ -83,10 +115,45 @@ public final class Records {
         if (!body.totalLines().isEmpty()) {
             problems.warn(new Problem(file.name(), body.totalLines().get(0), "", "rows of totals are left out"));
         }
+        rows = IntStream.range(0, body.size()).toArray();
+    }
+
+    /**
+     * A table whose columns each have several patterns, from the surest, so that Name is preferred to Description. Throws
+     * {@link BadInput}.
+     */
+    public static Records ranked(
+            InputFile file,
+            Map<String, List<String>> known,
+            String key,
+            String expected,
+            Conventions conventions,
+            Problems problems,
+            Map<String, String> named) {
+        return new Records(
+                file,
+                new ColumnNames(known, named, conventions.setting("columns")),
+                key,
+                expected,
+                conventions,
+                problems);
+    }
+
+    private static Map<String, List<String>> oneRank(Map<String, String> known) {
+        return known.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, name -> List.of(name.getValue())));
+    }
+
+    /** These rows alone. The reading no longer counts the others as taken. */
+    public Records only(int[] kept) {
+        Cells any = body.peek(body.places().get(0));
+        Arrays.stream(rows).forEach(row -> sheet.reading().forgetRow(any.line(row)));
+        int[] own = Arrays.stream(kept).map(row -> rows[row]).toArray();
+        Arrays.stream(own).forEach(row -> sheet.reading().row(any.line(row)));
+        return new Records(this, own);
     }
 
     public int size() {
-        return body.size();
+        return rows.length;
     }
 
     public boolean has(String name) {
@@ -94,14 +161,17 @@ public final class Records {
     }
 
     public Cells cells(String name) {
-        return body.column(place(name));
+        return columns.computeIfAbsent(place(name), place -> body.column(place).only(rows));
     }
 
     /** A column's position, from 0. Throws {@link BadInput} if the file lacks it. */
     public int place(String name) {
         Integer place = places.get(name);
         if (place == null) {
-            throw new BadInput(sheet.fileName(), sheet.header().line(), "the file needs a column " + name);
+            throw new BadInput(
+                    sheet.fileName(),
+                    sheet.header().line(),
+                    "the file needs a column " + name + names.advice(sheet, name));
         }
         return place;
     }
@@ -156,6 +226,11 @@ public final class Records {
         return values;
     }
 
+    /** A column's texts, for a look at it that does not count it as taken. */
+    public List<String> texts(String name) {
+        return Arrays.stream(rows).mapToObj(body.peek(place(name))::text).toList();
+    }
+
     /** Whether a column holds dates, and not numbers of years. */
     public boolean holdsDates(String name) {
         return IntStream.range(0, size())
@@ -165,25 +240,26 @@ public final class Records {
 
     /** Reads a column of dates. A two-digit year falls between the year before {@code near} and 98 years after it. */
     public List<Optional<LocalDate>> dates(String name, LocalDate near) {
-        DateColumn column = new DateColumn(sheet, cells(name), Optional.empty(), conventions, problems);
+        // Rows that were left out may be those that tell the day from the month.
+        DateColumn column = new DateColumn(sheet, body.column(place(name)), Optional.empty(), conventions, problems);
         List<Optional<LocalDate>> dates = IntStream.range(0, size())
-                .mapToObj(row -> column.value(row, near.getYear() + 98))
+                .mapToObj(row -> column.value(rows[row], near.getYear() + 98))
                 .toList();
         IntStream.range(0, size())
                 .filter(row -> dates.get(row).isEmpty())
-                .forEach(row -> error(row, name, column.fault(row)));
+                .forEach(row -> error(row, name, column.fault(rows[row])));
         return dates;
     }
 
     /** Reads a column of names, and reports any that is empty or repeated. */
     public List<String> names(String name) {
-        List<String> names =
+        List<String> texts =
                 IntStream.range(0, size()).mapToObj(cells(name)::text).toList();
         Set<String> seen = new HashSet<>(Set.of(""));
         IntStream.range(0, size())
-                .filter(row -> !seen.add(Words.key(names.get(row))))
+                .filter(row -> !seen.add(Words.key(texts.get(row))))
                 .forEach(row -> error(row, name, "every row needs a name of its own"));
-        return names;
+        return texts;
     }
 
     /** The name of every column: the product's if the header is recognised, and otherwise the header itself. */
