@@ -40,6 +40,25 @@ public final class CurveFit {
     }
 
     /**
+     * Bootstraps the zero curve from par yields, the coupons at which bonds of these tenors are worth their face. Up to
+     * one coupon period, a yield is simple interest.
+     *
+     * @param frequency coupons a year, which is how often the yields are compounded
+     */
+    public static YieldCurve ofParYields(List<YieldCurve.Point> yields, int frequency) {
+        return bootstrap(yields.stream()
+                .map(par -> {
+                    String name = "the par yield at " + par.tenor() + " years";
+                    if (par.tenor() * frequency > 1) {
+                        return new Bond.Terms(name, 100 * par.rate(), frequency, 100, 0).dueIn(par.tenor());
+                    }
+                    List<Flow> repayment = List.of(new Flow(par.tenor(), 100 * (1 + par.rate() * par.tenor())));
+                    return new Bond(name, 100, 0, frequency, repayment, repayment, 0);
+                })
+                .toList());
+    }
+
+    /**
      * Fits Nelson and Siegel's curve, and gives it at half-years. The continuous zero rate at t years is:
      *
      * <pre>

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Reads the calibration points that an equity model is tested against. Each row has a horizon in years, a percentile
+ * Reads the calibration points that an equity model is tested against. Each row has a horizon in years (5 or 5Y), a percentile
  * from 0 to 100, and the wealth ratio at that percentile: what 1 invested at the start has grown to.
  */
 public final class PointsFile {
@@ -46,7 +46,10 @@ public final class PointsFile {
                 Body.Rows.keyedBy(places.get(0)),
                 problems);
         Map<Cells, Kind> kinds = new LinkedHashMap<>();
-        places.forEach(place -> kinds.put(body.column(place), Kind.SMALL));
+        kinds.put(body.column(places.get(0)), Kind.YEARS);
+        Cells percentiles = body.column(places.get(1));
+        kinds.put(percentiles, Kind.RATE);
+        kinds.put(body.column(places.get(2)), Kind.SMALL);
         List<NumberColumn> columns = List.copyOf(
                 NumberColumn.read(sheet, kinds, conventions, problems).values());
         problems.refuseIfAny();
@@ -54,6 +57,9 @@ public final class PointsFile {
         for (int row = 0; row < body.size(); row++) {
             double years = columns.get(0).value(row);
             double percentile = columns.get(1).value(row);
+            if (percentiles.isSigned(row) && !Double.isNaN(percentile)) {
+                percentile = Numbers.exact(percentile).movePointRight(2).doubleValue();
+            }
             double wealth = columns.get(2).value(row);
             if (!(years >= 1
                     && years % 1 == 0

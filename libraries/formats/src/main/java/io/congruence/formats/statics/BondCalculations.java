@@ -26,27 +26,58 @@ public final class BondCalculations {
      * The analysis of a price list. The zero curve is empty unless one is asked for. A pricing error is the bond's
      * value on that curve less its dirty price.
      */
-    public record Priced(List<Bond.Analysis> bonds, List<YieldCurve.Point> curve, List<Double> pricingErrors) {}
+    public record Priced(
+            List<Bond.Analysis> bonds,
+            List<YieldCurve.Point> curve,
+            List<Double> pricingErrors,
+            List<SetAside> setAside) {
+        /** With no bond set aside. */
+        public Priced(List<Bond.Analysis> bonds, List<YieldCurve.Point> curve, List<Double> pricingErrors) {
+            this(bonds, curve, pricingErrors, List.of());
+        }
+    }
 
     /** One bond under each rate. */
     public record BondAtHorizon(String name, List<HorizonReturn> rates) {}
 
     /** The horizon is in years. */
-    public record Horizons(double horizon, List<BondAtHorizon> bonds) {}
+    public record Horizons(double horizon, List<BondAtHorizon> bonds, List<SetAside> setAside) {
+        /** With no bond set aside. */
+        public Horizons(double horizon, List<BondAtHorizon> bonds) {
+            this(horizon, bonds, List.of());
+        }
+    }
 
     public static Priced bonds(Request request) {
         Optional<String> method = request.get("zeroCurve").optional(word -> word.oneOf(List.of("bootstrap", "fit")));
-        List<Bond> bonds = PriceList.read(request);
+        PriceList list = PriceList.read(request);
+        List<Bond> bonds = list.bonds();
         request.check();
-        Optional<YieldCurve> curve =
-                method.map(word -> word.equals("fit") ? CurveFit.fit(bonds) : CurveFit.bootstrap(bonds));
+        Optional<YieldCurve> curve = method.map(word -> {
+            List<Bond> sound = withoutDistressed(bonds, request.get("zeroCurve"));
+            return word.equals("fit") ? CurveFit.fit(sound) : CurveFit.bootstrap(sound);
+        });
         return new Priced(
                 bonds.stream().map(Bond::analyse).toList(),
                 curve.map(YieldCurve::points).orElse(List.of()),
                 curve.stream()
                         .flatMap(zeros ->
                                 bonds.stream().map(bond -> Flow.value(bond.flows(), zeros::rate) - bond.dirtyPrice()))
-                        .toList());
+                        .toList(),
+                list.setAside());
+    }
+
+    /** A yield above 100% tells of default and not of interest rates, unless every bond has one. */
+    private static List<Bond> withoutDistressed(List<Bond> bonds, Setting curve) {
+        List<Bond> sound =
+                bonds.stream().filter(bond -> bond.analyse().yield() <= 1).toList();
+        if (sound.isEmpty()) {
+            return bonds;
+        }
+        if (sound.size() < bonds.size()) {
+            curve.warn("bonds that yield more than 100% are left out of the curve");
+        }
+        return sound;
     }
 
     public static FlowRisk flows(Request request) {
@@ -67,14 +98,15 @@ public final class BondCalculations {
     public static Horizons horizon(Request request) {
         double horizon = request.get("horizon").number(0.01, 150);
         List<Double> rates = request.rates("rates", -0.5, 0.99, List.of());
-        List<Bond> bonds = PriceList.read(request);
+        PriceList list = PriceList.read(request);
         request.check();
         return new Horizons(
                 horizon,
-                bonds.stream()
+                list.bonds().stream()
                         .map(bond -> new BondAtHorizon(
                                 bond.name(), HorizonReturn.of(bond, horizon, rates.isEmpty() ? around(bond) : rates)))
-                        .toList());
+                        .toList(),
+                list.setAside());
     }
 
     /** The default rates: the bond's yield rounded to 0.5%, and steps of 0.5% up to 2% either side of it. */
@@ -100,7 +132,7 @@ public final class BondCalculations {
         if (flows.size() > 2000) {
             request.get("flows").error("there are " + flows.size() + " dates, and the limit for matching is 2000");
         }
-        List<Bond> bonds = PriceList.read(request);
+        List<Bond> bonds = PriceList.read(request).bonds();
         request.check();
         Matching matching = new Matching(flows, bonds, carry, cash);
         return dedication ? matching.dedicate() : matching.cheapest();
@@ -119,7 +151,7 @@ public final class BondCalculations {
             request.get("amount").refuse("without " + request.names().apply("horizon"));
             flows = request.flows();
         }
-        List<Bond> bonds = PriceList.read(request);
+        List<Bond> bonds = PriceList.read(request).bonds();
         if (bonds.size() <= 2) {
             request.get("objective").refuse("with fewer than three bonds, which leave no choice");
         }

@@ -6,19 +6,19 @@ import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
 import io.congruence.formats.study.Checked;
 import io.congruence.formats.tabular.Conventions;
-import io.congruence.formats.tabular.NumberColumn.Kind;
 import io.congruence.formats.tabular.Records;
+import io.congruence.formats.tabular.Scale;
+import io.congruence.formats.tabular.Sheet;
 import io.congruence.formats.yaml.Setting;
 import java.time.LocalDate;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,16 +33,6 @@ public record Request(
         Function<String, InputFile> files,
         BiFunction<String, List<String>, Checked> studies,
         Problems problems) {
-    private static final Map<String, String> FLOW_COLUMNS = Map.of(
-            "time",
-            "time|t|years?|annees?|jahre?|date|datum",
-            "amount",
-            "amount|cashflow|flow|payment|montant|flux|betrag|zahlung");
-    private static final Map<String, String> CURVE_COLUMNS = Map.of(
-            "tenor",
-            "tenor|maturity|term|time|years?|echeance|laufzeit",
-            "rate",
-            "(zero|spot)?(rate|yield)|taux|zins(satz)?");
 
     Setting get(String key) {
         return options.get(key);
@@ -64,21 +54,65 @@ public record Request(
         return files.apply(path.orElseThrow());
     }
 
-    Records table(String key, Map<String, String> known, String keyColumn, String expected) {
-        InputFile file = file(key);
+    /**
+     * Opens the table in the file that an option names.
+     *
+     * @param known for each column, the patterns of its header from the surest. The option {@code columns} overrides them
+     */
+    Records table(String key, InputFile file, Map<String, List<String>> known, String keyColumn, String expected) {
+        Map<String, String> named = new HashMap<>();
+        new TreeSet<>(known.keySet())
+                .forEach(name -> get("columns")
+                        .get(name)
+                        .optional(Setting::text)
+                        .orElse(Optional.empty())
+                        .ifPresent(header -> named.put(name, header)));
+        return Records.ranked(
+                file,
+                known,
+                keyColumn,
+                expected + "; for other headers set " + names.apply("columns") + " " + keyColumn + "=HEADER",
+                conventions(key, file),
+                problems,
+                named);
+    }
+
+    /** What the options say of the form of the file that the option {@code key} names. */
+    Conventions conventions(String key, InputFile file) {
         Map<String, Conventions.DecimalMark> decimal = get("decimal")
                 .optional(mark -> Map.of(Conventions.EVERY_COLUMN, mark.choice(Conventions.DecimalMark.POINT)))
                 .orElse(Map.of());
         Map<String, Conventions.DateOrder> dates = get("dates")
                 .optional(order -> Map.of(Conventions.EVERY_COLUMN, order.choice(Conventions.DateOrder.DAY_FIRST)))
                 .orElse(Map.of());
-        return new Records(
-                file,
-                known,
-                keyColumn,
-                expected,
-                new Conventions(names, get("sheet").optional(Setting::text).orElse(Optional.empty()), decimal, dates),
-                problems);
+        // Beside a file of flows, a curve or a price list may have a sheet of its own.
+        boolean hasOwn = !key.equals("flows")
+                && options.names().contains("flows")
+                && get(key + "Sheet").isPresent();
+        boolean otherIsWorkbook = Stream.of("flows", "curve", "bonds")
+                .anyMatch(other -> !other.equals(key)
+                        && options.names().contains(other)
+                        && get(other).matches("(?i).*\\.xls[xm]?"));
+        if (hasOwn && !otherIsWorkbook) {
+            get("sheet").refuse("beside " + names.apply(key + "Sheet"));
+        }
+        String sheetKey = hasOwn ? key + "Sheet" : "sheet";
+        Optional<String> sheet = get(sheetKey)
+                .optional(Setting::text)
+                .orElse(Optional.empty())
+                .filter(name -> hasOwn || !otherIsWorkbook || Sheet.isWorkbook(file));
+        return new Conventions(
+                setting -> names.apply(setting.equals("sheet") ? sheetKey : setting), sheet, decimal, dates);
+    }
+
+    /** Whether the user has said where this column is. */
+    boolean namesColumn(String name) {
+        return get("columns").get(name).isPresent();
+    }
+
+    /** The unit that an option states for rates without a sign. */
+    Optional<Scale> scale(String key) {
+        return get(key).optional(unit -> unit.choice(Scale.DECIMAL));
     }
 
     /** The study that an option names; empty if it names a table instead of a YAML file. */
@@ -87,6 +121,8 @@ public record Request(
             get("set").refuse("without a study");
             return Optional.empty();
         }
+        (key.equals("flows") ? Stream.of("series", "timing", "yearStarts", "yearEnds") : Stream.of("rateUnit"))
+                .forEach(option -> get(option).refuse("on a study"));
         Checked study = studies.apply(
                 get(key).text().orElseThrow(),
                 get("set").optional(Setting::items).orElse(List.of()).stream()
@@ -121,7 +157,7 @@ public record Request(
                 .map(input -> Flow.merged(input.flows()).stream()
                         .filter(flow -> flow.amount() != 0)
                         .toList())
-                .orElseGet(this::flowTable)
+                .orElseGet(() -> FlowTable.read(this))
                 .stream()
                 .filter(flow -> flow.time() <= years)
                 .toList();
@@ -133,45 +169,14 @@ public record Request(
         return flows;
     }
 
-    private List<Flow> flowTable() {
-        Records table = table("flows", FLOW_COLUMNS, "time", "time and amount, or date and amount");
-        table.warnOfColumnsOtherThan(FLOW_COLUMNS.keySet());
-        double[] amounts = table.numbers("amount", Kind.COUNT, true, -1e18, 1e18);
-        double[] times = table.holdsDates("time") ? times(table) : table.numbers("time", Kind.SMALL, true, 0, 300);
-        problems.refuseIfAny();
-        return IntStream.range(0, table.size())
-                .mapToObj(row -> new Flow(times[row], amounts[row]))
-                .toList();
-    }
-
-    private double[] times(Records table) {
-        LocalDate today = today();
-        List<Optional<LocalDate>> dates = table.dates("time", today);
-        IntStream.range(0, dates.size())
-                .filter(row -> dates.get(row).filter(today::isAfter).isPresent())
-                .forEach(row -> table.error(row, "time", "the date is before " + today));
-        return dates.stream()
-                .mapToDouble(date -> Flow.yearsBetween(today, date.orElse(today)))
-                .toArray();
-    }
-
-    /** A flat rate, or a table of tenors and annual effective zero rates. */
+    /** A flat rate, or the zero curve of a table. */
     YieldCurve curve() {
         if (!get("curve").isPresent()) {
+            Stream.of("curveDate", "curveSeries", "curveSheet", "curveType", "compounding", "rateUnit")
+                    .forEach(key -> get(key).refuse("without " + names.apply("curve")));
             return YieldCurve.flat(get("rate").rate(-0.5, 0.99));
         }
         get("rate").refuse("beside " + names.apply("curve"));
-        Records table = table("curve", CURVE_COLUMNS, "tenor", "tenor and rate");
-        table.warnOfColumnsOtherThan(CURVE_COLUMNS.keySet());
-        double[] tenors = table.numbers("tenor", Kind.SMALL, true, 0.001, 300);
-        double[] rates = table.numbers("rate", Kind.RATE, true, -0.2, 0.5);
-        Set<Double> seen = new HashSet<>();
-        IntStream.range(0, tenors.length)
-                .filter(row -> !Double.isNaN(tenors[row]) && !seen.add(tenors[row]))
-                .forEach(row -> table.error(row, "tenor", "the tenor is there twice"));
-        problems.refuseIfAny();
-        return new YieldCurve(IntStream.range(0, tenors.length)
-                .mapToObj(row -> new YieldCurve.Point(tenors[row], rates[row]))
-                .toList());
+        return CurveTable.read(this);
     }
 }

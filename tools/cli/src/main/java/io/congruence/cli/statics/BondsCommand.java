@@ -64,6 +64,6 @@ public final class BondsCommand extends StaticCommand<BondCalculations.Priced> {
         }
         TextTable curve = new TextTable(0).row("Tenor", "Zero rate");
         result.curve().forEach(point -> curve.row(figure(point.tenor(), 4), TextTable.percent(point.rate(), 4)));
-        return table + (hasCurve ? "\n\n" + curve : "");
+        return table + setAside(result.setAside()) + (hasCurve ? "\n\n" + curve : "");
     }
 }

@@ -22,9 +22,38 @@ public final class FlowsCommand extends StaticCommand<FlowRisk> {
     @Nullable
     String rate;
 
-    @Option(names = "--curve", paramLabel = "FILE", description = "In its place: tenor and annual effective zero rate.")
+    @Option(names = "--curve", paramLabel = "FILE", description = "In its place: rates by tenor, down or across.")
     @Nullable
     String curve;
+
+    @Option(names = "--curve-type", paramLabel = "TYPE", description = "zero (default) or par.")
+    @Nullable
+    String curveType;
+
+    @Option(
+            names = "--compounding",
+            paramLabel = "HOW",
+            description = "Of the curve: annual (default), half-yearly or continuous.")
+    @Nullable
+    String compounding;
+
+    @Option(
+            names = "--curve-date",
+            paramLabel = "YYYY-MM-DD",
+            description = "Among the curves of several days (default: --date).")
+    @Nullable
+    String curveDate;
+
+    @Option(names = "--curve-series", paramLabel = "NAME", description = "Among several curves, the rows of this one.")
+    @Nullable
+    String curveSeries;
+
+    @Option(names = "--curve-sheet", paramLabel = "NAME", description = "The sheet of the curve, if it is not --sheet.")
+    @Nullable
+    String curveSheet;
+
+    @Mixin
+    RateUnitFlag unit;
 
     @Option(names = "--key-rates", paramLabel = "YEARS", split = ",", description = "Default: 1,2,5,10,20,30,50.")
     @Nullable

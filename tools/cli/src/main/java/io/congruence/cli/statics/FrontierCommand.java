@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -57,6 +58,9 @@ public final class FrontierCommand extends StaticCommand<FrontierCalculation.Res
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key of the study.")
     @Nullable
     List<String> set;
+
+    @Mixin
+    RateUnitFlag unit;
 
     @Override
     FrontierCalculation.Result calculate(Request request) {

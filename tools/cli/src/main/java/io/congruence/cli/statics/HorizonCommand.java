@@ -43,31 +43,32 @@ public final class HorizonCommand extends StaticCommand<BondCalculations.Horizon
     @Override
     String text(BondCalculations.Horizons result) {
         return result.bonds().stream()
-                .map(bond -> {
-                    TextTable table = new TextTable(0)
-                            .row(
-                                    "New rate",
-                                    "Coupons",
-                                    "Interest on them",
-                                    "After maturity",
-                                    "Price",
-                                    "Final value",
-                                    "Return",
-                                    "Reinvestment effect",
-                                    "Price effect");
-                    bond.rates()
-                            .forEach(row -> table.row(
-                                    TextTable.percent(row.rate(), 2),
-                                    figure(row.coupons(), 2),
-                                    figure(row.interestOnCoupons(), 2),
-                                    figure(row.interestAfterMaturity(), 2),
-                                    figure(row.price(), 2),
-                                    figure(row.finalValue(), 2),
-                                    TextTable.percent(row.totalReturn(), 2),
-                                    figure(row.reinvestmentEffect(), 2),
-                                    figure(row.priceEffect(), 2)));
-                    return bond.name() + ", after " + Numbers.plain(result.horizon()) + " years\n" + table;
-                })
-                .collect(Collectors.joining("\n\n"));
+                        .map(bond -> {
+                            TextTable table = new TextTable(0)
+                                    .row(
+                                            "New rate",
+                                            "Coupons",
+                                            "Interest on them",
+                                            "After maturity",
+                                            "Price",
+                                            "Final value",
+                                            "Return",
+                                            "Reinvestment effect",
+                                            "Price effect");
+                            bond.rates()
+                                    .forEach(row -> table.row(
+                                            TextTable.percent(row.rate(), 2),
+                                            figure(row.coupons(), 2),
+                                            figure(row.interestOnCoupons(), 2),
+                                            figure(row.interestAfterMaturity(), 2),
+                                            figure(row.price(), 2),
+                                            figure(row.finalValue(), 2),
+                                            TextTable.percent(row.totalReturn(), 2),
+                                            figure(row.reinvestmentEffect(), 2),
+                                            figure(row.priceEffect(), 2)));
+                            return bond.name() + ", after " + Numbers.plain(result.horizon()) + " years\n" + table;
+                        })
+                        .collect(Collectors.joining("\n\n"))
+                + setAside(result.setAside());
     }
 }

@@ -66,6 +66,9 @@ public final class ImmuniseCommand extends StaticCommand<Immunisation> {
     @Mixin
     BondFlags terms;
 
+    @Mixin
+    BondsSheetFlag bondsSheet;
+
     @Override
     Immunisation calculate(Request request) {
         return BondCalculations.immunise(request);

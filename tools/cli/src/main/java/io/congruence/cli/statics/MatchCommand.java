@@ -44,6 +44,9 @@ public final class MatchCommand extends StaticCommand<Match> {
     @Mixin
     BondFlags terms;
 
+    @Mixin
+    BondsSheetFlag bondsSheet;
+
     @Override
     Match calculate(Request request) {
         return BondCalculations.match(request);
