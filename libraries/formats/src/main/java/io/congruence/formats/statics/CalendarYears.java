@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class CalendarYears {
     private static final Pattern YEAR = Pattern.compile(
-            "(?<fiscal>fy ?)?(?<year>(?:19|2[0-3])\\d\\d)(?:[-/\u2013](?<next>\\d\\d|\\d{4}))?(?<later> ?\\+| ?(?:&|and|et|und) ?(?:later|after|beyond|over|suivantes|spater))?");
+            "(?<fiscal>fy ?)?(?<year>(?:19|2[0-3])\\d\\d)(?:[.,]0)?(?:[-/\u2013](?<next>\\d\\d|\\d{4}))?(?<later> ?\\+| ?(?:&|and|et|und) ?(?:later|after|beyond|over|suivantes|spater))?");
     private static final Pattern BOUND = Pattern.compile(
             "\\b(?:(?<starts>beginning|starting|commencing|begins|starts|from)|ending|ended|ends|to)(?: on)? (?:(?<before>\\d\\d?)(?:st|th)? )?(?<month>[a-z]{3})[a-z]*\\.?(?: (?<after>\\d\\d?)(?!\\d))?");
     private static final Pattern OWN_YEAR =

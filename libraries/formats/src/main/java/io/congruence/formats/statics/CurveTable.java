@@ -14,6 +14,7 @@ import io.congruence.formats.tabular.Sheet;
 import io.congruence.formats.tabular.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -77,12 +78,29 @@ final class CurveTable {
         } else {
             request.get("curveDate").refuse("on a curve without dates");
         }
+        table = withoutOvernight(table, request);
         table.warnOfColumnsOtherThan(used);
         double[] tenors = Times.areDates(table, "tenor")
                 ? Times.toDates(request, table, "tenor")
                 : Times.durations(table, "tenor", 0, 300);
         return new CurveRates(request, table.sheet(), table.place("rate"), table.cells("rate"), conventions)
                 .curve(tenors, table.heading("rate"), false);
+    }
+
+    /** An overnight rate, like that of the tenor 0, discounts next to nothing. */
+    private static Records withoutOvernight(Records table, Request request) {
+        Cells tenors = table.cells("tenor");
+        BitSet lines = new BitSet();
+        IntStream.range(0, table.size())
+                .filter(row -> Words.key(tenors.text(row)).matches("[ots]/?n|overnight"))
+                .forEach(row -> lines.set(tenors.line(row)));
+        if (lines.cardinality() == table.size()) {
+            return table;
+        }
+        table.sheet().leaveOut("overnight rates", lines, request.problems());
+        return table.only(IntStream.range(0, table.size())
+                .filter(row -> !lines.get(tenors.line(row)))
+                .toArray());
     }
 
     /** Empty if no row is a header of tenors. */
@@ -129,7 +147,7 @@ final class CurveTable {
     private static YieldCurve ofOneRow(Request request, Sheet sheet, Conventions conventions) {
         Map<Integer, Double> tenors = tenors(sheet.header());
         int first = Collections.min(tenors.keySet());
-        Row row = chosenRow(request, sheet, first, conventions);
+        Row row = chosenRow(request, sheet, tenors.keySet(), conventions);
         Cells rates = new Cells("rate");
         tenors.forEach((place, years) -> {
             rates.add(row, place);
@@ -137,7 +155,7 @@ final class CurveTable {
         });
         String others = IntStream.range(first, sheet.width())
                 .filter(place ->
-                        !tenors.containsKey(place) && !sheet.heading(place).isEmpty())
+                        !tenors.containsKey(place) && !sheet.heading(place).isEmpty() && !isDate(sheet.heading(place)))
                 .mapToObj(place -> Words.quoted(sheet.heading(place)))
                 .collect(Collectors.joining(", "));
         if (!others.isEmpty()) {
@@ -151,21 +169,30 @@ final class CurveTable {
                         true);
     }
 
-    /** The only row, or that of a series or a day, which the columns before the first tenor name. */
-    private static Row chosenRow(Request request, Sheet sheet, int firstTenor, Conventions conventions) {
+    /** The only row, or that of a series or a day, which the other columns name. */
+    private static Row chosenRow(Request request, Sheet sheet, Set<Integer> tenors, Conventions conventions) {
+        int firstTenor = Collections.min(tenors);
+        List<Integer> others = IntStream.range(0, sheet.width())
+                .filter(place -> !tenors.contains(place))
+                .boxed()
+                .toList();
+        Optional<Integer> headedDate =
+                others.stream().filter(place -> isDate(sheet.heading(place))).findFirst();
         Map<Integer, String> wanted = new TreeMap<>(Map.of(firstTenor, "rate"));
-        IntStream.range(0, firstTenor).forEach(place -> wanted.put(place, Words.folded(sheet.heading(place))));
-        Body body = new Body(sheet, wanted, Body.Rows.keyedBy(firstTenor), request.problems());
+        others.forEach(place -> wanted.put(place, Words.folded(sheet.heading(place))));
+        Body body = new Body(sheet, wanted, Body.Rows.keyedBy(headedDate.orElse(firstTenor)), request.problems());
         request.problems().refuseIfAny();
         Cells lines = body.column(firstTenor);
-        List<Cells> labels =
-                IntStream.range(0, firstTenor).mapToObj(body::column).toList();
+        List<Cells> labels = others.stream().map(body::column).toList();
         int[] rows = request.get("curveSeries").isPresent()
                 ? RowChoice.ofSeries(request.get("curveSeries"), labels, request.problems())
                 : IntStream.range(0, body.size()).toArray();
-        Optional<Cells> dates = labels.stream()
-                .filter(cells -> cells.size() > 0 && cells.text(0).matches("\\d{8}|\\w+[-/. ]\\w+[-/., ]+\\d.*"))
-                .findFirst();
+        Optional<Cells> dates = headedDate
+                .map(body::column)
+                .or(() -> labels.stream()
+                        .filter(cells ->
+                                cells.size() > 0 && cells.text(0).matches("\\d{8}|\\w+[-/. ]\\w+[-/., ]+\\d.*"))
+                        .findFirst());
         if (dates.isPresent() && (rows.length > 1 || request.get("curveDate").isPresent())) {
             int[] ofSeries = rows;
             rows = Arrays.stream(
@@ -193,9 +220,14 @@ final class CurveTable {
         });
         sheet.reading().startAgain();
         sheet.reading().row(line);
-        IntStream.range(0, firstTenor)
-                .filter(place -> !found.get(0).cell(place).isEmpty())
+        others.stream()
+                .filter(place -> (place < firstTenor || headedDate.equals(Optional.of(place)))
+                        && !found.get(0).cell(place).isEmpty())
                 .forEach(body::column);
         return found.get(0);
+    }
+
+    private static boolean isDate(String heading) {
+        return Words.key(heading).matches(DATE);
     }
 }

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import io.congruence.engine.bonds.Flow;
 import io.congruence.engine.bonds.YieldCurve;
 import io.congruence.formats.BadInput;
+import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,9 +20,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Synthetic yield curves, down a column or along a row. */
 class CurveTableTest {
@@ -37,6 +44,9 @@ class CurveTableTest {
                                       | Maturity,0.25,2\\nRate,1.5,2.5
             date: 2030-05-14          | Date,3 Mo,1 Yr,2 Yr\\n05/15/2030,9,9,9\\n05/14/2030,1.5,,2.5
             curveDate: 2030-05-19     | Date,3 Mo,2 Yr\\n2030-05-17,1.5,2.5\\n2030-05-20,9,9
+                                      | Tenor,Rate\\nO/N,1.4\\n3M,1.5\\n2Y,2.5
+            date: 2025-12-31          | Date,3M,2Y\\n46021,9,9\\n46022,1.5,2.5
+            date: 2030-05-17          | 2Y,3M,Date\\n2.5,1.5,2030-05-17\\n9,9,2030-05-20
             curveSeries: CHF          | Currency,3M,2Y\\nEUR,3,4\\nCHF,1.5,2.5
             date: 2030-05-14          | date,tenor,value\\n2030-05-13,3M,9\\n2030-05-13,2Y,9\\n2030-05-14,3M,1.5\\n2030-05-14,2Y,2.5
             curveSeries: CHF          | tenor,currency,rate\\n3M,EUR,3\\n3M,CHF,1.5\\n2Y,CHF,2.5
@@ -155,5 +165,28 @@ class CurveTableTest {
                             .toList()));
         }
         assertThat(read).isGreaterThan(180);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"curve: book.xlsx, curveSheet: tenor", "curve: c.csv"})
+    void aCurveNeedNotShareTheSheetOfTheFlows(String curve) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
+            for (String key : List.of("time", "tenor")) {
+                Worksheet sheet = workbook.newWorksheet(key);
+                sheet.value(0, 0, key);
+                sheet.value(0, 1, key.equals("time") ? "amount" : "rate");
+                sheet.value(1, 0, 2);
+                sheet.value(1, 1, key.equals("time") ? 121 : 0.1);
+            }
+        }
+        Request request = Calculation.of(
+                "flows: book.xlsx, sheet: time, " + curve,
+                name -> new InputFile(
+                        name,
+                        name.endsWith("csv")
+                                ? "tenor,rate\n2,10%".getBytes(StandardCharsets.UTF_8)
+                                : bytes.toByteArray()));
+        assertThat(BondCalculations.flows(request).presentValue()).isCloseTo(100, within(1e-12));
     }
 }

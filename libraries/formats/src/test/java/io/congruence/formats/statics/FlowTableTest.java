@@ -21,6 +21,7 @@ class FlowTableTest {
             date: 2029-12-31                   | year,amount\\n2032,7                              | 2.5
             date: 2030-01-01, timing: end      | year,amount\\n2032,7                              | 3
             date: 2029-12-31, timing: start    | Calendar Year,Benefit Payments\\n2030,7           | 0
+            date: 2029-12-31                   | year,amount\\n2032.0,7                            | 2.5
             date: 2030-07-01, timing: start    | Plan year beginning July 1,amount\\n2032,7        | 2
             date: 2030-03-31, timing: end      | Year ending 31 March,amount\\n2032,7              | 2
             date: 2030-06-30, yearEnds: 06-30  | Fiscal year,amount\\nFY2032,7                     | 1.5

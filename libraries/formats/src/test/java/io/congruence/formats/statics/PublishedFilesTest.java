@@ -49,7 +49,7 @@ class PublishedFilesTest {
                 .toList();
         assertThat(listed).hasSize(62);
         // Three are in their last year, when the list quotes simple interest, and two have an odd first coupon.
-        assertThat(different).hasSizeLessThanOrEqualTo(5);
+        assertThat(different).hasSize(5);
         assertThat(ours.values()).filteredOn(bond -> bond.accruedInterest() < 0).hasSize(12);
     }
 
