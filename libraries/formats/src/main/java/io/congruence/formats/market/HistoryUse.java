@@ -5,13 +5,13 @@ import io.congruence.formats.BadInput;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Words;
-import io.congruence.formats.market.HistoryFile.Series;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +20,11 @@ import java.util.stream.Stream;
  * @param unit of rates, returns and dividend yields. If empty, it is inferred from their size and header, and a series
  *     that could be either is refused
  */
-public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<YearMonth> to, Optional<Unit> unit) {
+public record HistoryUse(
+        HistoryFile file, Optional<YearMonth> from, Optional<YearMonth> to, Optional<Unit> unit, Dating dating) {
+    private static final String ADJUSTED_CLOSE = "adj(usted)?[._]?(close|price)\\**|close[._]?adj(usted)?";
+    private static final String TOTAL_RETURN = ADJUSTED_CLOSE + "|.*total_?return.*";
+
     /** How a rate is written. */
     public enum Unit {
         PERCENT,
@@ -32,31 +36,90 @@ public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<Ye
         LEVELS,
         RETURNS,
         LOG_RETURNS,
-        RATES
+        RATES,
+
+        /** One plus each step's return. */
+        FACTORS,
+
+        /** Each row's change over the twelve months up to it, as inflation is published. One row a year is used. */
+        YEARLY_CHANGES
+    }
+
+    /** What a series measures, which decides what is plausible for it. */
+    public enum Subject {
+        PRICES,
+        EQUITIES,
+        ANY
     }
 
     /** A column of yearly dividends: amounts for one unit of the index, or else yields. */
     public record Dividends(String column, boolean areYields) {}
 
+    /** With dates as they are written, and each month's last value of a daily history. */
+    public HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<YearMonth> to, Optional<Unit> unit) {
+        this(file, from, to, unit, Dating.AS_WRITTEN);
+    }
+
     public HistoryUse withoutUnit() {
-        return new HistoryUse(file, from, to, Optional.empty());
+        return new HistoryUse(file, from, to, Optional.empty(), dating);
+    }
+
+    /** Takes each value for the close of the month before its date. */
+    public HistoryUse inPreviousMonths() {
+        return new HistoryUse(file, from, to, unit, new Dating(dating.rule(), true));
     }
 
     /**
-     * Chooses a column: the one named; failing that the file's only one; failing that the only one whose header matches
+     * Chooses a series: the one named; failing that the file's only one; failing that the only one whose header matches
      * the pattern {@code usual}.
      */
     public String column(Optional<String> named, String usual) {
         List<String> all = file.headers();
-        List<String> likely = all.size() == 1
-                ? all
-                : all.stream()
-                        .filter(header -> Words.key(header).matches(usual))
-                        .toList();
-        if (named.isEmpty() && likely.size() != 1) {
-            throw new BadInput(file.name, 0, "name the column, one of: " + String.join(", ", all));
+        return named.or(() -> Stream.of(
+                                all,
+                                file.labelled(Words.key(HistoryFile.WHOLE_TABLE)),
+                                all.stream()
+                                        .filter(header -> Words.key(header).matches(usual))
+                                        .toList())
+                        .filter(likely -> likely.size() == 1)
+                        .map(likely -> likely.get(0))
+                        .findFirst())
+                .orElseThrow(() -> new BadInput(
+                        file.name,
+                        0,
+                        all.isEmpty()
+                                ? "the table has no series"
+                                : "name the column, one of: " + HistoryFile.listed(all)));
+    }
+
+    /** The one column of closing prices that are adjusted for dividends and splits, if there is one. It says so. */
+    public Optional<String> adjustedClose() {
+        List<String> adjusted = file.labelled(ADJUSTED_CLOSE);
+        if (adjusted.size() != 1) {
+            return Optional.empty();
         }
-        return named.orElseGet(() -> likely.get(0));
+        if (file.headers().size() > 1) {
+            file.problems.warn(new Problem(
+                    file.name,
+                    0,
+                    adjusted.get(0),
+                    "this column is taken, as the one adjusted for dividends and splits; --column decides"));
+        }
+        return Optional.of(adjusted.get(0));
+    }
+
+    /**
+     * What a series holds, by the evidence. Throws {@link BadInput} if more than one kind is plausible.
+     *
+     * @param setting how the user can state it, for messages
+     */
+    public Values kindOf(String column, Subject subject, String setting) {
+        return new KindOfValues(file, file.series(column), setting).decide(subject);
+    }
+
+    /** When in their months the values that are used were observed. */
+    public Dating.Timing timing(String column) {
+        return dating.previousMonth() ? Dating.Timing.MONTH_ENDS : dating.timing(file.series(column));
     }
 
     /**
@@ -64,150 +127,137 @@ public record HistoryUse(HistoryFile file, Optional<YearMonth> from, Optional<Ye
      * produce them.
      */
     public History positiveRates(String column) {
-        Series rates = scaled(file.series(column));
-        return history(rates, span(List.of(rates)), 0, "CIR needs rates above zero");
+        Series rates = rates(read(column));
+        return history(rates, window().span(List.of(rates)), 0, "CIR needs rates above zero");
     }
 
     /** The changes from one step to the next: log returns for levels and returns, and differences for rates. */
     public History changes(String column, Values kind, Optional<Dividends> dividends) {
-        if (kind == Values.LEVELS) {
-            return ofLevels(withoutPadding(file.series(column)), dividends);
-        }
-        if (dividends.isPresent()) {
+        if (dividends.isPresent() && kind != Values.LEVELS) {
             throw new BadInput(file.name, 0, "dividends can be added only to levels");
         }
-        Series series = scaled(file.series(column));
-        History history = history(
-                series,
-                span(List.of(series)),
-                kind == Values.RETURNS ? -1 : Double.NEGATIVE_INFINITY,
-                "a return must be above -100%");
-        if (kind == Values.RATES) {
-            return history.differences();
-        }
-        return kind == Values.LOG_RETURNS
-                ? history
-                : new History(
-                        history.last(),
-                        history.monthsPerStep(),
-                        history.values().stream().map(Math::log1p).toList());
+        Series series = read(column);
+        return switch (kind) {
+            case LEVELS -> ofLevels(series.withoutPadding(), dividends);
+            case RATES -> whole(rates(series)).differences();
+            case RETURNS, LOG_RETURNS, FACTORS -> whole(dating.monthly(file, logReturns(series, kind), true));
+            case YEARLY_CHANGES ->
+                whole(window().yearly(dating.monthly(file, logReturns(series, Values.RETURNS), false)));
+        };
     }
 
     /** Warns that a price index is about to be taken for a total return. */
     public void warnOfUnusedDividends() {
-        file.headers().stream()
-                .filter(header -> Words.key(header).startsWith("divid"))
-                .findFirst()
-                .ifPresent(header -> file.problems.warn(new Problem(
-                        file.name,
-                        0,
-                        header,
-                        "dividends are left out; for a total return give --dividends or --dividend-yield")));
+        warnOfUnusedDividends("");
     }
 
-    private History ofLevels(Series levels, Optional<Dividends> dividends) {
+    /** The same, unless the column that is taken calls itself a total return. */
+    public void warnOfUnusedDividends(String column) {
+        if (!column.isEmpty() && file.series(column).isCalled(TOTAL_RETURN)) {
+            return;
+        }
+        BiFunction<List<String>, String, Optional<Problem>> warning = (headers, advice) -> headers.stream()
+                .findFirst()
+                .map(header ->
+                        new Problem(file.name, 0, header, "dividends are left out; for a total return " + advice));
+        warning.apply(file.labelled(ADJUSTED_CLOSE), "choose this column")
+                .or(() -> warning.apply(file.labelled("divid.*"), "give --dividends or --dividend-yield"))
+                .or(() -> warning.apply(file.labelled(TOTAL_RETURN), "choose this column"))
+                .ifPresent(file.problems::warn);
+    }
+
+    private Window window() {
+        return new Window(file, from, to);
+    }
+
+    private Series read(String column) {
+        return dating.shifted(file, file.series(column));
+    }
+
+    private Series rates(Series series) {
+        Series rates = window().within(RateUnit.inDecimals(file, series, unit, false));
+        new Doubts(file, rates).ofRates();
+        return dating.monthly(file, rates, false);
+    }
+
+    private Series logReturns(Series series, Values kind) {
+        if (kind == Values.FACTORS) {
+            refuseUnit("growth factors");
+        }
+        Series returns = window().within(
+                        kind == Values.FACTORS
+                                ? series.map(factor -> factor - 1)
+                                : RateUnit.inDecimals(file, series, unit, true));
+        if (kind == Values.LOG_RETURNS) {
+            new Doubts(file, returns.map(log -> Math.expm1(Math.min(log, 100)))).ofReturns();
+            return returns;
+        }
+        returns.values().stream()
+                .filter(value -> value.value() <= -1)
+                .forEach(value -> file.problems.error(outOfRange(returns, value, "a return must be above -100%")));
+        file.problems.refuseIfAny();
+        new Doubts(file, returns).ofReturns();
+        return returns.map(Math::log1p);
+    }
+
+    private History ofLevels(Series all, Optional<Dividends> dividends) {
         String levelsOnly = "a level must be above zero; if these are returns, say so with --values";
+        Series used = window().within(all);
+        Series levels = dating.monthly(file, used, false);
         if (dividends.isEmpty()) {
-            if (unit.isPresent()) {
-                throw new BadInput("--unit", 0, "this has no effect on levels");
-            }
-            return history(levels, span(List.of(levels)), 0, levelsOnly).logReturns(t -> 0);
+            refuseUnit("levels");
+            History prices = history(levels, window().span(List.of(levels)), 0, levelsOnly);
+            new Doubts(file, used).ofLevels();
+            return prices.logReturns(t -> 0);
+        }
+        if (all.isCalled(TOTAL_RETURN)) {
+            file.say(all, "this looks like a total return already, so the dividends may count twice");
         }
         boolean yields = dividends.get().areYields();
-        Series read = withoutPadding(file.series(dividends.get().column()));
-        Series paid = yields ? scaled(read) : read;
-        List<YearMonth> months = span(List.of(levels, paid));
+        Series read = read(dividends.get().column()).withoutPadding();
+        Series paid = yields ? rates(read) : dating.monthly(file, window().within(read), false);
+        List<YearMonth> months = window().span(List.of(levels, paid));
         History prices = history(levels, months, 0, levelsOnly);
         double[] amounts = history(paid, months, -Double.MIN_VALUE, "a dividend cannot be negative")
                 .toArray();
+        new Doubts(file, used).ofLevels();
         return prices.logReturns(
                 t -> yields ? amounts[t] : amounts[t] / prices.values().get(t));
     }
 
-    /** Drops trailing zeros, which some publishers write for the latest months that they do not have yet. */
-    private static Series withoutPadding(Series series) {
-        while (!series.values().isEmpty() && series.values().lastEntry().getValue() == 0) {
-            series.values().pollLastEntry();
+    private void refuseUnit(String values) {
+        if (unit.isPresent()) {
+            throw new BadInput("--unit", 0, "this has no effect on " + values);
         }
-        return series;
     }
 
-    private Series scaled(Series series) {
-        double largest =
-                series.values().values().stream().mapToDouble(Math::abs).max().orElse(0);
-        boolean percent = unit.map(Unit.PERCENT::equals)
-                .orElse(largest > 1 || Words.key(series.header()).matches(".*(%|pct|percent).*"));
-        if (unit.isEmpty() && !series.signed()) {
-            if (!percent && largest > 0.5) {
-                throw new BadInput(List.of(new Problem(
-                        file.name, 0, series.header(), "the values could be percent or decimals; give --unit")));
-            }
-            file.problems.warn(new Problem(
-                    file.name,
-                    0,
-                    series.header(),
-                    "the values are read as " + (percent ? "percent" : "decimals") + "; --unit decides"));
-        }
-        if (percent && !series.signed()) {
-            series.values()
-                    .replaceAll((month, value) ->
-                            Numbers.exact(value).movePointLeft(2).doubleValue());
-        }
-        return series;
-    }
-
-    /** Every step from the first to the last month that all the series have, within the window. */
-    private List<YearMonth> span(List<Series> all) {
-        List<YearMonth> window = file.months().stream()
-                .filter(month -> !month.isBefore(from.orElse(month)) && !month.isAfter(to.orElse(month)))
-                .toList();
-        List<YearMonth> known = window.stream()
-                .filter(month -> all.stream().allMatch(series -> series.values().containsKey(month)))
-                .toList();
-        if (known.size() < 2) {
-            throw new BadInput(
-                    file.name,
-                    0,
-                    "the history is too short: it has " + known.size() + " values in the months asked for");
-        }
-        YearMonth first = known.get(0);
-        YearMonth last = known.get(known.size() - 1);
-        long step = IntStream.range(1, window.size())
-                .mapToLong(i -> window.get(i - 1).until(window.get(i), ChronoUnit.MONTHS))
-                .min()
-                .orElseThrow();
-        if (12 % step != 0) {
-            throw new BadInput(file.name, 0, "the rows are " + step + " months apart, which does not divide a year");
-        }
-        // One missing step at the start is normal: a series of returns has no value for its first month.
-        if (first.minusMonths(step).isAfter(from.orElse(window.get(0)))
-                || !last.plusMonths(step).isAfter(to.orElse(window.get(window.size() - 1)))) {
-            file.problems.warn(new Problem(file.name, 0, "", "there are values only from " + first + " to " + last));
-        }
-        return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(step))
-                .toList();
+    private History whole(Series series) {
+        return history(series, window().span(List.of(series)), Double.NEGATIVE_INFINITY, "");
     }
 
     private History history(Series series, List<YearMonth> months, double above, String otherwise) {
+        Map<YearMonth, Observation> values = series.byMonth();
         for (YearMonth month : months) {
-            Double value = series.values().get(month);
-            if (value == null || value <= above) {
-                file.problems.error(file.at(
-                        month,
-                        series.header(),
-                        (value == null
-                                        ? month + " is missing"
-                                        : "the value of " + month + " is " + Numbers.plain(value) + ", and "
-                                                + otherwise)
-                                + "; --from and --to choose a stretch without it"));
+            Observation value = values.get(month);
+            if (value != null && value.value() <= above) {
+                file.problems.error(outOfRange(series, value, otherwise));
             }
         }
+        window().reportGaps(series, months);
         file.problems.refuseIfAny();
         return new History(
                 months.get(months.size() - 1),
                 (int) months.get(0).until(months.get(1), ChronoUnit.MONTHS),
                 months.stream()
-                        .map(month -> Objects.requireNonNull(series.values().get(month)))
+                        .map(month -> Objects.requireNonNull(values.get(month)).value())
                         .toList());
+    }
+
+    private Problem outOfRange(Series series, Observation value, String rule) {
+        return file.at(
+                value,
+                series.header(),
+                "the value of " + value.date().month() + " is " + Numbers.plain(value.value()) + ", and " + rule
+                        + Window.ADVICE);
     }
 }

@@ -238,7 +238,8 @@ public final class Body {
         return peek(place);
     }
 
-    Cells peek(int place) {
+    /** A wanted column, which does not count as taken. */
+    public Cells peek(int place) {
         return Objects.requireNonNull(columns.get(place));
     }
 

@@ -87,6 +87,19 @@ public final class DateColumn {
         }
     }
 
+    /** Whether a text is a day, month and year in some order. A spreadsheet's day number could be any number, and is not. */
+    public static boolean isDate(String text) {
+        return !DateText.SERIAL.matcher(text).matches()
+                && ORDERS.stream().anyMatch(order -> !Double.isNaN(DateText.read(text, order, false)));
+    }
+
+    /** The number of a month's name or abbreviation in English, French or German, from 1; 0 for any other word. */
+    public static int monthOf(String word) {
+        return word.isEmpty() || !Character.isLetter(word.charAt(0))
+                ? 0
+                : DateText.numberOrMonth(Words.folded(word).replaceFirst("\\.$", ""));
+    }
+
     private static boolean isSerial(String text) {
         return text.length() >= 4
                 && (text.length() <= 5 || text.charAt(5) == '.' || text.charAt(5) == ',')

@@ -128,7 +128,7 @@ final class DateText {
     }
 
     /** 0 for a word that is no month, or a number too long for a date. */
-    private static int numberOrMonth(String word) {
+    static int numberOrMonth(String word) {
         if (!isName(word)) {
             return word.length() > 4 ? 0 : Integer.parseInt(word);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The ways to find a header among the first rows of a file, from the plainest to the one that assumes most. */
 record HeaderSearch(Predicate<Row> isHeader, Optional<KeyColumn> key) {
@@ -20,7 +21,7 @@ record HeaderSearch(Predicate<Row> isHeader, Optional<KeyColumn> key) {
     List<Way> ways() {
         return key.isEmpty()
                 ? List.of(this::inOneRow, this::inSeveralRows)
-                : List.of(this::inOneRow, this::inSeveralRows, this::withUnheadedKey);
+                : List.of(this::inOneRow, this::inSeveralRows, this::withUnheadedKey, this::withUnknownKeyHeader);
     }
 
     /** Throws {@link BadInput} if a fault in the file ends the search. One below the header is met when the data are read. */
@@ -115,5 +116,45 @@ record HeaderSearch(Predicate<Row> isHeader, Optional<KeyColumn> key) {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * The words above a first column of unmistakable keys. If the row straight above does not name the columns, it ends
+     * a block of facts about each series, whose first row of words does.
+     */
+    private Optional<Headings> withUnknownKeyHeader(List<Row> top) {
+        KeyColumn keys = key.orElseThrow();
+        int data = IntStream.range(0, Math.min(top.size(), HEADER_WITHIN + 1))
+                .filter(i -> keys.holds().test(top.get(i).cell(top.get(i).first())))
+                .filter(i -> HeaderText.filled(top.get(i)).count() > 1)
+                .findFirst()
+                .orElse(0);
+        if (!keys.underAnyHeader() || data == 0) {
+            return Optional.empty();
+        }
+        int column = top.get(data).first();
+        int at = -1;
+        for (int i = data - 1; i >= 0 && at != data - 1; i--) {
+            Row row = top.get(i);
+            if (i < data - 1 && !HeaderText.adjacent(row, top.get(i + 1))) {
+                break;
+            }
+            if (row.first() == column
+                    && row.width() >= top.get(data).width()
+                    && HeaderText.filled(row)
+                            .skip(1)
+                            .noneMatch(
+                                    cell -> Cells.isNumber(cell) || keys.holds().test(cell))
+                    && !HeaderText.filled(row).skip(1).allMatch(HeaderText::isUnit)) {
+                at = i;
+            }
+        }
+        if (at < 0) {
+            return Optional.empty();
+        }
+        List<String> cells = new ArrayList<>(top.get(at).cells());
+        cells.set(column, keys.name());
+        Row completed = new Row(top.get(at).line(), cells, Set.of());
+        return isHeader.test(completed) ? Optional.of(new Headings(top, at, data - 1, completed)) : Optional.empty();
     }
 }

@@ -123,6 +123,11 @@ public final class LongForm {
         return values;
     }
 
+    /** What a column says in a series' first row, such as its unit. */
+    public String firstText(String name, int place) {
+        return body.peek(place).text(Objects.requireNonNull(rows.get(name))[0]);
+    }
+
     /** The cells of one series in a column, which may be that of the keys. */
     public Cells cells(String name, int place) {
         labels.forEach(label -> body.column(label).readAs("the rows of " + Words.quoted(name)));

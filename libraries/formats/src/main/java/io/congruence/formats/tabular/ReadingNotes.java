@@ -57,6 +57,14 @@ public final class ReadingNotes {
         taken.clear();
     }
 
+    /** Of the rows taken so far, keeps these, and says what the others are. */
+    public void keepRows(BitSet kept, String others) {
+        rows.andNot(kept);
+        leftOut(others, rows);
+        rows.clear();
+        rows.or(kept);
+    }
+
     public void took(int column, String usedAs) {
         taken.put(column, usedAs);
     }

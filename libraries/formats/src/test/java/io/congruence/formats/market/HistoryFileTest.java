@@ -101,7 +101,10 @@ class HistoryFileTest {
                 "2000-01,2¶2000-02,0 | line 3, r: the value of 2000-02 is 0, and CIR needs",
                 "2000-01,2¶2000-02,2¶2000-04,2 | 2000-03 is missing",
                 "2000-01,2¶2000-02,¶2000-03,2 | 2000-02 is missing",
-                "2000-01-03,2¶2000-01-04,2 | same month",
+                "2000-01-03,2¶2000-01-03,2 | line 3, r: line 2 is also dated",
+                "2000-01-31,2¶2000-02-29,2¶2000-03-01,2¶2000-03-04,2 | same month; give one row a month at most, or choose with --monthly",
+                "2000-01,2¶2000-05,2¶2000-06,2 | the stretch from 2000-02 to 2000-04 is missing",
+                "2000-01,2¶,3¶2000-02,2 | line 3, date: the date is missing",
                 "2000-01,0.7¶2000-02,0.8 | give --unit",
                 "2000-01,2¶2000-02,3 | too short"
             })

@@ -11,6 +11,8 @@ import io.congruence.engine.calibration.NoFit;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.market.HistoryUse;
 import io.congruence.formats.market.HistoryUse.Dividends;
+import io.congruence.formats.market.HistoryUse.Subject;
+import io.congruence.formats.market.HistoryUse.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,8 @@ import picocli.CommandLine.Option;
             CorrelationsCommand.class
         })
 public final class CalibrateCommand {
-    private static final String VALUES = "levels (default), returns or log-returns.";
+    /** Steps that add up to more than this in a typical year are more likely to be yearly rates. */
+    private static final double HIGH_INFLATION = 0.15;
 
     @Command(name = "cir", description = "The short rate, from yields of bills.")
     static final class Cir extends FitCommand {
@@ -53,19 +56,36 @@ public final class CalibrateCommand {
         }
     }
 
-    @Command(name = "inflation", description = "Yearly inflation, from a price index, with and without persistence.")
+    @Command(
+            name = "inflation",
+            description = "Yearly inflation, from a price index or its changes, with and without persistence.")
     static final class Inflation extends FitCommand {
         @Option(names = "--ar1", description = "Give the parameters of the model with persistence.")
         boolean persistent;
 
-        @Option(names = "--values", paramLabel = "KIND", description = VALUES)
-        String values = "levels";
+        @Option(
+                names = "--values",
+                paramLabel = "KIND",
+                description = "levels, returns, log-returns, factors or yearly-changes (default: by the evidence).")
+        @Nullable
+        String values;
 
         @Override
         Fitted fit(HistoryUse history) {
             String name = column(history, "cpi|ipc|(consumer)?priceindex|index|indice");
-            History steps = history.changes(name, kindOf(values), Optional.empty());
+            Values kind = kindOf(values, history, name, Subject.PRICES);
+            History steps = history.changes(name, kind, Optional.empty());
             History years = steps.summed(12, steps.last());
+            if (kind != Values.LEVELS
+                    && steps.monthsPerStep() < 12
+                    && 2
+                                    * years.values().stream()
+                                            .filter(year -> year > HIGH_INFLATION)
+                                            .count()
+                            > years.values().size()) {
+                Terminal.note(
+                        "warning: the rates add up to more than 15% in most years; if each covers twelve months, give --values yearly-changes");
+            }
             List<Fit> fits = new ArrayList<>(List.of(InflationFit.independent(years.toArray())));
             try {
                 fits.add(persistent ? 0 : 1, InflationFit.persistent(years.toArray()));
@@ -87,8 +107,12 @@ public final class CalibrateCommand {
 
     @Command(name = "equity", description = "Two regimes of monthly returns, beside a plain lognormal.")
     static final class Equity extends FitCommand {
-        @Option(names = "--values", paramLabel = "KIND", description = VALUES)
-        String values = "levels";
+        @Option(
+                names = "--values",
+                paramLabel = "KIND",
+                description = "levels, returns, log-returns or factors (default: by the evidence).")
+        @Nullable
+        String values;
 
         @Option(
                 names = "--dividends",
@@ -106,13 +130,17 @@ public final class CalibrateCommand {
             if (amounts != null && yields != null) {
                 throw Failure.badInput("give --dividends or --dividend-yield, not both");
             }
-            String name = column(history, "close|price|level|index|value|sp500|cours|kurs");
             Optional<Dividends> dividends = Optional.ofNullable(amounts == null ? yields : amounts)
                     .map(header -> new Dividends(header, amounts == null));
-            if (dividends.isEmpty() && values.equals("levels")) {
-                history.warnOfUnusedDividends();
+            String name = (column == null && dividends.isEmpty() ? history.adjustedClose() : Optional.<String>empty())
+                    .orElseGet(() -> column(history, "close|price|level|index|value|sp500|cours|kurs"));
+            Values kind = values == null && dividends.isPresent()
+                    ? Values.LEVELS
+                    : kindOf(values, history, name, Subject.EQUITIES);
+            if (dividends.isEmpty() && kind == Values.LEVELS) {
+                history.warnOfUnusedDividends(name);
             }
-            History returns = history.changes(name, kindOf(values), dividends);
+            History returns = history.changes(name, kind, dividends);
             if (returns.monthsPerStep() != 1) {
                 throw new BadInput(file.toString(), 0, "the regimes are monthly, and so must the history be");
             }

@@ -6,6 +6,7 @@ import io.congruence.engine.calibration.Fit;
 import io.congruence.engine.calibration.History;
 import io.congruence.formats.Words;
 import io.congruence.formats.market.HistoryUse;
+import io.congruence.formats.market.HistoryUse.Subject;
 import io.congruence.formats.market.HistoryUse.Values;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +27,10 @@ abstract class FitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A table with a date, month or year in each row.")
     Path file;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The series, if the file has several.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The series, if the file has several: its header, code or letter.")
     @Nullable
     String column;
 
@@ -104,8 +109,12 @@ abstract class FitCommand implements Callable<Integer> {
         return history.column(Optional.ofNullable(column), usual);
     }
 
-    static Values kindOf(String word) {
-        return HistoryFlags.choice("--values", word, List.of(Values.LEVELS, Values.RETURNS, Values.LOG_RETURNS));
+    /** What the column holds: as {@code --values} says, or else by the evidence. */
+    static Values kindOf(@Nullable String word, HistoryUse history, String name, Subject subject) {
+        List<Values> known = Stream.of(Values.values())
+                .filter(kind -> kind != Values.RATES && (kind != Values.YEARLY_CHANGES || subject == Subject.PRICES))
+                .toList();
+        return word == null ? history.kindOf(name, subject, "--values") : HistoryFlags.choice("--values", word, known);
     }
 
     static String keys(Map<String, Double> parameters) {

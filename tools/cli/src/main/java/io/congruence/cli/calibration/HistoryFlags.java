@@ -7,9 +7,11 @@ import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
+import io.congruence.formats.market.Dating;
 import io.congruence.formats.market.HistoryFile;
 import io.congruence.formats.market.HistoryUse;
 import io.congruence.formats.market.HistoryUse.Unit;
+import io.congruence.formats.market.MonthlyRule;
 import io.congruence.formats.study.MembersSection;
 import io.congruence.formats.tabular.Conventions;
 import java.nio.file.Path;
@@ -35,9 +37,16 @@ final class HistoryFlags {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "Of rates, returns and yields: percent or decimal (default: by their size).")
+            description = "Of rates, returns and yields: percent or decimal (default: by their header or size).")
     @Nullable
     String unit;
+
+    @Option(
+            names = "--monthly",
+            paramLabel = "RULE",
+            description = "Which of a month's daily values is used: last (default), first or mean.")
+    @Nullable
+    String monthly;
 
     @Mixin
     ConventionFlags reading;
@@ -47,12 +56,15 @@ final class HistoryFlags {
         Problems problems = new Problems();
         Conventions conventions = reading.asKeys().read(MembersSection::read).conventions();
         Optional<Unit> stated = Optional.ofNullable(unit).map(word -> choice("--unit", word, List.of(Unit.values())));
+        Optional<MonthlyRule> rule =
+                Optional.ofNullable(monthly).map(word -> choice("--monthly", word, List.of(MonthlyRule.values())));
         try {
             return work.apply(new HistoryUse(
                     new HistoryFile(InputFile.read(file), conventions, problems),
                     Optional.ofNullable(from),
                     Optional.ofNullable(to),
-                    stated));
+                    stated,
+                    new Dating(rule, false)));
         } catch (NoFit refusal) {
             throw new BadInput(file.toString(), 0, Objects.toString(refusal.getMessage()));
         } finally {
