@@ -11,6 +11,7 @@ import io.congruence.formats.tabular.Conventions;
 import io.congruence.formats.tabular.LongForm;
 import io.congruence.formats.tabular.Row;
 import io.congruence.formats.tabular.Sheet;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -24,6 +25,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ final class DatesDown {
     private static final Pattern WITHIN_YEAR =
             Pattern.compile("month|mois|monat|periode?|quarter|trimestre|quartal|date|datum");
     private static final Pattern DAY = Pattern.compile("day|jour|tag");
+    private static final Pattern AMOUNT = Pattern.compile("(CHF|Fr|USD|CAD|EUR|GBP)?[^\\p{L}\\d]*\\d");
     private static final Pattern VALUE = Pattern.compile("(obs_?)?value|valeur|wert");
 
     private final Sheet sheet;
@@ -151,9 +154,34 @@ final class DatesDown {
         }
         List<SeriesCells> all = new ArrayList<>();
         byYearAndMonth(dates).ifPresent(all::add);
-        places.forEach(place -> all.add(new SeriesCells(
-                name(place), labels(place), place, () -> List.of(new Part(dates, body.column(place))))));
+        List<Integer> words = places.stream().filter(this::holdsWords).toList();
+        // A word that every row repeats, such as a ticker or a unit, describes the series.
+        List<String> constants = words.stream()
+                .map(place -> filled(place).distinct().limit(2).toList())
+                .filter(texts -> texts.size() == 1)
+                .map(texts -> texts.get(0))
+                .toList();
+        places.stream()
+                .filter(place -> !words.contains(place) || words.size() == places.size())
+                .forEach(place -> all.add(new SeriesCells(
+                        name(place),
+                        Stream.concat(labels(place).stream(), constants.stream())
+                                .toList(),
+                        place,
+                        () -> List.of(new Part(dates, body.column(place))))));
         return all;
+    }
+
+    private Stream<String> filled(int place) {
+        Cells cells = body.peek(place);
+        return IntStream.range(0, cells.size())
+                .filter(row -> !cells.isNoValue(row))
+                .mapToObj(cells::text);
+    }
+
+    private boolean holdsWords(int place) {
+        return filled(place).findAny().isPresent()
+                && filled(place).noneMatch(text -> AMOUNT.matcher(text).lookingAt());
     }
 
     /** A row without a date is a remark if it has no number. */
@@ -206,6 +234,7 @@ final class DatesDown {
             for (int place : values) {
                 String name = values.size() == 1 ? series : series + " " + name(place);
                 all.add(new SeriesCells(name, labels, place, () -> {
+                    warnOfTwins(form, series);
                     Cells keys = form.cells(series, key);
                     List<Optional<DateLabel>> own = IntStream.range(0, keys.size())
                             .mapToObj(row -> Objects.requireNonNull(byText.get(keys.text(row))))
@@ -215,6 +244,19 @@ final class DatesDown {
             }
         }
         return all;
+    }
+
+    /** A slip in the name on a series' first or last row would shorten it without leaving a gap. */
+    private void warnOfTwins(LongForm form, String series) {
+        UnaryOperator<String> bare = name ->
+                Words.key(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("\\p{Punct}+$", "");
+        form.names().stream()
+                .filter(other -> !other.equals(series) && bare.apply(other).equals(bare.apply(series)))
+                .forEach(other -> problems.warn(new Problem(
+                        sheet.fileName(),
+                        0,
+                        series,
+                        "the rows of " + Words.quoted(other) + " are taken for another series")));
     }
 
     /** The one series of a table with a column for each of the twelve months, or each of the four quarters. */

@@ -84,6 +84,7 @@ public final class HistoryFile {
     private SeriesCells find(String wanted) {
         String key = Words.key(wanted);
         List<SeriesCells> found = Stream.<Predicate<SeriesCells>>of(
+                        series -> series.name().equals(wanted),
                         series -> Words.key(series.name()).equals(key),
                         series -> series.names().map(Words::key).anyMatch(key::equals),
                         series -> series.place() >= 0

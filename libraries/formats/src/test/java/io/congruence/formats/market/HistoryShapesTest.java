@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.congruence.engine.calibration.History;
+import io.congruence.formats.Problems;
+import io.congruence.formats.market.HistoryUse.Subject;
 import io.congruence.formats.market.HistoryUse.Values;
 import io.congruence.formats.tabular.ReadingLog;
 import java.time.YearMonth;
@@ -92,6 +94,47 @@ class HistoryShapesTest {
         assertThat(grid.rates().values())
                 .isEqualTo(IntStream.rangeClosed(1, 23).mapToObj(n -> n / 100.0).toList());
         assertThat(grid.use().positiveRates("Feb").values()).containsExactly(0.02, 0.14);
+    }
+
+    @Test
+    void aColumnOfWordsIsNoSeriesAndMayNameTheOnlyOne() {
+        OpenHistory one = OpenHistory.of("date,code,value,remarks¶2000-01,r,2,¶2000-02,r,3,revised in 2001");
+        assertThat(one.rates().values()).containsExactly(0.02, 0.03);
+        assertThat(one.use().positiveRates("r")).isEqualTo(one.rates());
+    }
+
+    @Test
+    void aSeriesWhoseNameIsSpeltTwoWaysIsNotShortenedInSilence() {
+        OpenHistory slip = OpenHistory.of(
+                "date,code,value¶2000-01,r.,1¶2000-01,q,9¶2000-02,r,2¶2000-02,q,9¶2000-03,r,3¶2000-03,q,9");
+        slip.use().positiveRates("r");
+        assertThat(slip.warnings()).contains("the rows of \"r.\" are taken for another series");
+    }
+
+    @Test
+    void aDamagedHistoryEndsInValuesOrARefusal() {
+        Random random = new Random(9);
+        int refused = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            List<String> dates = IntStream.range(0, 14)
+                    .mapToObj(t -> YearMonth.of(2000, 1).plusMonths(t).toString())
+                    .toList();
+            int[][] hundredths = {
+                random.ints(14, 200, 900).toArray(), random.ints(14, 200, 900).toArray()
+            };
+            StringBuilder text = new StringBuilder(written(dates, hundredths, random));
+            for (int slip = random.nextInt(3); slip >= 0; slip--) {
+                text.setCharAt(random.nextInt(text.length()), "0,;¶-.e% \"".charAt(random.nextInt(10)));
+            }
+            Subject subject =
+                    List.of(Subject.PRICES, Subject.EQUITIES, Subject.ANY).get(trial % 3);
+            refused += new Problems()
+                            .attempt(() -> OpenHistory.of(text.toString()).changes("bills", subject))
+                            .isEmpty()
+                    ? 1
+                    : 0;
+        }
+        assertThat(refused).isBetween(1, 599);
     }
 
     @Test
