@@ -52,8 +52,8 @@ final class NamedFiles {
         TableChoice choice = TableSection.read(named, namesIn(named));
         return keep(
                 named,
-                (file, found) ->
-                        purpose.apply(new TableUse(TableFile.read(file, choice.conventions(), found), choice), found));
+                (file, found) -> purpose.apply(
+                        TableUse.inStudy(TableFile.read(file, choice.conventions(), found), choice, found), found));
     }
 
     /** Reads a file that is stored whole with a run. */

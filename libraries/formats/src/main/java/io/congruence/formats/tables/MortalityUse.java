@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Converts a table of rates of death q(x), or of survivors l(x), into the engine's mortality. From survivors, q(x) = 1
@@ -91,6 +92,10 @@ record MortalityUse(TableUse use, Table table, boolean survivors, Problems probl
         }
         use.requireConsecutive(cells, "age ");
         NavigableMap<Integer, Double> rates = survivors ? ofSurvivors(cells) : ofDeaths(cells);
+        if (table.origin().openBelow() && !survivors) {
+            double first = rates.firstEntry().getValue();
+            IntStream.range(0, rates.firstKey()).forEach(age -> rates.put(age, first));
+        }
         int last = rates.lastKey();
         if (rates.lastEntry().getValue() < 1) {
             if (last < OLD_AGE) {
@@ -115,7 +120,9 @@ record MortalityUse(TableUse use, Table table, boolean survivors, Problems probl
         });
         if (rates.firstEntry().getValue() > rates.lastEntry().getValue()) {
             throw use.refusal(
-                    0, "the values fall with age, as survivors do, and not as rates of death; " + use.sayValues());
+                    0,
+                    "the values fall with age, as survivors or survival probabilities do, and not as rates of death; "
+                            + use.sayValues());
         }
         return rates;
     }

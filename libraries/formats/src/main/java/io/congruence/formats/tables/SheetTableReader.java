@@ -5,220 +5,193 @@ import io.congruence.formats.InputFile;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
-import io.congruence.formats.tables.TableFile.Cell;
 import io.congruence.formats.tables.TableFile.Table;
 import io.congruence.formats.tabular.Cells;
 import io.congruence.formats.tabular.Conventions;
+import io.congruence.formats.tabular.KeyColumn;
 import io.congruence.formats.tabular.NumberColumn;
 import io.congruence.formats.tabular.Row;
 import io.congruence.formats.tabular.Sheet;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads the Society of Actuaries' CSV export, or a plain table: ages, and a column for each table or each year. */
+/** Reads the tables of a text file or a workbook: the Society of Actuaries' export, or plain ones, which may stand below each other. */
 final class SheetTableReader {
-    private static final Pattern AGE = Pattern.compile(
-            "(attained ?)?(age|alter|ages)( ?atteint)?( ?\\(?[xy]\\)?)?|[xy]|age ?[/\\\\] ?(year|annee)");
-    private static final String NUMERIC = "[-.,(\u2212]?\\d[^a-df-z]*";
-    private static final String EXPORT = "Table Name:";
+    private static final Pattern NUMERIC = Pattern.compile("[-.,(\u2212]?\\d[^a-df-z]*");
+    private static final Pattern CONTINUED = Pattern.compile("continued|cont'd|suite|fortsetzung|\\b(page|seite) \\d");
+
+    /** Each further header costs a pass over the file. */
+    private static final int MOST_HEADERS = 200;
 
     private final Sheet sheet;
     private final Conventions conventions;
-    private final Problems problems;
+    private final Problems found = new Problems();
 
-    private SheetTableReader(Sheet sheet, Conventions conventions, Problems problems) {
+    private SheetTableReader(Sheet sheet, Conventions conventions) {
         this.sheet = sheet;
         this.conventions = conventions;
-        this.problems = problems;
     }
 
     static TableFile read(InputFile file, Conventions conventions, Problems problems) {
-        Sheet sheet = Sheet.open(
+        Optional<Sheet> headed = Sheet.find(
                 file,
                 conventions,
-                SheetTableReader::starts,
-                "this is not a table: it needs a column headed age, and rates beside it");
+                row -> ExportReader.starts(row) || isHeader(row),
+                new KeyColumn("age", Axis.AGE::holds));
+        Sheet sheet = headed.orElseGet(() -> Sheet.open(
+                file,
+                conventions,
+                SheetTableReader::isData,
+                "this is not a table: it needs a column headed age or service, and rates beside it"));
         List<Row> rows = new ArrayList<>();
         long[] cells = {0};
         sheet.forEachRow(row -> {
-            cells[0] += Math.max(row.cells().size(), sheet.header().width());
+            cells[0] += Math.max(row.cells().size(), sheet.width());
             TableFile.requireRoom(file.name(), cells[0]);
             rows.add(row);
         });
-        SheetTableReader reader = new SheetTableReader(sheet, conventions, problems);
-        return sheet.header().cell(0).equals(EXPORT) ? reader.export(rows) : reader.plain(rows);
+        if (ExportReader.starts(sheet.header())) {
+            return new ExportReader(sheet, conventions, problems).read(rows);
+        }
+        sheet.reading().startAgain();
+        SheetTableReader reader = new SheetTableReader(sheet, conventions);
+        List<Table> tables = reader.tables(headed.isPresent() ? reader.headed(rows) : List.of(reader.bare(rows)));
+        reader.found.warnings().forEach(problems::warn);
+        String titles = sheet.titles().stream().map(SheetTableReader::text).collect(Collectors.joining("\n"));
+        return new TableFile(file.name(), file.name().replaceFirst(".*[/\\\\]", ""), "", titles, tables);
     }
 
-    private static boolean starts(Row row) {
-        return row.cell(0).equals(EXPORT)
-                || (row.width() > row.first() + 1
-                        && !row.cell(row.first()).endsWith(":")
-                        && (agesIn(row).isPresent() || isData(row)));
+    private static boolean isHeader(Row row) {
+        return PlainLayout.axisOf(row).isPresent();
     }
 
-    private static OptionalInt agesIn(Row header) {
-        return IntStream.range(0, header.width())
-                .filter(column -> AGE.matcher(Words.folded(header.cell(column))).matches())
-                .findFirst();
+    static boolean isNumeric(String cell) {
+        return NUMERIC.matcher(cell).matches();
     }
 
     private static boolean isData(Row row) {
-        return row.cell(row.first()).matches("\\d{1,3}")
-                && row.cell(row.first() + 1).matches(NUMERIC);
+        return Axis.AGE.holds(row.cell(row.first())) && isNumeric(row.cell(row.first() + 1));
     }
 
-    private TableFile plain(List<Row> rows) {
-        Row header = sheet.header();
-        int ages = agesIn(header).orElse(header.first());
-        boolean headed = !isData(header);
-        if (!headed) {
-            Optional<Row> other = sheet.titles().stream()
-                    .filter(row -> row.width() > row.first() + 1)
-                    .reduce((earlier, later) -> later);
-            if (other.isPresent() || header.width() > ages + 2) {
-                throw new BadInput(
-                        sheet.fileName(), other.orElse(header).line(), "the columns must be headed, one of them age");
-            }
-            rows.add(0, header);
+    private static String text(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    private List<Draft> headed(List<Row> rows) {
+        List<Sheet> stack = sheet.stack(SheetTableReader::isHeader);
+        if (stack.size() > MOST_HEADERS) {
+            throw new BadInput(
+                    sheet.fileName(), 0, "the file has more than " + MOST_HEADERS + " headers, one below another");
         }
-        while (!rows.isEmpty() && isNote(rows.get(rows.size() - 1))) {
-            problems.warn(new Problem(
+        if (stack.size() == 1) {
+            rows.forEach(row -> refuseSplitRate(
+                    row, Math.max(sheet.width(), sheet.header().cells().size())));
+        }
+        List<Draft> drafts = new ArrayList<>();
+        String title = "";
+        for (Sheet part : stack) {
+            String own = stack.size() == 1 ? "" : title(part);
+            title = own.isEmpty() || CONTINUED.matcher(Words.folded(own)).find() ? title : own;
+            for (Draft draft : new PlainLayout(part, found).drafts()) {
+                draft.entitle(title);
+                if (drafts.stream().noneMatch(earlier -> earlier.takesIn(draft))) {
+                    drafts.add(draft);
+                }
+            }
+        }
+        return drafts;
+    }
+
+    /** The last line above a header that has a single text. */
+    private static String title(Sheet part) {
+        return part.titles().stream()
+                .filter(row -> row.width() == row.first() + 1)
+                .reduce((earlier, later) -> later)
+                .map(SheetTableReader::text)
+                .filter(text -> part.places().stream()
+                        .noneMatch(place -> part.headingParts(place).contains(text)))
+                .orElse("");
+    }
+
+    private void refuseSplitRate(Row row, int width) {
+        if (sheet.isCommaSeparated()
+                && row.cell(width).matches("\\d+%?")
+                && row.cell(width - 1).matches("-?\\d+")) {
+            throw new BadInput(
+                    sheet.fileName(),
+                    row.line(),
+                    "the row has too many cells; put rates with a decimal comma in quotes");
+        }
+    }
+
+    /** Ages and one column of values, without a header. */
+    private Draft bare(List<Row> rows) {
+        Row first = sheet.header();
+        int ages = first.first();
+        Optional<Row> other = sheet.titles().stream()
+                .filter(row -> row.width() > row.first() + 1)
+                .reduce((earlier, later) -> later);
+        if (other.isPresent() || first.width() > ages + 2) {
+            throw new BadInput(
+                    sheet.fileName(),
+                    other.orElse(first).line(),
+                    "the columns must be headed, one of them age or service");
+        }
+        rows.addAll(
+                0, Stream.concat(Stream.of(first), sheet.subheaders().stream()).toList());
+        while (isNote(rows.get(rows.size() - 1))) {
+            found.warn(new Problem(
                     sheet.fileName(), rows.remove(rows.size() - 1).line(), "", "text below the table is left out"));
         }
-        List<Integer> columns = new ArrayList<>();
-        for (int column : IntStream.range(header.first(), header.width())
-                .filter(place -> place != ages)
-                .toArray()) {
-            if (rows.stream().anyMatch(row -> row.cell(column).matches(NUMERIC))) {
-                columns.add(column);
-            } else if (!header.cell(column).isEmpty()) {
-                problems.warn(new Problem(
-                        sheet.fileName(),
-                        header.line(),
-                        "",
-                        "the column " + Words.quoted(header.cell(column)) + " has no numbers, and is left out"));
+        sheet.reading().header(List.of(), Map.of());
+        Draft draft = new Draft(sheet.fileName(), List.of(), "", List.of(Axis.AGE));
+        draft.uses(ages, "age");
+        draft.uses(ages + 1, "values");
+        Cells values = new Cells("");
+        BitSet margin = new BitSet();
+        for (Row row : rows) {
+            refuseSplitRate(row, ages + 2);
+            margin.set(row.line(), row.first() < ages || row.width() > ages + 2);
+            Axis.Keys keys = Axis.AGE.keys(row.cell(ages), sheet.fileName(), row.line());
+            if (!Cells.isNoValue(row.cell(ages + 1))) {
+                values.add(row, ages + 1);
+                draft.add(keys, OptionalInt.empty(), values, values.size() - 1);
+                sheet.reading().row(row.line());
             }
         }
-        List<Table> tables = headed
-                        && columns.size() > 1
-                        && columns.stream()
-                                .allMatch(column -> header.cell(column).matches("\\d{4}"))
-                ? List.of(table("", List.of("Age", "Year"), 0, header, rows, ages, columns))
-                : columns.stream()
-                        .map(column -> table(
-                                headed ? header.cell(column) : "",
-                                List.of("Age"),
-                                0,
-                                header,
-                                rows,
-                                ages,
-                                List.of(column)))
-                        .toList();
-        String titles = sheet.titles().stream()
-                .map(row -> String.join(" ", row.cells()))
-                .collect(Collectors.joining(" "));
-        return new TableFile(sheet.fileName(), sheet.fileName().replaceFirst(".*[/\\\\]", ""), "", titles, tables);
+        sheet.leaveOut("cells beside the table", margin, found);
+        sheet.reading().took(ages, "age");
+        sheet.reading().took(ages + 1, "values");
+        return draft;
     }
 
     private static boolean isNote(Row row) {
         return row.width() == row.first() + 1 && row.cell(row.first()).matches("(?s).*\\p{L}{2}.*");
     }
 
-    private TableFile export(List<Row> rows) {
-        List<List<Row>> parts = new ArrayList<>(List.of(new ArrayList<>()));
-        for (Row row : rows) {
-            if (row.cell(0).equals("Table #")) {
-                parts.add(new ArrayList<>());
-            }
-            parts.get(parts.size() - 1).add(row);
-        }
-        return new TableFile(
-                sheet.fileName(),
-                sheet.header().cell(1),
-                text(parts.get(0), "Content Type:"),
-                text(parts.get(0), "Comments:"),
-                parts.stream().skip(1).map(this::exportedTable).toList());
-    }
-
-    private Table exportedTable(List<Row> rows) {
-        Supplier<BadInput> incomplete =
-                () -> new BadInput(sheet.fileName(), rows.get(0).line(), "the table lacks its axes or its values");
-        Row names = labelled(rows, "AxisName:").orElseThrow(incomplete);
-        Row header = labelled(rows, "Row\\Column").orElseThrow(incomplete);
-        List<String> axes = List.copyOf(names.cells().subList(1, names.width()));
-        int scaling = labelled(rows, "Scaling Factor:")
-                .map(row -> TableFile.key(sheet.fileName(), row.line(), row.cell(1)))
-                .orElse(0);
-        return table(
-                text(rows, "Table Description:"),
-                axes,
-                scaling,
-                header,
-                rows.subList(rows.indexOf(header) + 1, rows.size()),
-                0,
-                IntStream.range(1, axes.size() > 1 ? header.width() : 2).boxed().toList());
-    }
-
-    private static Optional<Row> labelled(List<Row> rows, String label) {
-        return rows.stream().filter(row -> row.cell(0).endsWith(label)).findFirst();
-    }
-
-    private static String text(List<Row> rows, String label) {
-        return labelled(rows, label).map(row -> row.cell(1)).orElse("");
-    }
-
-    /**
-     * Builds one table. {@code outerKeys} is the column of the outer axis, usually age, and {@code columns} hold the
-     * values.
-     */
-    private Table table(
-            String description,
-            List<String> axes,
-            int scaling,
-            Row header,
-            List<Row> rows,
-            int outerKeys,
-            List<Integer> columns) {
-        String file = sheet.fileName();
-        Cells texts = new Cells("");
-        List<List<Integer>> keys = new ArrayList<>();
-        for (Row row : rows) {
-            if (row.width() > Math.max(2, header.width()) || row.first() < header.first()) {
-                throw new BadInput(
-                        file, row.line(), "the row has too many cells; put rates with a decimal comma in quotes");
-            }
-            int outer = TableFile.key(file, row.line(), row.cell(outerKeys));
-            for (int column : columns) {
-                if (!Cells.isNoValue(row.cell(column))) {
-                    texts.add(row, column);
-                    keys.add(
-                            axes.size() > 1
-                                    ? List.of(outer, TableFile.key(file, header.line(), header.cell(column)))
-                                    : List.of(outer));
-                }
-            }
-        }
-        Problems found = new Problems();
-        NumberColumn numbers = NumberColumn.read(sheet, Map.of(texts, NumberColumn.Kind.ANY), conventions, found)
-                .get(texts);
-        List<Cell> cells = new ArrayList<>();
-        for (int i = 0; numbers != null && i < keys.size(); i++) {
-            if (Double.isNaN(numbers.value(i))) {
-                found.error(new Problem(file, texts.line(i), description, numbers.fault(i)));
-            }
-            cells.add(new Cell(keys.get(i), numbers.value(i), texts.line(i)));
+    /** Reads the numbers of all the tables together, so that one's decimal mark can settle another's. */
+    private List<Table> tables(List<Draft> drafts) {
+        Map<Cells, NumberColumn.Kind> kinds = new LinkedHashMap<>();
+        drafts.forEach(draft -> kinds.put(draft.texts(), NumberColumn.Kind.ANY));
+        Map<Cells, NumberColumn> numbers = NumberColumn.read(sheet, kinds, conventions, found);
+        found.refuseIfAny();
+        List<Table> tables = new ArrayList<>();
+        long cells = 0;
+        for (Draft draft : drafts) {
+            tables.add(draft.table(Objects.requireNonNull(numbers.get(draft.texts())), found));
+            cells += tables.get(tables.size() - 1).values().size();
+            TableFile.requireRoom(sheet.fileName(), cells);
         }
         found.refuseIfAny();
-        found.warnings().forEach(problems::warn);
-        boolean signed =
-                IntStream.range(0, texts.size()).anyMatch(i -> texts.text(i).matches("(?s).*[%\u2030]"));
-        return new Table(description, axes, scaling, signed, cells);
+        return List.copyOf(tables);
     }
 }

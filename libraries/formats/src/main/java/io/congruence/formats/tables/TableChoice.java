@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * What the user has said about a table. None of it is ever guessed.
+ * What the user has said about a table. What is left out is taken from the header.
  *
- * @param table its number from 1, or words of its description
+ * @param table its number from 1, or words of its description. "number 2" and "headed 2" tell a place from a header
  */
 public record TableChoice(
         Conventions conventions, Optional<String> table, Optional<Values> values, Optional<Years> years) {
@@ -16,7 +16,14 @@ public record TableChoice(
         PER_UNIT,
         PERCENT,
         PER_MILLE,
-        SURVIVORS
+        /** Of mortality: the numbers alive, l(x). */
+        SURVIVORS,
+        /** Of mortality: probabilities of death q(x), whatever the header says. */
+        PROBABILITIES,
+        /** Of mortality: central death rates m(x). */
+        CENTRAL_RATES,
+        /** Of mortality: probabilities p(x) of surviving one year. */
+        SURVIVAL
     }
 
     /** Whether the years of a table by age and year are years of birth (generational) or calendar years (period). */

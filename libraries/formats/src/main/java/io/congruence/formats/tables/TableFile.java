@@ -5,10 +5,12 @@ import io.congruence.formats.InputFile;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import io.congruence.formats.tabular.Conventions;
+import io.congruence.formats.tabular.ReadingLog;
 import io.congruence.formats.tabular.Sheet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -29,8 +31,46 @@ public record TableFile(String file, String name, String contentType, String com
      * @param scalingFactor as the file states it. Values are not scaled by it
      * @param signed whether values had a sign for percent or per mille, which has been applied
      * @param values blank cells are left out
+     * @param origin where a plain table stands in its file
      */
-    public record Table(String description, List<String> axes, int scalingFactor, boolean signed, List<Cell> values) {}
+    public record Table(
+            String description,
+            List<String> axes,
+            int scalingFactor,
+            boolean signed,
+            List<Cell> values,
+            Origin origin) {
+        /** A table that has no header, as one in XTbML. */
+        public Table(String description, List<String> axes, int scalingFactor, boolean signed, List<Cell> values) {
+            this(
+                    description,
+                    axes,
+                    scalingFactor,
+                    signed,
+                    values,
+                    new Origin(List.of(), Map.of(), false, false, false));
+        }
+
+        Table with(List<String> otherAxes, List<Cell> otherValues) {
+            return new Table(description, otherAxes, scalingFactor, signed, otherValues, origin);
+        }
+    }
+
+    /**
+     * Where a plain table stands in its file.
+     *
+     * @param labels the parts of its description, from the widest title down to the column's own header
+     * @param columns what each of its columns holds, by its position from 0
+     * @param banded whether some row is for a band such as 25-29, and gives its value to each year of the band
+     * @param openBelow whether the first age is written as "up to 20" is, and {@code openAbove} the last as "70+" is
+     */
+    public record Origin(
+            List<String> labels, Map<Integer, String> columns, boolean banded, boolean openBelow, boolean openAbove) {
+        /** The column's own header; empty if it has none. */
+        String header() {
+            return labels.isEmpty() ? "" : labels.get(labels.size() - 1);
+        }
+    }
 
     /** A value, with its key on each axis and the line that it was read from. */
     public record Cell(List<Integer> keys, double value, int line) {}
@@ -47,6 +87,9 @@ public record TableFile(String file, String name, String contentType, String com
                             + " has no effect on XTbML; remove it");
         }
         TableFile read = xml ? XtbmlReader.read(file) : SheetTableReader.read(file, conventions, problems);
+        if (xml) {
+            ReadingLog.start(file.name(), "XTbML");
+        }
         if (read.tables().isEmpty()
                 || read.tables().stream().anyMatch(table -> table.values().isEmpty())) {
             throw new BadInput(file.name(), 0, "the file has no table, or a table without values");

@@ -9,17 +9,15 @@ import io.congruence.formats.Numbers;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
-import io.congruence.formats.tables.TableChoice.Values;
 import io.congruence.formats.tables.TableFile.Cell;
 import io.congruence.formats.tables.TableFile.Table;
+import io.congruence.formats.tabular.ReadingLog;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -28,8 +26,7 @@ import java.util.stream.IntStream;
  * classifies for another purpose is refused.
  */
 public final class TableUse {
-    private static final Pattern OTHER_UNIT =
-            Pattern.compile("%|\u2030|1[,.' ]?000|(pro|per|pour)[ -]?(mille?|thousand|cent|zent)");
+
     private static final Pattern ALL_CAUSES = Pattern.compile("all causes|includ\\w* deaths?");
 
     private final TableFile file;
@@ -37,34 +34,37 @@ public final class TableUse {
     private final Table table;
     private final int place;
 
+    /** Takes the warnings of uses that are given no place for them. */
+    private final Problems remarks;
+
+    /** Throws {@link BadInput} if the choice leaves a doubt about which table is meant. */
     public TableUse(TableFile file, TableChoice choice) {
-        this(file, choice, place(file, choice));
+        this(
+                file,
+                choice,
+                new TablePick(file, choice).place(doubt -> {
+                    throw new BadInput(List.of(doubt));
+                }),
+                new Problems());
+        describe();
     }
 
-    private TableUse(TableFile file, TableChoice choice, int place) {
+    /** For a study, in which a number has always been a table's place. Where it is also a header, that gives a warning, as do remarks on rates. */
+    public static TableUse inStudy(TableFile file, TableChoice choice, Problems problems) {
+        int place = new TablePick(file, choice)
+                .place(doubt -> problems.warn(
+                        new Problem(doubt.file(), 0, "", "the place is taken, though " + doubt.message())));
+        TableUse use = new TableUse(file, choice, place, problems);
+        use.describe();
+        return use;
+    }
+
+    private TableUse(TableFile file, TableChoice choice, int place, Problems remarks) {
         this.file = file;
         this.choice = choice;
         this.place = place;
+        this.remarks = remarks;
         Table listed = file.tables().get(place);
-        if (listed.scalingFactor() != 0 && choice.values().isEmpty()) {
-            throw refusal(0, "the table has a scaling factor of " + listed.scalingFactor() + "; " + sayValues());
-        }
-        boolean unitInHeader = file.contentType().isEmpty()
-                && !listed.signed()
-                && OTHER_UNIT
-                        .matcher(Words.folded(listed.description() + " " + file.comments()))
-                        .find();
-        if (unitInHeader && choice.values().isEmpty()) {
-            throw refusal(0, "the header or the title speaks of percent or per mille; " + sayValues());
-        }
-        int shift = switch (choice.values().orElse(Values.PER_UNIT)) {
-            case PERCENT -> 2;
-            case PER_MILLE -> 3;
-            default -> 0;
-        };
-        if (shift > 0 && listed.signed()) {
-            throw refusal(0, "the values have their own signs for percent or per mille; remove " + setting("values"));
-        }
         // Some ultimate tables have a second axis with the one duration from which they apply.
         boolean ultimate = place > 0
                 && isSelect(file.tables().get(place - 1))
@@ -74,51 +74,35 @@ public final class TableUse {
                                 .distinct()
                                 .count()
                         == 1;
-        table = new Table(
-                listed.description(),
-                ultimate ? List.of("Age") : listed.axes(),
-                0,
-                false,
-                listed.values().stream()
-                        .map(cell -> new Cell(
-                                ultimate ? cell.keys().subList(0, 1) : cell.keys(),
-                                Numbers.exact(cell.value()).movePointLeft(shift).doubleValue(),
-                                cell.line()))
-                        .toList());
+        table = ultimate
+                ? listed.with(
+                        List.of("Age"),
+                        listed.values().stream()
+                                .map(cell -> new Cell(cell.keys().subList(0, 1), cell.value(), cell.line()))
+                                .toList())
+                : listed;
     }
 
-    private static int place(TableFile file, TableChoice choice) {
-        List<Table> tables = file.tables();
-        String name = Words.folded(choice.table().orElse(""));
-        if (name.isEmpty() && (tables.size() == 1 || (tables.size() == 2 && isSelect(tables.get(0))))) {
-            return 0;
-        }
-        Pattern words = Pattern.compile("(?<![a-z0-9])" + Pattern.quote(name) + "(?![a-z0-9])");
-        IntFunction<String> description =
-                place -> Words.folded(tables.get(place).description());
-        List<IntPredicate> tests = name.matches("\\d{1,3}")
-                ? List.of(place -> place + 1 == Integer.parseInt(name))
-                : List.of(
-                        place -> description.apply(place).equals(name),
-                        place -> words.matcher(description.apply(place)).find());
-        for (IntPredicate test : tests) {
-            int[] found = IntStream.range(0, tables.size()).filter(test).toArray();
-            if (found.length == 1 && !name.isEmpty()) {
-                return found[0];
-            }
-        }
-        throw new BadInput(
-                file.file(),
-                0,
-                "the file holds " + tables.size() + (tables.size() == 1 ? " table" : " tables") + "; set "
-                        + choice.conventions().setting("table")
-                        + " to the number of one, or to words that only its description has (alm table lists them)");
+    private TableValues values(Problems problems) {
+        return new TableValues(file, choice, table, problems);
+    }
+
+    /** Narrows the account of the file's reading to this table. */
+    private void describe() {
+        ReadingLog.latest(file.file()).ifPresent(reading -> {
+            reading.startAgain();
+            table.values().forEach(cell -> reading.row(cell.line()));
+            table.origin().columns().forEach(reading::took);
+            reading.note("table " + (place + 1) + " of " + file.tables().size()
+                    + (table.description().isEmpty() ? "" : ", " + Words.quoted(table.description())) + ", by "
+                    + String.join(" and ", table.axes()).toLowerCase(Locale.ROOT));
+        });
     }
 
     /**
      * Whether the table is a select one, by age and duration. One published table misspells its second axis "duation".
      */
-    private static boolean isSelect(Table table) {
+    static boolean isSelect(Table table) {
         return String.join("/", table.axes()).matches("(?i)age/dur?ation");
     }
 
@@ -128,8 +112,11 @@ public final class TableUse {
      */
     public DeathRates asMortality(LocalDate date, AgeBasis basis, Problems problems) {
         requirePurpose(Purpose.DEATH);
+        TableValues values = values(problems);
+        Table perUnit = values.perUnit();
+        LifeFunction function = values.function(perUnit);
         MortalityUse use =
-                new MortalityUse(this, table, choice.values().equals(Optional.of(Values.SURVIVORS)), problems);
+                new MortalityUse(this, values.deaths(perUnit, function), function == LifeFunction.SURVIVORS, problems);
         if (axesAre("Age", "Year") || axesAre("Year", "Age")) {
             return use.byYear(
                     choice.years()
@@ -160,7 +147,7 @@ public final class TableUse {
      */
     public Rate asRates(Purpose purpose, double least, double most, boolean maySelect) {
         requirePurpose(purpose);
-        refuseMortalitySettings();
+        Table rates = purpose == Purpose.DEATH ? deaths() : others();
         if ((purpose == Purpose.RESIGNATION || purpose == Purpose.RETIREMENT)
                 && ALL_CAUSES.matcher(Words.folded(file.comments())).find()) {
             throw refusal(
@@ -178,7 +165,7 @@ public final class TableUse {
                             + ", and this table is by " + table.axes());
         }
         NavigableMap<Integer, NavigableMap<Integer, Double>> byDuration = new TreeMap<>();
-        for (Cell cell : table.values()) {
+        for (Cell cell : rates.values()) {
             if (cell.value() < least || cell.value() > most) {
                 throw refusal(
                         cell.line(),
@@ -192,8 +179,10 @@ public final class TableUse {
         if (axesAre("Duration")) {
             return byService(byDuration.firstEntry().getValue());
         }
-        List<Rate.Table> tables =
-                byDuration.values().stream().map(Rate.Table::new).toList();
+        List<Rate.Table> tables = byDuration.values().stream()
+                .map(this::withOpenEnds)
+                .map(Rate.Table::new)
+                .toList();
         if (!select) {
             return tables.get(0);
         }
@@ -201,7 +190,22 @@ public final class TableUse {
         if (byDuration.firstKey() > 1 || place + 1 == file.tables().size()) {
             throw refusal(0, "a select table must start with the first year, and be followed by its ultimate table");
         }
-        return new Rate.Select(tables, new TableUse(file, choice, place + 1).asRates(purpose, least, most, false));
+        return new Rate.Select(
+                tables, new TableUse(file, choice, place + 1, remarks).asRates(purpose, least, most, false));
+    }
+
+    /** The rate at "up to 20" holds at every younger age, and that at "70+" at every older one. */
+    private NavigableMap<Integer, Double> withOpenEnds(NavigableMap<Integer, Double> byAge) {
+        NavigableMap<Integer, Double> rates = new TreeMap<>(byAge);
+        if (table.origin().openBelow()) {
+            IntStream.range(0, byAge.firstKey())
+                    .forEach(age -> rates.put(age, byAge.firstEntry().getValue()));
+        }
+        if (table.origin().openAbove()) {
+            IntStream.rangeClosed(byAge.lastKey(), Axis.OLDEST)
+                    .forEach(age -> rates.put(age, byAge.lastEntry().getValue()));
+        }
+        return rates;
     }
 
     /** The first duration is the first year of service, and the last holds from then on. */
@@ -209,6 +213,12 @@ public final class TableUse {
         requireConsecutive(byDuration, "duration ");
         if (byDuration.firstKey() > 1) {
             throw refusal(0, "a table by duration must start with the first year");
+        }
+        if (byDuration.firstKey() == 1 && !table.origin().columns().isEmpty()) {
+            remarks.warn(
+                    problem(
+                            0,
+                            "the table starts at 1, which is taken as the first year of service; for completed years, start it at 0"));
         }
         NavigableMap<Integer, Rate> steps = new TreeMap<>();
         byDuration.values().forEach(rate -> steps.put(steps.size(), new Rate.Constant(rate)));
@@ -220,13 +230,13 @@ public final class TableUse {
             throw refusal(
                     0, "the file is classified as " + Words.quoted(file.contentType()) + ", not as a projection scale");
         }
-        refuseMortalitySettings();
+        Table scale = others();
         if (!axesAre("Age") && !axesAre("Age", "Year")) {
             throw refusal(
                     0, "an improvement scale is by age, or by age and year, and this table is by " + table.axes());
         }
         NavigableMap<Integer, NavigableMap<Integer, Double>> byAge = new TreeMap<>();
-        for (Cell cell : table.values()) {
+        for (Cell cell : scale.values()) {
             if (Math.abs(cell.value()) >= 0.25) {
                 throw refusal(
                         cell.line(), Numbers.plain(cell.value()) + " is not a yearly improvement; " + sayValues());
@@ -256,11 +266,28 @@ public final class TableUse {
         }
     }
 
-    private void refuseMortalitySettings() {
+    /** Rates of death that need not reach old age. */
+    private Table deaths() {
         refuseYears();
-        if (choice.values().equals(Optional.of(Values.SURVIVORS))) {
-            throw refusal(0, "only a table of mortality can be one of survivors; change " + setting("values"));
+        TableValues values = values(remarks);
+        Table perUnit = values.perUnit();
+        LifeFunction function = values.function(perUnit);
+        if (function == LifeFunction.SURVIVORS) {
+            throw refusal(0, "only a table of mortality can be one of survivors; give rates of death here");
         }
+        return values.deaths(perUnit, function);
+    }
+
+    private Table others() {
+        refuseYears();
+        TableValues values = values(remarks);
+        if (values.stated().filter(function -> function != LifeFunction.DEATH).isPresent()) {
+            throw refusal(
+                    0,
+                    "only a table of mortality can be one of "
+                            + Words.of(choice.values().orElseThrow()) + "; change " + setting("values"));
+        }
+        return values.perUnit();
     }
 
     private void refuseYears() {
@@ -282,7 +309,7 @@ public final class TableUse {
     }
 
     String sayValues() {
-        return "set " + setting("values") + " to per-unit, percent, per-mille or survivors";
+        return values(remarks).sayValues();
     }
 
     private String setting(String key) {

@@ -48,17 +48,29 @@ public final class Cells {
     /** These rows alone, in this order. */
     public Cells only(int[] rows) {
         Cells part = new Cells(name, account);
-        part.ends = new int[Math.max(2, rows.length)];
-        part.lines = new int[part.ends.length];
+
         for (int row : rows) {
-            part.typed.set(part.size, typed.get(row));
-            part.blank.set(part.size, blank.get(row));
-            part.percent.set(part.size, percent.get(row));
-            part.appendedPercent.set(part.size, appendedPercent.get(row));
-            part.lines[part.size] = lines[row];
-            part.ends[part.size++] = part.text.append(text(row)).length();
+            part.add(this, row);
         }
         return part;
+    }
+
+    /** Adds a cell of another column, so that both are read with one decimal mark. */
+    public void add(Cells other, int row) {
+        makeRoom();
+        typed.set(size, other.typed.get(row));
+        blank.set(size, other.blank.get(row));
+        percent.set(size, other.percent.get(row));
+        appendedPercent.set(size, other.appendedPercent.get(row));
+        lines[size] = other.lines[row];
+        ends[size++] = text.append(other.text(row)).length();
+    }
+
+    private void makeRoom() {
+        if (size == ends.length) {
+            ends = Arrays.copyOf(ends, size + size / 2);
+            lines = Arrays.copyOf(lines, ends.length);
+        }
     }
 
     /** Tells a user who asks for the reading in which unit or spelling the column was read. */
@@ -86,10 +98,7 @@ public final class Cells {
     }
 
     public void add(Row row, int column) {
-        if (size == ends.length) {
-            ends = Arrays.copyOf(ends, size + size / 2);
-            lines = Arrays.copyOf(lines, ends.length);
-        }
+        makeRoom();
         if (!row.typed().isEmpty() && row.typed().contains(column)) {
             typed.set(size);
             percent.set(size, row.format(column) == CellFormat.PERCENT);

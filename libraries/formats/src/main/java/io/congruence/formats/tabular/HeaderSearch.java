@@ -95,7 +95,7 @@ record HeaderSearch(Predicate<Row> isHeader, Optional<KeyColumn> key) {
     private Optional<Headings> withUnheadedKey(List<Row> top) {
         KeyColumn keys = key.orElseThrow();
         for (int data = 1; data < Math.min(top.size(), HEADER_WITHIN + 1); data++) {
-            int column = top.get(data).first();
+            int column = keyColumn(top.get(data), top.get(data - 1), keys);
             int at = data > 1
                             && HeaderText.filled(top.get(data - 1)).allMatch(HeaderText::isUnit)
                             && top.get(data - 2).first() > column
@@ -156,5 +156,10 @@ record HeaderSearch(Predicate<Row> isHeader, Optional<KeyColumn> key) {
         cells.set(column, keys.name());
         Row completed = new Row(top.get(at).line(), cells, Set.of());
         return isHeader.test(completed) ? Optional.of(new Headings(top, at, data - 1, completed)) : Optional.empty();
+    }
+
+    /** The row's first cell, or the one before the headings start if the first is a word in the margin. */
+    private static int keyColumn(Row data, Row above, KeyColumn keys) {
+        return keys.holds().test(data.cell(data.first())) ? data.first() : Math.max(data.first(), above.first() - 1);
     }
 }

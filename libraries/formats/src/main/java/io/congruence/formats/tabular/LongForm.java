@@ -40,15 +40,20 @@ public final class LongForm {
      * the table is then a wide one, and a key that repeats is a fault.
      */
     public static Optional<LongForm> of(Body body, int key) {
-        long keys = distinct(body, List.of(key));
+        return of(body, List.of(key));
+    }
+
+    /** The same where several columns together are the key, as age and year are. */
+    public static Optional<LongForm> of(Body body, List<Integer> key) {
+        long keys = distinct(body, key);
         if (4 * keys > 3L * body.size()) {
             return Optional.empty();
         }
         List<Integer> numeric = body.places().stream()
-                .filter(place -> place != key && holdsNumbers(body.peek(place)))
+                .filter(place -> !key.contains(place) && holdsNumbers(body.peek(place)))
                 .toList();
         List<Integer> texts = body.places().stream()
-                .filter(place -> place != key && !numeric.contains(place))
+                .filter(place -> !key.contains(place) && !numeric.contains(place))
                 .toList();
         // Numbers can name series too, as tenors do, if most keys have a row for each of them.
         Stream<Integer> numbered = numeric.stream()
@@ -69,21 +74,21 @@ public final class LongForm {
     }
 
     /** Those of the columns that each tell more rows apart than the key and the ones before them. */
-    private static List<Integer> together(Body body, int key, List<Integer> columns) {
+    private static List<Integer> together(Body body, List<Integer> key, List<Integer> columns) {
         List<Integer> useful = List.of();
-        long told = distinct(body, List.of(key));
+        long told = distinct(body, key);
         for (int column : columns) {
-            long more = told == body.size() ? told : distinct(body, with(with(useful, column), key));
+            long more = told == body.size() ? told : distinct(body, with(with(useful, List.of(column)), key));
             if (more > told) {
-                useful = with(useful, column);
+                useful = with(useful, List.of(column));
                 told = more;
             }
         }
         return useful;
     }
 
-    private static List<Integer> with(List<Integer> places, int another) {
-        return Stream.concat(places.stream(), Stream.of(another)).toList();
+    private static List<Integer> with(List<Integer> places, List<Integer> others) {
+        return Stream.concat(places.stream(), others.stream()).toList();
     }
 
     private static long distinct(Body body, List<Integer> places) {
@@ -126,6 +131,11 @@ public final class LongForm {
     /** What a column says in a series' first row, such as its unit. */
     public String firstText(String name, int place) {
         return body.peek(place).text(Objects.requireNonNull(rows.get(name))[0]);
+    }
+
+    /** The rows of one series, counted from 0 as in the body. */
+    public int[] rows(String name) {
+        return Objects.requireNonNull(rows.get(name)).clone();
     }
 
     /** The cells of one series in a column, which may be that of the keys. */

@@ -42,6 +42,11 @@ public final class ReadingLog implements AutoCloseable {
                         .reduce((earlier, later) -> later));
     }
 
+    /** Withdraws the account of a table that turned out to be something else. */
+    public static void forget(ReadingNotes notes) {
+        current().ifPresent(log -> log.tables.remove(notes));
+    }
+
     /** In the order of reading. A table that was read twice in the same way is listed once. */
     public List<TableReading> readings() {
         return tables.stream().map(ReadingNotes::finished).distinct().toList();

@@ -7,10 +7,9 @@ import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,14 +30,17 @@ public final class Sheet {
     /** The columns that this sheet is narrowed to, if it is. */
     private final Optional<Block> block;
 
-    private record Found(RowSource source, Headings headings) {}
+    /** The last line of the table, where another stands below it. */
+    private final int end;
 
-    private Sheet(InputFile file, Found found, ReadingNotes reading, Optional<Block> block) {
+    private Sheet(
+            InputFile file, RowSource source, Headings headings, ReadingNotes reading, Optional<Block> block, int end) {
         this.file = file;
-        source = found.source();
-        headings = found.headings();
+        this.source = source;
+        this.headings = headings;
         this.reading = reading;
         this.block = block;
+        this.end = end;
     }
 
     /**
@@ -56,89 +58,32 @@ public final class Sheet {
         return open(file, conventions, new HeaderSearch(isHeader, Optional.of(key)), expected);
     }
 
+    /** The same, but empty if there is no header. */
+    public static Optional<Sheet> find(
+            InputFile file, Conventions conventions, Predicate<Row> isHeader, KeyColumn key) {
+        return find(file, conventions, new HeaderSearch(isHeader, Optional.of(key)));
+    }
+
     private static Sheet open(InputFile file, Conventions conventions, HeaderSearch search, String expected) {
-        String setting = conventions.setting("sheet");
-        boolean workbook = Worksheet.isWorkbook(file);
-        if (!workbook && conventions.sheet().isPresent()) {
-            throw new BadInput(file.name(), 0, setting + " has no effect, because this is not a workbook; remove it");
-        }
-        List<? extends RowSource> sources = workbook ? sheets(file, conventions) : DelimitedText.readings(file);
-        List<BadInput> faults = new ArrayList<>();
-        List<Found> found = find(sources, search, faults);
-        if (workbook && !faults.isEmpty()) {
-            throw faults.get(0);
-        }
-        if (found.isEmpty()) {
-            found = findInOtherForms(sources, search);
-        }
-        if (found.isEmpty()) {
-            throw !faults.isEmpty() && faults.size() == sources.size()
-                    ? faults.get(0)
-                    : new BadInput(file.name(), 0, file.size() == 0 ? "the file is empty" : expected);
-        }
-        if (workbook && found.size() > 1) {
-            throw new BadInput(
-                    file.name(),
-                    0,
-                    "several sheets hold such a table; set " + setting + " to one of: "
-                            + found.stream()
-                                    .flatMap(one -> worksheet(one.source()).stream())
-                                    .map(Worksheet::name)
-                                    .collect(Collectors.joining(", ")));
-        }
-        Found best = Collections.min(
-                found,
-                Comparator.<Found>comparingInt(one -> one.headings().header.line())
-                        .thenComparingInt(one -> -one.headings().header.width()));
-        if (best.source() instanceof Worksheet own) {
-            best.headings().span(own.merged());
-        }
-        Sheet sheet = new Sheet(
-                file, best, ReadingLog.start(file.name(), best.source().form()), Optional.empty());
-        sheet.describe(workbook ? sources.size() - 1 : 0);
-        return sheet;
+        return find(file, conventions, search)
+                .orElseThrow(() -> new BadInput(file.name(), 0, file.size() == 0 ? "the file is empty" : expected));
     }
 
-    /** The sources that have a header by the plainest way that finds any. Those that cannot be read go to {@code faults}. */
-    private static List<Found> find(List<? extends RowSource> sources, HeaderSearch search, List<BadInput> faults) {
-        List<Found> found = new ArrayList<>();
-        for (HeaderSearch.Way way : search.ways()) {
-            faults.clear();
-            for (RowSource source : sources) {
-                try {
-                    HeaderSearch.search(source, way).ifPresent(headings -> found.add(new Found(source, headings)));
-                } catch (BadInput fault) {
-                    faults.add(fault);
-                }
-            }
-            if (!found.isEmpty()) {
-                break;
-            }
-        }
-        return found;
+    private static Optional<Sheet> find(InputFile file, Conventions conventions, HeaderSearch search) {
+        return SheetSearch.find(file, conventions, search).map(found -> {
+            Sheet sheet = new Sheet(
+                    file,
+                    found.source(),
+                    found.headings(),
+                    ReadingLog.start(file.name(), found.source().form()),
+                    Optional.empty(),
+                    Integer.MAX_VALUE);
+            sheet.describe();
+            return sheet;
+        });
     }
 
-    /** Tries rows that stand whole in one cell, and then columns set apart by spaces. */
-    private static List<Found> findInOtherForms(List<? extends RowSource> sources, HeaderSearch search) {
-        List<BadInput> ignored = new ArrayList<>();
-        List<Found> quoted = find(
-                sources.stream()
-                        .flatMap(source -> QuotedLines.readings(source).stream())
-                        .toList(),
-                search,
-                ignored);
-        if (!quoted.isEmpty() || sources.isEmpty() || !(sources.get(0) instanceof DelimitedText text)) {
-            return quoted;
-        }
-        return new Problems()
-                .attempt(() -> SpacedText.readings(text.file(), text.charset())).orElse(List.of()).stream()
-                        .map(spaced -> find(List.of(spaced), search, ignored))
-                        .filter(found -> !found.isEmpty())
-                        .findFirst()
-                        .orElse(List.of());
-    }
-
-    private void describe(int otherSheets) {
+    private void describe() {
         reading.header(
                 headings.lines(),
                 places().stream()
@@ -148,33 +93,10 @@ public final class Sheet {
         titles().forEach(row -> above.set(row.line()));
         headings.lines().forEach(above::clear);
         reading.leftOut("text above the table", above);
-        if (otherSheets > 0) {
-            reading.leftOut("other sheets, which hold no such table: " + otherSheets);
-        }
     }
 
     public static boolean isWorkbook(InputFile file) {
         return Worksheet.isWorkbook(file);
-    }
-
-    private static List<Worksheet> sheets(InputFile file, Conventions conventions) {
-        List<Worksheet> all = Worksheet.all(file);
-        if (conventions.sheet().isEmpty()) {
-            return all.stream().filter(Worksheet::isVisible).toList();
-        }
-        String name = conventions.sheet().get();
-        return List.of(all.stream()
-                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name))
-                .findFirst()
-                .or(() -> name.matches("[1-9]\\d{0,3}")
-                        ? all.stream().skip(Long.parseLong(name) - 1).findFirst()
-                        : Optional.empty())
-                .orElseThrow(() -> new BadInput(
-                        file.name(),
-                        0,
-                        "there is no sheet " + Words.quoted(name) + "; "
-                                + Words.suggestion(
-                                        name, all.stream().map(Worksheet::name).toList()))));
     }
 
     public String fileName() {
@@ -241,7 +163,51 @@ public final class Sheet {
 
     /** This sheet with only a block's columns filled, in the same places. */
     public Sheet only(Block wanted) {
-        return new Sheet(file, new Found(source, headings), reading, Optional.of(wanted));
+        return new Sheet(file, source, headings, reading, Optional.of(wanted), end);
+    }
+
+    /**
+     * This table and those below it that have a header of their own, each as a sheet. It holds the rows in memory, so it is for small files.
+     */
+    public List<Sheet> stack(Predicate<Row> isHeader) {
+        List<Row> rows = new ArrayList<>();
+        scan(rows::add);
+        List<Sheet> stack = new ArrayList<>();
+        Headings own = headings;
+        int start = 0;
+        for (int at = 0; at < rows.size(); at++) {
+            Row row = rows.get(at);
+            if (start > 0 && isHeader.test(row) && at + 1 < rows.size() && !isHeader.test(rows.get(at + 1))) {
+                stack.add(new Sheet(
+                        file, source, own, reading, block, rows.get(start - 1).line()));
+                own = new Headings(
+                        rows.subList(start, Math.min(rows.size(), at + 2 + Headings.MOST_ROWS)),
+                        at - start,
+                        at - start,
+                        row);
+                own.span(worksheet(source).map(Worksheet::merged).orElse(List.of()));
+                reading.note("another header is on line " + row.line());
+                start = 0;
+            } else if (row.line() > own.lastLine()
+                    && HeaderText.filled(row).filter(HeaderText::isValue).count() > 1
+                    && !isHeader.test(row)) {
+                start = at + 1;
+            }
+        }
+        stack.add(new Sheet(file, source, own, reading, block, end));
+        return stack;
+    }
+
+    /** The same data laid out by a reader as a plain list. Each row keeps the line that it comes from, which is below the header's. */
+    public Sheet rearranged(List<String> names, List<Row> rows) {
+        Row header = new Row(headings.header.line(), names, Set.of());
+        return new Sheet(
+                file,
+                new Rearranged(source, rows),
+                new Headings(List.of(header), 0, 0, header),
+                new ReadingNotes(file.name(), form()),
+                Optional.empty(),
+                Integer.MAX_VALUE);
     }
 
     private boolean shows(int column) {
@@ -290,7 +256,7 @@ public final class Sheet {
             if (row.line() > header && (block.isEmpty() || own.width() > 0)) {
                 action.accept(own);
             }
-            return true;
+            return row.line() < end;
         });
     }
 
@@ -311,7 +277,7 @@ public final class Sheet {
         return List.copyOf(headings.subheaders);
     }
 
-    private static Optional<Worksheet> worksheet(RowSource source) {
+    static Optional<Worksheet> worksheet(RowSource source) {
         RowSource inner = source instanceof QuotedLines quoted ? quoted.lines() : source;
         return inner instanceof Worksheet sheet ? Optional.of(sheet) : Optional.empty();
     }
@@ -327,8 +293,9 @@ public final class Sheet {
 
     /** Spreadsheets separate by commas only where the decimal mark is a point. */
     public boolean isCommaSeparated() {
-        return (source instanceof DelimitedText text && text.separator() == ',')
-                || (source instanceof QuotedLines quoted && quoted.separator() == ',');
+        RowSource own = source instanceof Rearranged list ? list.original() : source;
+        return (own instanceof DelimitedText text && text.separator() == ',')
+                || (own instanceof QuotedLines quoted && quoted.separator() == ',');
     }
 
     boolean countsDaysFrom1904() {

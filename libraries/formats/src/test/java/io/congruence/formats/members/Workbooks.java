@@ -18,11 +18,11 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes workbooks, and changes their XML as other programs would write it. */
-final class Workbooks {
+public final class Workbooks {
     private Workbooks() {}
 
     /** Cells are texts, numbers or dates. */
-    static byte[] of(Map<String, List<List<Object>>> sheets) {
+    public static byte[] of(Map<String, List<List<Object>>> sheets) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
             new TreeMap<>(sheets).forEach((name, rows) -> {

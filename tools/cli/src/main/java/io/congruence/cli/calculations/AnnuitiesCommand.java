@@ -12,6 +12,7 @@ import io.congruence.engine.study.Mortality;
 import io.congruence.engine.study.Sex;
 import io.congruence.engine.study.Status;
 import io.congruence.engine.study.Study;
+import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
@@ -101,7 +102,8 @@ public final class AnnuitiesCommand implements Callable<Integer> {
     @Option(
             names = "--table-values",
             paramLabel = "KIND",
-            description = "What both tables hold: per-unit, percent, per-mille or survivors.")
+            description =
+                    "What both tables hold: per-unit, percent or per-mille; or probabilities (q), central-rates (m), survival (p) or survivors (l).")
     @Nullable
     String tableValues;
 
@@ -112,6 +114,17 @@ public final class AnnuitiesCommand implements Callable<Integer> {
     @Option(names = "--table-sheet", paramLabel = "NAME", description = "The sheet that holds each table.")
     @Nullable
     String tableSheet;
+
+    @Option(
+            names = "--male-sheet",
+            paramLabel = "NAME",
+            description = "The sheet of the men's table, where the two differ.")
+    @Nullable
+    String maleSheet;
+
+    @Option(names = "--female-sheet", paramLabel = "NAME", description = "The same for women.")
+    @Nullable
+    String femaleSheet;
 
     @Option(names = "--table-decimal", paramLabel = "MARK", description = "In both tables: point or comma.")
     @Nullable
@@ -133,8 +146,9 @@ public final class AnnuitiesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Problems problems = new Problems();
-        Optional<DeathRates> men = problems.attempt(() -> rates(male, maleTable, "--male-table", problems));
-        Optional<DeathRates> women = problems.attempt(() -> rates(female, femaleTable, "--female-table", problems));
+        Optional<DeathRates> men = problems.attempt(() -> rates(male, maleTable, maleSheet, "--male-", problems));
+        Optional<DeathRates> women =
+                problems.attempt(() -> rates(female, femaleTable, femaleSheet, "--female-", problems));
         Optional<Mortality> mortality = men.flatMap(first -> women.map(second -> new Mortality(first, second)));
         List<Member> pensioners =
                 problems.attempt(() -> pensioners(mortality, problems)).orElse(List.of());
@@ -161,12 +175,17 @@ public final class AnnuitiesCommand implements Callable<Integer> {
         return 0;
     }
 
-    private DeathRates rates(Path table, @Nullable String name, String flag, Problems problems) {
-        TableChoice choice = new FileFlags(key -> key.equals("table") ? flag : "--table-" + key)
+    private DeathRates rates(
+            Path table, @Nullable String name, @Nullable String sheet, String prefix, Problems problems) {
+        if (sheet != null && tableSheet != null) {
+            throw new BadInput(prefix + "sheet", 0, "give this or --table-sheet, and not both");
+        }
+        TableChoice choice = new FileFlags(key ->
+                        (key.equals("table") || (key.equals("sheet") && sheet != null) ? prefix : "--table-") + key)
                 .with("table", name)
                 .with("values", tableValues)
                 .with("years", tableYears)
-                .with("sheet", tableSheet)
+                .with("sheet", sheet == null ? tableSheet : sheet)
                 .with("decimal", tableDecimal)
                 .read(TableSection::read);
         return new TableUse(TableFile.read(InputFile.read(table), choice.conventions(), problems), choice)

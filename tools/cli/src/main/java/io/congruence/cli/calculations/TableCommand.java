@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 /** {@code alm table}. */
 @Command(
         name = "table",
-        description = "Show how an actuarial table was read: XTbML, its CSV export, or ages and rates in CSV or xlsx.")
+        description =
+                "Show how an actuarial table was read: XTbML, its CSV export, or ages and rates in text or a workbook.")
 public final class TableCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The table file.")
     Path file;
