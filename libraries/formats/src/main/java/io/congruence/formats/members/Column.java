@@ -22,20 +22,20 @@ public enum Column {
     SEX("sex|gender|sexe|geschlecht", "genre"),
     BIRTH_DATE(
             "birth(date|day)|datebirth|dob|(date)?naissance|datenaiss|ddn|geb(urts)?(datum|dat)|geburtstag",
-            "born|birth|nee?le|geboren"),
-    AGE("age|alter|attainedage|ageatteint", ""),
+            "born|birth|nee?le|geboren|" + Heading.BIRTH_YEAR),
+    AGE("age|alter|attainedage|ageatteint", "currentage|age(band|group|range)|groupeage|altersgruppe"),
     SERVICE(
             "(years|yrs)(credited)?service|(credited|pensionable)service|service(years|yrs)|yos|annees?(service|participation|creditees|assurance)(creditees)?|servicecredite|anciennete|(dienst|beitrags|versicherungs)jahre",
-            "service"),
+            "service|service(band|group|range)"),
     HIRE_DATE(
             "(hire|entry)date|date(hire|entry|joined|embauche|entree|adhesion|affiliation)|doh|eintritt(sdatum)?",
             "hired|embauche|entree"),
     SALARY(
             "(base|gross|current)?(salary|pay|earnings|compensation)|(salaire|remuneration|traitement)(brut|brute|base|avs)?|(brutto|ahv)?(lohn|gehalt|salar)",
-            ""),
+            "(average|avg|mean)(salary|pay|earnings|compensation)|salairemoyen|durchschnittslohn"),
     PENSION(
             "pension(amount)?|benefit(amount)?|(montant)?(rente|pension)|renten?(betrag)?",
-            "annuity|prestation|altersrente"),
+            "annuity|prestation|altersrente|(average|avg|mean)(pension|benefit)|rentemoyenne|durchschnittsrente"),
     COUNT(
             "count|headcount|nombre|effectif|anzahl|(number|no)(members|people|lives)|nombre(participants|personnes|assures)|anzahl(personen|versicherte)",
             ""),
@@ -89,7 +89,7 @@ public enum Column {
     public Optional<Kind> numbers() {
         return switch (this) {
             case SALARY, PENSION, ACCRUED_PENSION, ACCOUNT -> Optional.of(Kind.AMOUNT);
-            case AGE, SERVICE, SPOUSE_AGE, GUARANTEE_YEARS -> Optional.of(Kind.SMALL);
+            case AGE, SERVICE, SPOUSE_AGE, GUARANTEE_YEARS -> Optional.of(Kind.YEARS);
             case SURVIVOR_SHARE -> Optional.of(Kind.RATE);
             case COUNT -> Optional.of(Kind.COUNT);
             default -> Optional.empty();

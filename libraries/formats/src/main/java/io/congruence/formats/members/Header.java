@@ -5,7 +5,9 @@ import io.congruence.formats.Problem;
 import io.congruence.formats.Problems;
 import io.congruence.formats.Words;
 import io.congruence.formats.tabular.Body;
+import io.congruence.formats.tabular.NumberColumn;
 import io.congruence.formats.tabular.Row;
+import io.congruence.formats.tabular.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,9 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which column of a member file holds what. */
 final class Header implements Body.Rows {
@@ -29,12 +33,23 @@ final class Header implements Body.Rows {
     private final List<String> faults = new ArrayList<>();
     private final MemberSettings settings;
 
+    /** Of a row that may be the header. */
     Header(Row row, MemberSettings settings, Set<Column> wanted) {
+        this(
+                IntStream.range(0, Math.min(row.width(), 2000))
+                        .filter(place -> !row.cell(place).isEmpty())
+                        .mapToObj(place -> Heading.of(place, row.cell(place)))
+                        .toList(),
+                settings,
+                wanted);
+    }
+
+    Header(Sheet sheet, MemberSettings settings, Set<Column> wanted) {
+        this(sheet.places().stream().map(place -> Heading.of(place, sheet)).toList(), settings, wanted);
+    }
+
+    private Header(List<Heading> all, MemberSettings settings, Set<Column> wanted) {
         this.settings = settings;
-        List<Heading> all = IntStream.range(0, Math.min(row.width(), 2000))
-                .filter(place -> !row.cell(place).isEmpty())
-                .mapToObj(place -> Heading.of(place, row.cell(place)))
-                .toList();
         List<Heading> free = new ArrayList<>(all);
         settings.ignore().forEach(name -> take(name, "ignore", all).ifPresent(free::remove));
         settings.columns()
@@ -49,10 +64,31 @@ final class Header implements Body.Rows {
                 }));
         wanted.stream()
                 .filter(column -> !settings.columns().containsKey(column))
+                .forEach(column -> recognise(
+                        column,
+                        free.stream()
+                                .filter(heading -> heading.rankFor(column) != 1 || !heading.isLastResort())
+                                .toList()));
+        // An age is better than a year of birth, so it is looked for first.
+        Stream.of(Column.AGE, Column.BIRTH_DATE, Column.SERVICE, Column.SALARY, Column.PENSION)
+                .filter(column ->
+                        wanted.contains(column) && !settings.columns().containsKey(column) && isMissed(column))
                 .forEach(column -> recognise(column, free));
         all.stream()
                 .filter(heading -> !chosen.containsValue(heading) && !monthlyDuplicates.containsValue(heading))
                 .forEach(heading -> unused.add(heading.text()));
+    }
+
+    /** Whether the file cannot do without this column, so that a header such as "Year of birth" or "Average pay" will do for it. */
+    private boolean isMissed(Column column) {
+        return !has(column)
+                && switch (column) {
+                    case AGE, BIRTH_DATE -> !has(Column.AGE) && !has(Column.BIRTH_DATE);
+                    case SERVICE -> !has(Column.HIRE_DATE);
+                    case SALARY, PENSION ->
+                        has(Column.COUNT) && (has(Column.STATUS) || (!has(Column.SALARY) && !has(Column.PENSION)));
+                    default -> false;
+                };
     }
 
     private Optional<Heading> take(String name, String key, List<Heading> all) {
@@ -98,7 +134,9 @@ final class Header implements Body.Rows {
     }
 
     /** Throws {@link BadInput} if no row could be read under this header. */
-    void check(String file, int line, Problems problems) {
+    void check(Sheet sheet, Problems problems) {
+        String file = sheet.fileName();
+        int line = sheet.header().line();
         String hint =
                 "; name it in " + setting("columns") + (unused.isEmpty() ? "" : ". Not recognised: " + quotedUnused());
         boolean salaries = has(Column.SALARY);
@@ -115,6 +153,10 @@ final class Header implements Body.Rows {
                         .filter(column -> !has(column))
                         .forEach(column -> faults.add(setting(key) + " has no effect on " + column.word()
                                 + ", because no such column is used")));
+        if (settings.amounts().isPresent() && !has(Column.COUNT)) {
+            faults.add(setting("amounts") + " has no effect, because no column holds a count");
+        }
+        chosen.forEach((column, heading) -> checkUnit(sheet, column, heading, problems));
         if (!faults.isEmpty()) {
             throw new BadInput(faults.stream()
                     .map(fault -> new Problem(file, line, "", fault))
@@ -141,6 +183,40 @@ final class Header implements Body.Rows {
                                 + setting("paymentsPerYear")));
             }
         });
+    }
+
+    /** What the header's other rows say of a column, and is not applied: a fault if it stands below the header, and else a doubt. */
+    private void checkUnit(Sheet sheet, Column column, Heading heading, Problems problems) {
+        int place = heading.place();
+        String below = (sheet.subheaders().stream().map(row -> row.cell(place)).collect(Collectors.joining(" ")) + " "
+                        + sheet.unit(place))
+                .strip();
+        String whole = Words.quoted((sheet.heading(place) + " " + sheet.unit(place)).strip());
+        Consumer<String> warn = message ->
+                problems.warn(new Problem(sheet.fileName(), sheet.header().line(), column.word(), message));
+        if (column.numbers().equals(Optional.of(NumberColumn.Kind.YEARS))
+                && Words.folded(below).matches("\\W*(in |en )?(months?|mois|monaten?|days?|jours|tagen?)\\W*")) {
+            faults.add(whole + " is not in years, as the " + column.word() + " must be");
+        }
+        if (column.isPeriodic()
+                && perYear(column) == 1
+                && !settings.paymentsPerYear().containsKey(column)) {
+            String advice = "; set " + setting("paymentsPerYear") + " to what makes it a yearly amount in whole units";
+            if (Heading.namesOtherMeasure(below)) {
+                faults.add(whole + " is not a yearly amount" + advice);
+            } else if (heading.perYear() == 0
+                    && sheet.headingParts(place).size() > 1
+                    && Heading.namesOtherMeasure(sheet.heading(place))) {
+                warn.accept("this is read as yearly, though with the row above the header it says " + whole + advice);
+            }
+        }
+        if (column.isPeriodic()
+                && has(Column.COUNT)
+                && settings.amounts().isEmpty()
+                && Words.folded(heading.text()).matches("(?s).*(total|payroll|masse|summe).*")) {
+            warn.accept(whole + " is read as each person's amount; if it is that of all whom the row stands for, set "
+                    + setting("amounts") + " to totals");
+        }
     }
 
     private String quotedUnused() {
@@ -194,5 +270,23 @@ final class Header implements Body.Rows {
                 && lacks(row, Column.STATUS)
                 && lacks(row, Column.SEX)
                 && !(lacks(row, Column.SALARY) && lacks(row, Column.PENSION));
+    }
+
+    /** A member has figures for both an age and an amount, or at least a status, which the rows of a summary below the members lack. */
+    @Override
+    public boolean mayBeData(Row row) {
+        return Stream.of(Column.AGE, Column.BIRTH_DATE, Column.SALARY, Column.PENSION)
+                                .map(chosen::get)
+                                .filter(Objects::nonNull)
+                                .filter(heading ->
+                                        row.cell(heading.place()).chars().anyMatch(Character::isDigit))
+                                .count()
+                        > 1
+                || (has(Column.STATUS)
+                        && new Codes(Column.STATUS, settings)
+                                .read(row.cell(Objects.requireNonNull(chosen.get(Column.STATUS))
+                                        .place()))
+                                .isPresent()
+                        && row.width() > row.first() + 2);
     }
 }

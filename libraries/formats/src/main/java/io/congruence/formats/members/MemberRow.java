@@ -169,6 +169,14 @@ final class MemberRow {
     }
 
     private Optional<LocalDate> pastDate(Column column) {
+        if (column == Column.BIRTH_DATE && table.birthYears != null) {
+            Optional<LocalDate> born = table.birthYears.date(row, date);
+            if (born.filter(date::isBefore).isPresent()) {
+                error(column, text(column) + " is after the valuation date, " + date);
+                return Optional.empty();
+            }
+            return born;
+        }
         DateColumn dates = table.dates.get(column);
         if (dates == null || dates.isEmpty(row)) {
             // An ambiguous column has already been reported once. Its rows are invalid, with no further message.
@@ -218,8 +226,15 @@ final class MemberRow {
             return OptionalDouble.empty();
         }
         double value = numbers.value(row);
+        if (Double.isNaN(value)) {
+            value = middle(column);
+        }
         if (value >= 0 && value <= LARGEST) {
-            return OptionalDouble.of(table.yearly(column, value));
+            double yearly = table.yearly(column, value);
+            return OptionalDouble.of(
+                    table.hasTotals && (column.isPeriodic() || column == Column.ACCOUNT)
+                            ? perPerson(column, yearly)
+                            : yearly);
         }
         error(
                 column,
@@ -227,6 +242,20 @@ final class MemberRow {
                         ? numbers.fault(row)
                         : text(column) + (value < 0 ? " is negative" : " is too large"));
         return OptionalDouble.empty();
+    }
+
+    /** NaN if the cell is no band. Where a band of ages has two middle years, the lower is taken. */
+    private double middle(Column column) {
+        double middle = table.bands.getOrDefault(column, Map.of()).getOrDefault(text(column), Double.NaN);
+        return column == Column.AGE ? Math.floor(middle) : middle;
+    }
+
+    private double perPerson(Column column, double total) {
+        double count = number(Column.COUNT).orElse(1);
+        if (count == 0 && total > 0) {
+            error(column, "the row has a total, and its count is 0");
+        }
+        return count == 0 ? 0 : total / count;
     }
 
     private Optional<String> code(Column column) {

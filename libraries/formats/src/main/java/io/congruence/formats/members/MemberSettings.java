@@ -3,6 +3,7 @@ package io.congruence.formats.members;
 import io.congruence.formats.tabular.Conventions;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,13 +16,31 @@ import java.util.stream.Stream;
  * @param ignore headers that are not to be used, whatever they seem to be
  * @param codes for status, sex and group: the product's word for each of the file's
  * @param paymentsPerYear what amounts are multiplied by, whatever their header says
+ * @param amounts whose amounts a row with a count gives. In a list they are each person's unless this says otherwise
  */
 public record MemberSettings(
         Conventions conventions,
         Map<Column, String> columns,
         List<String> ignore,
         Map<Column, Map<String, String>> codes,
-        Map<Column, Double> paymentsPerYear) {
+        Map<Column, Double> paymentsPerYear,
+        Optional<Amounts> amounts) {
+    /** Whether an amount is that of each person whom the row stands for, or of them all. */
+    public enum Amounts {
+        PER_PERSON,
+        TOTALS
+    }
+
+    /** Without a word on {@code amounts}. */
+    public MemberSettings(
+            Conventions conventions,
+            Map<Column, String> columns,
+            List<String> ignore,
+            Map<Column, Map<String, String>> codes,
+            Map<Column, Double> paymentsPerYear) {
+        this(conventions, columns, ignore, codes, paymentsPerYear, Optional.empty());
+    }
+
     /** The status of rows that are not members, such as the dead. */
     public static final String LEAVE_OUT = "leave-out";
 

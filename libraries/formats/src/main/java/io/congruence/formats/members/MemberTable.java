@@ -1,5 +1,6 @@
 package io.congruence.formats.members;
 
+import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.Problem;
@@ -10,6 +11,8 @@ import io.congruence.formats.tabular.Cells;
 import io.congruence.formats.tabular.Conventions;
 import io.congruence.formats.tabular.DateColumn;
 import io.congruence.formats.tabular.NumberColumn;
+import io.congruence.formats.tabular.ReadingLog;
+import io.congruence.formats.tabular.Scale;
 import io.congruence.formats.tabular.Sheet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -28,6 +31,16 @@ final class MemberTable {
     final Header header;
     final Body body;
     final boolean hasDetails;
+
+    /** Whether a row's amounts are those of all whom it stands for. */
+    final boolean hasTotals;
+
+    /** For a column with bands such as 25-29, the middle of each. */
+    final Map<Column, Map<String, Double>> bands = new EnumMap<>(Column.class);
+
+    /** The birth dates, if the file gives only their years. */
+    final @Nullable BirthYears birthYears;
+
     final Map<Column, Cells> cells = new EnumMap<>(Column.class);
     final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
     final Map<Column, DateColumn> dates = new EnumMap<>(Column.class);
@@ -41,27 +54,27 @@ final class MemberTable {
      */
     MemberTable(InputFile file, MemberSettings settings, Set<Column> wanted, Problems problems) {
         Conventions conventions = settings.conventions();
-        sheet = Sheet.open(
-                file,
-                conventions,
-                row -> new Header(row, settings, wanted).isHeader(),
-                "no row names the columns, such as id, status, sex, birth_date, service, salary, pension; for other names set "
-                        + conventions.setting("columns"));
-        header = new Header(sheet.header(), settings, wanted);
-        header.check(file.name(), sheet.header().line(), problems);
+        Layout layout = layout(file, settings, wanted, problems);
+        sheet = layout.sheet();
+        header = layout.header();
         hasDetails = header.chosen().keySet().stream().anyMatch(Column::isDetail);
         Map<Integer, String> places = new LinkedHashMap<>();
         Stream.of(header.chosen(), header.monthlyDuplicates())
                 .forEach(some -> some.forEach((column, heading) -> places.put(heading.place(), column.word())));
         body = new Body(sheet, places, header, problems);
 
+        birthYears = Optional.ofNullable(header.chosen().get(Column.BIRTH_DATE))
+                // Under a header that promises whole dates, years alone are a fault.
+                .filter(heading -> heading.rankFor(Column.BIRTH_DATE) < 2)
+                .flatMap(heading -> BirthYears.in(file.name(), body.column(heading.place()), problems))
+                .orElse(null);
         Map<Cells, NumberColumn.Kind> kinds = new LinkedHashMap<>();
         header.chosen().forEach((column, heading) -> {
             Cells own = body.column(heading.place());
             cells.put(column, own);
             perYear.put(column, header.perYear(column));
             column.numbers().ifPresent(kind -> kinds.put(own, kind));
-            if (column.isDate()) {
+            if (column.isDate() && (column != Column.BIRTH_DATE || birthYears == null)) {
                 problems.attempt(() -> new DateColumn(sheet, own, heading.order(), conventions, problems))
                         .ifPresent(read -> dates.put(column, read));
             }
@@ -78,6 +91,64 @@ final class MemberTable {
         List.of(Column.STATUS, Column.SEX, Column.GROUP)
                 .forEach(column -> codes.put(column, new Codes(column, settings)));
         reconcile();
+        numbers.forEach((column, values) -> readUnit(column, values, problems));
+        hasTotals = layout.grid()
+                .filter(grid -> numbers.keySet().containsAll(Set.of(Column.COUNT, Column.SALARY)))
+                .map(grid -> grid.settle(
+                        Objects.requireNonNull(cells.get(Column.COUNT)),
+                        Objects.requireNonNull(numbers.get(Column.COUNT)),
+                        Objects.requireNonNull(numbers.get(Column.SALARY)),
+                        header.perYear(Column.SALARY),
+                        settings,
+                        problems))
+                .or(settings::amounts)
+                .equals(Optional.of(MemberSettings.Amounts.TOTALS));
+    }
+
+    private record Layout(Sheet sheet, Header header, Optional<CensusGrid> grid) {}
+
+    /** A list with a row for each member or group, or failing that a grid of age by service. */
+    private static Layout layout(InputFile file, MemberSettings settings, Set<Column> wanted, Problems problems) {
+        Conventions conventions = settings.conventions();
+        Optional<Sheet> list = Optional.empty();
+        try {
+            list = Optional.of(Sheet.open(
+                    file,
+                    conventions,
+                    row -> new Header(row, settings, wanted).isHeader(),
+                    "no row names the columns, such as id, status, sex, birth_date, service, salary, pension; for other names set "
+                            + conventions.setting("columns")));
+            return checked(list.get(), settings, wanted, Optional.empty(), problems);
+        } catch (BadInput notAList) {
+            CensusGrid grid = CensusGrid.find(file, conventions).orElseThrow(() -> notAList);
+            list.ifPresent(sheet -> ReadingLog.forget(sheet.reading()));
+            return checked(grid.list(), settings, wanted, Optional.of(grid), problems);
+        }
+    }
+
+    private static Layout checked(
+            Sheet sheet, MemberSettings settings, Set<Column> wanted, Optional<CensusGrid> grid, Problems problems) {
+        Header header = new Header(sheet, settings, wanted);
+        header.check(sheet, problems);
+        return new Layout(sheet, header, grid);
+    }
+
+    /** Bands of years, shares in percent, and amounts for part of a year. */
+    private void readUnit(Column column, NumberColumn values, Problems problems) {
+        Cells own = Objects.requireNonNull(cells.get(column));
+        Heading heading = Objects.requireNonNull(header.chosen().get(column));
+        if (column == Column.AGE || column == Column.SERVICE) {
+            bands.put(column, Bands.middles(sheet.fileName(), own, values, problems));
+        } else if (column == Column.SURVIVOR_SHARE
+                && (own.isFormattedInPercent() || sheet.scale(heading.place()).equals(Optional.of(Scale.PERCENT)))
+                && IntStream.range(0, own.size()).anyMatch(row -> values.value(row) > 1)
+                && IntStream.range(0, own.size())
+                        .noneMatch(row -> own.isSigned(row) || (values.value(row) > 0 && values.value(row) <= 1))) {
+            perYear.put(column, 0.01);
+            own.readAs("percent, as the header says");
+        } else if (header.perYear(column) != 1) {
+            own.readAs("multiplied by " + Numbers.plain(header.perYear(column)));
+        }
     }
 
     private void compare(Column column, Heading duplicate, @Nullable NumberColumn monthly, Problems problems) {

@@ -46,7 +46,8 @@ public final class MembersSection {
                         section.get("codes"),
                         Set.of(Column.STATUS, Column.SEX, Column.GROUP)::contains,
                         MembersSection::codes),
-                byColumn(section.get("paymentsPerYear"), Column::isPeriodic, (column, times) -> times.number(1, 1e6)));
+                byColumn(section.get("paymentsPerYear"), Column::isPeriodic, (column, times) -> times.number(1, 1e6)),
+                section.get("amounts").optional(word -> word.choice(MemberSettings.Amounts.PER_PERSON)));
     }
 
     private static <E extends Enum<E>> Map<String, E> forAllOrEach(Setting setting, Predicate<Column> fits, E standIn) {

@@ -62,6 +62,13 @@ final class MemberFlags {
     @Nullable
     Map<String, String> paymentsPerYear;
 
+    @Option(
+            names = "--amounts",
+            paramLabel = "KIND",
+            description = "In rows with a count: per-person, or totals for all whom the row stands for.")
+    @Nullable
+    String amounts;
+
     @Mixin
     ReadingFlag showReading;
 
@@ -74,6 +81,7 @@ final class MemberFlags {
                 .with("ignore", ignore)
                 .with("codes", codesByColumn())
                 .with("paymentsPerYear", paymentsPerYear)
+                .with("amounts", amounts)
                 .read(MembersSection::read);
         return MemberFile.read(InputFile.read(file), settings, date, basis, EnumSet.allOf(Column.class), problems);
     }
