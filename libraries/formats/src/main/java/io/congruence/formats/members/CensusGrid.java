@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Active members as valuation reports print them: a grid of age by service, with a head count and a salary in each cell.
@@ -42,16 +43,28 @@ record CensusGrid(Sheet list, Optional<Amounts> amounts, Map<Integer, String> ro
     private static final double MOST_SALARY = 500_000;
 
     /** Empty if the file has no row of bands. Throws {@link BadInput} if it has one, and is no sound grid. */
-    static Optional<CensusGrid> find(InputFile file, Conventions conventions) {
+    static Optional<CensusGrid> find(InputFile file, Conventions conventions, Problems problems) {
         return file.size() > (long) MOST_MIB << 20
                 ? Optional.empty()
                 : new Problems()
                         .attempt(() -> Sheet.open(file, conventions, GridScan::isHeader, ""))
-                        .map(CensusGrid::read);
+                        .map(sheet -> read(sheet, problems));
     }
 
-    private static CensusGrid read(Sheet sheet) {
+    private static CensusGrid read(Sheet sheet, Problems remarks) {
         GridScan scan = new GridScan(sheet);
+        Stream.concat(
+                        scan.otherColumns.stream(),
+                        scan.cells.values().stream()
+                                .flatMap(List::stream)
+                                .filter(figure -> figure.label() == GridLabel.OTHER)
+                                .map(Figure::words))
+                .distinct()
+                .forEach(label -> {
+                    String what = "the figures labelled " + Words.quoted(label);
+                    sheet.reading().leftOut(what);
+                    remarks.warn(new Problem(sheet.fileName(), 0, "", what + " are left out"));
+                });
         Problems problems = new Problems();
         List<Row> rows = new ArrayList<>();
         Set<GridLabel> kinds = EnumSet.noneOf(GridLabel.class);

@@ -48,6 +48,10 @@ final class Codes {
      * its name.
      */
     Optional<String> read(String text) {
+        Optional<String> known = seen.getOrDefault(text, Optional.empty());
+        if (known.isPresent()) {
+            return known;
+        }
         if (seen.size() > 1000) {
             seen.clear();
         }

@@ -9,8 +9,10 @@ import io.congruence.formats.tabular.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -37,6 +39,9 @@ final class GridScan {
 
     /** The cell in the column of totals of each band's first row, by line. */
     final Map<Integer, String> rowTotals = new HashMap<>();
+
+    /** The headers of columns that have figures, and are neither bands nor totals. */
+    final Set<String> otherColumns = new LinkedHashSet<>();
 
     private final Sheet sheet;
 
@@ -211,6 +216,11 @@ final class GridScan {
                     sheet.fileName(),
                     row.line(),
                     "column " + Words.letter(column) + " has a figure, and no band above it");
+        } else if (isFigure(cell)
+                && !heading.isEmpty()
+                && !SUMMARY.matcher(heading).matches()
+                && !CORNER.matcher(heading).matches()) {
+            otherColumns.add(header.cell(column));
         }
     }
 

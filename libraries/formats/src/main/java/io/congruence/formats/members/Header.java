@@ -46,6 +46,8 @@ final class Header implements Body.Rows {
 
     Header(Sheet sheet, MemberSettings settings, Set<Column> wanted) {
         this(sheet.places().stream().map(place -> Heading.of(place, sheet)).toList(), settings, wanted);
+        sheet.places().forEach(place -> sheet.reading().heading(place, sheet.stacked(place)));
+        chosen.values().forEach(heading -> sheet.reading().heading(heading.place(), heading.text()));
     }
 
     private Header(List<Heading> all, MemberSettings settings, Set<Column> wanted) {

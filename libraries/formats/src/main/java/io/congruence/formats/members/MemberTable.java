@@ -120,7 +120,7 @@ final class MemberTable {
                             + conventions.setting("columns")));
             return checked(list.get(), settings, wanted, Optional.empty(), problems);
         } catch (BadInput notAList) {
-            CensusGrid grid = CensusGrid.find(file, conventions).orElseThrow(() -> notAList);
+            CensusGrid grid = CensusGrid.find(file, conventions, problems).orElseThrow(() -> notAList);
             list.ifPresent(sheet -> ReadingLog.forget(sheet.reading()));
             return checked(grid.list(), settings, wanted, Optional.of(grid), problems);
         }

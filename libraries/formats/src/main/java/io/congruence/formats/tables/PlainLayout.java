@@ -53,7 +53,7 @@ final class PlainLayout {
                 .forEach(place -> wanted.put(place, place == key ? Words.of(axis) : sheet.heading(place)));
         body = new Body(sheet, wanted, Body.Rows.keyedBy(key), problems);
         problems.refuseIfAny();
-        wanted.keySet().forEach(place -> columns.put(place, body.column(place)));
+        wanted.keySet().forEach(place -> columns.put(place, body.peek(place)));
         BitSet totals = new BitSet();
         body.totalLines().forEach(totals::set);
         sheet.leaveOut("totals", totals, problems);
@@ -102,6 +102,7 @@ final class PlainLayout {
                 .filter(place ->
                         !sheet.stacked(place).isEmpty() || !filled(place).isEmpty())
                 .toList();
+        places.forEach(body::column);
         if (axis == Axis.YEAR) {
             return List.of(agesAcross(places));
         }

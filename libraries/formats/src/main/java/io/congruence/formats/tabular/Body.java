@@ -27,6 +27,8 @@ public final class Body {
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sous|sub|zwischen|gesamt)?[- ]?(totals?|totaux|totale|summe|somme|sum|gesamt|ergebnis|insgesamt)(?![a-z]).*|.*[^a-z](total|ergebnis)");
     private static final Pattern NOTE = Pattern.compile("(?=.*[a-z]{4}).*[ :].*|[-=_*]+");
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?s)[(\\[]?\\d{1,2}([)\\]] ?\\p{L}|\\.? \\p{L}+,? \\p{L}).*");
     private static final Pattern WORD = Pattern.compile("[a-z]{4,}");
     private static final Pattern MEAN = Pattern.compile("(average|mean|moyenne|durchschnitt|mittelwert)(?![a-z]).*");
     private static final int MOST_TOTALS = 10_000;
@@ -157,7 +159,7 @@ public final class Body {
             return;
         }
         String label = rows.mayBeTotal(row) ? Words.folded(row.cell(first)) : "";
-        boolean isNote = row.width() == first + 1 && isNote(label, apart);
+        boolean isNote = row.width() == first + 1 && (isNote(label, apart) || isFootnote(row.cell(first)));
         if (!label.isEmpty() && MEAN.matcher(label).matches()) {
             warn(row.line(), "this row of averages is left out");
             sheet.reading().leftOut("averages, on line " + row.line());
@@ -192,6 +194,14 @@ public final class Body {
         return !label.isEmpty()
                 && (NOTE.matcher(label).matches()
                         || (apart && size > 0 && WORD.matcher(label).matches()));
+    }
+
+    /** Such as "1) Smoothed". Once the notes have begun, any words are one more. */
+    private boolean isFootnote(String text) {
+        return size > 0
+                && (FOOTNOTE.matcher(text).matches()
+                        || (!notes.isEmpty() && WORD.matcher(text).find()))
+                && Span.of(text).isEmpty();
     }
 
     /** A row of words, or one with words where the key should be, as in "Source:, 2024 report". */

@@ -136,7 +136,10 @@ public final class Cells {
     public static boolean isNoValue(String text) {
         return text.isEmpty()
                 || (text.length() <= 4
-                        && !Character.isDigit(text.charAt(0))
+                        // No mark is a single letter, as the sex of each of a million members is.
+                        && !(text.length() == 1
+                                ? Character.isLetterOrDigit(text.charAt(0))
+                                : Character.isDigit(text.charAt(0)))
                         && NO_VALUE.contains(text.toLowerCase(Locale.ROOT)));
     }
 

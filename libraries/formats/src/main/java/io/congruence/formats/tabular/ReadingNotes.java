@@ -41,6 +41,11 @@ public final class ReadingNotes {
         headings.putAll(byColumn);
     }
 
+    /** Says which of a column's headings the reader went by. */
+    public void heading(int column, String text) {
+        headings.put(column, text);
+    }
+
     /** A row of data was taken from this line. */
     public void row(int line) {
         rows.set(line);

@@ -278,6 +278,9 @@ public final class Sheet {
     }
 
     static Optional<Worksheet> worksheet(RowSource source) {
+        if (source instanceof Rearranged list) {
+            return worksheet(list.original());
+        }
         RowSource inner = source instanceof QuotedLines quoted ? quoted.lines() : source;
         return inner instanceof Worksheet sheet ? Optional.of(sheet) : Optional.empty();
     }

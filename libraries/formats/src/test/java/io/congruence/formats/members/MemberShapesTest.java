@@ -138,4 +138,16 @@ class MemberShapesTest {
                         .survivorShare())
                 .hasValue(0.6);
     }
+
+    @Test
+    void figuresOfAGridThatAreNotUsedAreNamed() {
+        Reading reading = read(
+                "Age,,0-4,5-9,Unknown¶25-29,Number,120,30,7¶,Average pay,48000,52000,50000¶,Average account,900,2500,",
+                "");
+        assertThat(reading.members()).extracting(Member::salary).containsExactly(48000.0, 52000.0);
+        assertThat(reading.warnings())
+                .contains(
+                        "m.csv: the figures labelled \"Unknown\" are left out",
+                        "m.csv: the figures labelled \"Average account\" are left out");
+    }
 }

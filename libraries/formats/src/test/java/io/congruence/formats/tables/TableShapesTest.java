@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.mortality.DeathRates;
 import io.congruence.engine.study.Rate;
 import io.congruence.engine.study.RatingFactors;
 import io.congruence.engine.study.Sex;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
+import io.congruence.formats.fixtures.Projected;
+import io.congruence.formats.fixtures.ToyPlan;
 import io.congruence.formats.members.Workbooks;
 import io.congruence.formats.tabular.ReadingLog;
 import io.congruence.formats.tabular.TableReading;
@@ -162,5 +165,14 @@ class TableShapesTest {
             assertThat(reading.lines()).isEqualTo("2-3");
             assertThat(reading.notes()).anyMatch(note -> note.contains("q = 1 - p"));
         }
+    }
+
+    @Test
+    void aStudyTakesResignationFromATableByService() {
+        Projected run = Projected.of(ToyPlan.read(
+                Map.of("t.csv", "service,rate\n0,0.18\n1,0.12\n2,0.08\n"),
+                "active,M,30,1,1000,,1",
+                "assumptions.resignation=t.csv"));
+        ToyPlan.assertYears(run, LiabilityStates.Series.ACTIVES, 1, 0.88, 0.88 * 0.92);
     }
 }

@@ -52,7 +52,8 @@ class FindTheTableTest {
                 "  time   rate\n  ----   ----\n     1      3\n     2      4\n",
                 "time rate\n1 3\n2 4\n",
                 "\"time,rate\"\n\"1,3\"\n\"2,4\"\n",
-                "time,rate\n12M,3\n2 yrs,4\n"
+                "time,rate\n12M,3\n2 yrs,4\n",
+                "time,rate\n1,3\n2,4\n1) Interpolated\n2. Not yet audited\n"
             })
     void theSameTableIsFoundInEveryShape(String text) {
         Records table = read(text);
