@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -50,6 +51,11 @@ class CalculationsTest {
                 platform.api("POST", "/api/v1/calculations/" + name, platform.variable("ALM_TOKEN"), body.toString());
         assertThat(Command.parse(post.get().body()).required("result"))
                 .isEqualTo(platform.command.json(arguments.toArray(String[]::new)));
+        body.withObject("/options").put("showReading", true);
+        assertThat(Command.parse(post.get().body()).required("reading").findValuesAsText("file"))
+                .containsExactlyInAnyOrderElementsOf(body.required("files").properties().stream()
+                        .map(Map.Entry::getKey)
+                        .toList());
         body.withObject("/options").put("colour", "red");
         assertThat(post.get())
                 .returns(422, HttpResponse::statusCode)
