@@ -4,6 +4,7 @@ import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Status;
 import io.congruence.formats.Numbers;
 import io.congruence.formats.Problems;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,6 +24,9 @@ final class Plausibility {
     private static final double LOW_MEDIAN_SALARY = 10_000;
 
     private static final int YOUNGEST_WORKER = 14;
+
+    /** The exponent and five bits of the fraction, which group amounts that are within about 3%. */
+    private static final int LEADING_BITS = 16;
 
     private final MemberFile file;
     private final Problems problems;
@@ -81,12 +85,36 @@ final class Plausibility {
 
     /** The median of the amounts above zero, taking the lower of the two middle ones; 0 if there is none. */
     private double median(ToDoubleFunction<Member> amount) {
-        double[] sorted = file.members().stream()
+        return lowerMedian(file.members().stream()
                 .mapToDouble(amount)
                 .filter(value -> value > 0)
+                .toArray());
+    }
+
+    /** Sorting a million amounts is slow, so they are counted by their leading bits, and only those that share the median's are sorted. */
+    static double lowerMedian(double[] positive) {
+        if (positive.length == 0) {
+            return 0;
+        }
+        int[] counts = new int[1 << LEADING_BITS];
+        for (double value : positive) {
+            counts[leadingBits(value)]++;
+        }
+        int rank = (positive.length - 1) / 2;
+        int bits = 0;
+        while (rank >= counts[bits]) {
+            rank -= counts[bits++];
+        }
+        int wanted = bits;
+        return Arrays.stream(positive)
+                .filter(value -> leadingBits(value) == wanted)
                 .sorted()
-                .toArray();
-        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+                .toArray()[rank];
+    }
+
+    /** The bits of positive doubles are in the same order as their values. */
+    private static int leadingBits(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1 - LEADING_BITS));
     }
 
     private void each(Column column, Predicate<Member> isOdd, Function<Member, String> message) {
