@@ -20,7 +20,10 @@
         <executions>
           <execution>
             <goals><goal>schema</goal></goals>
-            <configuration><stringType>String</stringType></configuration>
+            <configuration>
+              <stringType>String</stringType>
+              <templateDirectory>${project.basedir}/src/main/templates/</templateDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -20,10 +20,12 @@ import io.congruence.worker.RunInputs;
 import io.congruence.worker.ScenarioMessages;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Joins each batch's liability states with its asset states, projects every strategy on them, and writes the outcomes.
@@ -119,6 +121,8 @@ class Aggregator implements RecordHandler {
     private void rollForward(UUID run, Model study, byte[] liabilityHalf, byte[] assetHalf) {
         Batch batch = Batch.of(study, liabilityHalf, assetHalf);
         Function<Strategy, Outcomes> projection = batch.projection(study);
+        // A figure of the valuation date, and so the same in whichever batch ends the run.
+        OptionalDouble[] rateRiskHedged = new OptionalDouble[study.strategies().size()];
         // The strategies go in two slices, so that ClickHouse writes one while the other is computed.
         List<Set<Measure>> measures =
                 StrategySlices.map(study.strategies(), (study.strategies().size() + 1) / 2, slice -> {
@@ -126,6 +130,9 @@ class Aggregator implements RecordHandler {
                         outcomes.insertLiabilities(run, study, batch.firstScenario(), batch.liabilities());
                     }
                     List<Outcomes> byStrategy = slice.stream().map(projection).toList();
+                    IntStream.range(0, slice.size())
+                            .forEach(i -> rateRiskHedged[slice.get(i).id()] =
+                                    byStrategy.get(i).rateRiskHedged());
                     return outcomes.insert(run, study, slice.get(0).id(), batch.firstScenario(), byStrategy);
                 });
 
@@ -136,7 +143,8 @@ class Aggregator implements RecordHandler {
                     run,
                     study,
                     measures.stream().flatMap(Set::stream).collect(Collectors.toSet()),
-                    (long) liabilityHalf.length + assetHalf.length);
+                    (long) liabilityHalf.length + assetHalf.length,
+                    List.of(rateRiskHedged));
             publisher.completed(run, done);
         }
     }

@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -61,8 +62,9 @@ class RunSummariser {
      *
      * @param measures every measure that at least one strategy has
      * @param batchBytes the size of one batch's liability message plus its asset message
+     * @param rateRiskHedged by strategy id
      */
-    void summarise(UUID run, Model study, Set<Measure> measures, long batchBytes) {
+    void summarise(UUID run, Model study, Set<Measure> measures, long batchBytes, List<OptionalDouble> rateRiskHedged) {
         List<Strategy> strategies = study.strategies();
         Map<Boolean, List<Measure>> byKind =
                 measures.stream().collect(Collectors.partitioningBy(study::isTheSameForEveryStrategy));
@@ -83,7 +85,8 @@ class RunSummariser {
         summaries.insertStrategies(
                 run,
                 study,
-                Ranking.of(study.simulation().mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates));
+                Ranking.of(study.simulation().mode() == Simulation.Mode.DETERMINISTIC ? List.of() : candidates),
+                rateRiskHedged);
     }
 
     /**

@@ -3,6 +3,7 @@ package io.congruence.gateway.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.congruence.formats.Problem;
+import io.congruence.formats.study.Convention;
 import io.congruence.formats.study.Outline;
 import io.congruence.formats.study.StudyPackage;
 import io.congruence.formats.study.StudySource;
@@ -46,7 +47,13 @@ class Admission {
     private final String release;
 
     /** A run that is ready to be stored. */
-    record Prepared(Run run, StudyPackage input, String membersPath, List<Problem> warnings) {}
+    record Prepared(
+            Run run, StudyPackage input, String membersPath, List<Problem> warnings, List<Convention> conventions) {
+        /** Of a scenario set, which no convention touches. */
+        Prepared(Run run, StudyPackage input, String membersPath, List<Problem> warnings) {
+            this(run, input, membersPath, warnings, List.of());
+        }
+    }
 
     /** A stored run. The warnings are empty when a request is repeated with the same idempotency key. */
     record Accepted(Run run, List<Problem> warnings) {}
@@ -92,7 +99,8 @@ class Admission {
                     prepared.input(),
                     prepared.membersPath(),
                     Stream.concat(prepared.warnings().stream(), Stream.of(caution))
-                            .toList());
+                            .toList(),
+                    prepared.conventions());
         } finally {
             checks.release();
         }

@@ -1,17 +1,20 @@
 package io.congruence.gateway.api;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.congruence.cube.CubeEvidence;
 import io.congruence.cube.Queries;
 import io.congruence.cube.Results;
-import io.congruence.cube.StrategyResult;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.decision.Advice;
 import io.congruence.engine.decision.Bootstrap;
-import io.congruence.engine.decision.Decision;
+import io.congruence.engine.decision.Choice;
+import io.congruence.engine.decision.MissingFigure;
 import io.congruence.engine.decision.Objective;
 import io.congruence.engine.decision.Objective.Term;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.report.Labels;
-import io.congruence.formats.report.Verdict;
 import io.congruence.formats.study.ObjectiveSection;
 import io.congruence.gateway.catalogue.Run;
 import jakarta.inject.Inject;
@@ -20,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,47 +36,38 @@ class Decisions {
     @Inject
     Results results;
 
-    /** The label and unit of one term of the objective: a statistic of a measure. */
-    record TermView(String label, Labels.Unit unit) {}
+    /** Enough for the pages that are open at one time. Each verdict takes up to about a megabyte. */
+    private static final int MOST_REMEMBERED = 32;
 
-    /** A ranking. Each strategy's values and standard errors are in the order of {@code terms}. */
-    record DecisionView(
-            Map<String, List<Map<String, Object>>> objective,
-            Verdict verdict,
-            List<TermView> terms,
-            List<Decision.Place> ranking,
-            List<Decision.Leader> leaders) {}
+    /** A completed run never changes, so a verdict is worked out once. The caller has already checked the run and who asks. */
+    private final Cache<Question, DecisionView> remembered =
+            Caffeine.newBuilder().maximumSize(MOST_REMEMBERED).build();
+
+    private record Question(UUID run, String objective) {}
 
     /** Ranks by the objective given as JSON or, if that is null, by the study's own. */
     DecisionView of(Run run, @Nullable String objectiveJson) {
-        Objective objective = ObjectiveSection.parse(objectiveJson == null ? run.parameters : objectiveJson, run.years);
-        Decision decision = Decision.rank(
-                objective,
-                objective.terms().stream().map(term -> values(run, term)).toList());
-        if (hasErrors(run)) {
-            Bootstrap bootstrap = new Bootstrap(run.scenarios);
-            List<Integer> contenders =
-                    decision.contenders().stream().map(Decision.Place::strategy).toList();
-            decision = decision.withErrors(
+        return remembered.get(
+                new Question(run.id, objectiveJson == null ? run.parameters : objectiveJson),
+                question -> decide(run, question.objective()));
+    }
+
+    private DecisionView decide(Run run, String objectiveJson) {
+        List<Choice> strategies = results.definitions(run.id);
+        Objective objective = ObjectiveSection.parse(
+                objectiveJson, run.years, strategies.stream().anyMatch(Choice::current));
+        try {
+            return DecisionView.of(new Advice(
                     objective,
-                    bootstrap,
-                    term -> queries.samples(
-                            run.id, run.model, term.measure(), term.year(), contenders, bootstrap.size()));
+                    new CubeEvidence(
+                            queries, run.id, run.model, strategies, run.deterministic ? 1 : run.scenarios, run.years)));
+        } catch (MissingFigure missing) {
+            throw new BadInput(
+                    "objective",
+                    0,
+                    "not every strategy of this run has a " + Labels.of(missing.term())
+                            + "; choose another measure or year");
         }
-        StrategyResult best =
-                results.definition(run.id, decision.ranking().get(0).strategy());
-        return new DecisionView(
-                ObjectiveSection.plain(objective),
-                Verdict.of(
-                        objective,
-                        decision,
-                        StrategyView.label(best),
-                        best.limitBreaches().keySet()),
-                objective.terms().stream()
-                        .map(term -> new TermView(Labels.of(term), Labels.unit(term)))
-                        .toList(),
-                decision.ranking(),
-                decision.leaders());
     }
 
     /**
@@ -101,18 +95,5 @@ class Decisions {
 
     private static boolean hasErrors(Run run) {
         return !run.deterministic && run.scenarios >= Bootstrap.FEWEST_SCENARIOS;
-    }
-
-    private double[] values(Run run, Term term) {
-        Map<Integer, Double> values = queries.values(run.id, term);
-        if (values.size() != run.strategies) {
-            throw new BadInput(
-                    "objective",
-                    0,
-                    "not every strategy of this run has a " + Labels.of(term) + "; choose another measure");
-        }
-        return IntStream.range(0, run.strategies)
-                .mapToDouble(strategy -> Objects.requireNonNull(values.get(strategy)))
-                .toArray();
     }
 }

@@ -60,8 +60,8 @@ public class ResultsResource {
     @Path("decision")
     @Operation(
             summary =
-                    "The strategies ranked by the study's objective, or by another given as JSON, with sampling errors")
-    public Decisions.DecisionView decision(@RestPath UUID id, @RestQuery @Nullable String objective) {
+                    "The strategies ranked by the study's objective, or by another given as JSON, with the verdict, its cautions and sampling errors")
+    public DecisionView decision(@RestPath UUID id, @RestQuery @Nullable String objective) {
         Run run = find(id);
         apiRequest.allowParameters("objective");
         return decisions.of(run, objective);

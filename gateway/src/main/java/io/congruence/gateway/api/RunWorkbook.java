@@ -65,7 +65,7 @@ class RunWorkbook {
      * file.
      */
     StreamingOutput of(Run run, @Nullable String objective) {
-        Decisions.DecisionView decision = decisions.of(run, objective);
+        DecisionView decision = decisions.of(run, objective);
         List<StrategyResult> strategies = results.of(run.id);
         int fit =
                 Math.min(1000, Slice.MOST_ROWS / ((strategies.get(0).averages().size() + 1) * (run.years + 1)));
@@ -92,19 +92,14 @@ class RunWorkbook {
                     "Summary",
                     List.of(new Heading("Congruence", 34), new Heading("", 100)),
                     summary(run, decision, values, detailed.size()));
-            book.sheet(
-                    "Strategies",
-                    strategyHeadings(strategies.get(0), decision),
-                    IntStream.range(0, strategies.size())
-                            .mapToObj(rank -> strategy(rank, strategies, decision))
-                            .toList());
+            StrategiesSheet.write(book, strategies, decision);
             book.sheet(
                     "Averages over the years",
                     headings("Strategy"),
                     strategies.stream()
                             .flatMap(one -> one.averages().entrySet().stream()
                                     .map(measure -> statistics(
-                                            List.of(one.id()),
+                                            List.of(one.definition().id()),
                                             measure.getKey(),
                                             i -> measure.getValue().get(SHOWN.get(i)))))
                             .toList());
@@ -135,12 +130,17 @@ class RunWorkbook {
     }
 
     private static List<List<@Nullable Object>> summary(
-            Run run, Decisions.DecisionView decision, Map<String, String> values, int detailed) {
-        return List.of(
+            Run run, DecisionView decision, Map<String, String> values, int detailed) {
+        List<List<@Nullable Object>> rows = new ArrayList<>(List.of(
                 row("Study", run.name),
                 row("Answer", decision.verdict().headline()),
                 row("Why", decision.verdict().reason()),
-                row("How sure", decision.verdict().certainty()),
+                row("How sure", decision.verdict().certainty())));
+        if (decision.change() != null) {
+            rows.add(row("Against the current strategy", decision.verdict().change()));
+        }
+        decision.cautions().forEach(caution -> rows.add(row("Caution: " + caution.code(), caution.text())));
+        rows.addAll(List.of(
                 row("Valuation date", values.get("valuationDate")),
                 row(
                         "Size",
@@ -164,51 +164,8 @@ class RunWorkbook {
                         detailed < run.strategies
                                 ? "For the first " + detailed
                                         + " strategies by rank. The CSV and Parquet exports hold them all."
-                                : "For every strategy."));
-    }
-
-    private static List<Heading> strategyHeadings(StrategyResult first, Decisions.DecisionView decision) {
-        return Stream.of(
-                        Stream.of(
-                                new Heading("Rank", 7),
-                                new Heading("Strategy", 10),
-                                new Heading("Description", 70),
-                                new Heading("Meets the constraints", 13),
-                                new Heading("Efficient", 10)),
-                        decision.terms().stream().map(term -> new Heading(term.label(), 26)),
-                        first.weights().keySet().stream().map(name -> new Heading(name, 12)),
-                        Stream.of(
-                                new Heading("Hedge ratio", 10),
-                                new Heading("Contribution rate", 13),
-                                new Heading("Limits exceeded", 40)))
-                .flatMap(headings -> headings)
-                .toList();
-    }
-
-    private static List<@Nullable Object> strategy(
-            int rank, List<StrategyResult> strategies, Decisions.DecisionView decision) {
-        Decision.Place place = decision.ranking().get(rank);
-        StrategyResult one = strategies.get(place.strategy());
-        List<@Nullable Object> row = row(
-                rank + 1,
-                one.id(),
-                StrategyView.label(one),
-                place.feasible() ? "yes" : "no",
-                one.efficient() ? "yes" : "no");
-        IntStream.range(0, place.values().size())
-                .forEach(i -> row.add(new Figure(
-                        place.values().get(i), decision.terms().get(i).unit())));
-        strategies
-                .get(0)
-                .weights()
-                .keySet()
-                .forEach(name -> row.add(new Figure(one.weights().getOrDefault(name, 0.0), Labels.Unit.RATE)));
-        Double rate = one.contributionRate();
-        row.addAll(row(
-                new Figure(one.hedgeRatio(), Labels.Unit.RATE),
-                rate == null ? null : new Figure(rate, Labels.Unit.RATE),
-                String.join(", ", one.limitBreaches().keySet())));
-        return row;
+                                : "For every strategy.")));
+        return rows;
     }
 
     private static List<Heading> headings(String... keys) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.congruence.cube.Results;
 import io.congruence.formats.Problem;
 import io.congruence.formats.study.Checked;
+import io.congruence.formats.study.Convention;
 import io.congruence.formats.study.ObjectiveSection;
 import io.congruence.formats.study.Outline;
 import io.congruence.formats.study.StudyPackage;
@@ -69,8 +70,14 @@ public class RunsResource {
     @Inject
     ObjectMapper json;
 
-    /** The answer to a check: the size of a study that has no errors, and its warnings. */
-    public record Sound(String name, int strategies, int scenarios, int years, List<Problem> warnings) {}
+    /** The answer to a check: the size of a study that has no errors, its warnings, and the conventions of version 1 that touch it. */
+    public record Sound(
+            String name,
+            int strategies,
+            int scenarios,
+            int years,
+            List<Problem> warnings,
+            List<Convention> conventions) {}
 
     /**
      * A run's input, without the contents of its files.
@@ -100,15 +107,26 @@ public class RunsResource {
     public Sound check(@BeanParam Submission submission, @Nullable StudyPackage body) {
         Admission.Prepared sound = admission.check(submission, body, this::prepare);
         return new Sound(
-                sound.run().name, sound.run().strategies, sound.run().scenarios, sound.run().years, sound.warnings());
+                sound.run().name,
+                sound.run().strategies,
+                sound.run().scenarios,
+                sound.run().years,
+                sound.warnings(),
+                sound.conventions());
     }
 
     private Admission.Prepared prepare(StudySource source) {
         Checked checked = StudyReader.readAny(source);
         StudyPackage input = checked.toPackage();
-        String objective = json.valueToTree(ObjectiveSection.plain(new Outline(source).objective(checked.model())))
+        Outline outline = new Outline(source);
+        String objective = json.valueToTree(ObjectiveSection.plain(outline.objective(checked.model())))
                 .toString();
-        return new Admission.Prepared(new Run(checked, objective), input, checked.membersPath(), checked.warnings());
+        return new Admission.Prepared(
+                new Run(checked, objective),
+                input,
+                checked.membersPath(),
+                checked.warnings(),
+                outline.conventions(checked.model()));
     }
 
     @GET

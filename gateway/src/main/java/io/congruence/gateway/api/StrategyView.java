@@ -5,10 +5,12 @@ import io.congruence.cube.StrategyResult;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.decision.Choice;
 import io.congruence.formats.report.Labels;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weights the mix, or the first stage of the glide path
  * @param limitBreaches for each investment limit that is exceeded, the greatest share held
+ * @param current whether it is what the fund does today
+ * @param openingSwapNotional in money, on the valuation date
+ * @param rateRiskHedged the share of the liability's rate risk that bonds and swap together offset at the start
  * @param leastRisky whether this is the least risky hedge of its mix and contribution rate
  * @param paths of a deterministic run, whose measures are those of the central path
  */
@@ -28,6 +33,9 @@ public record StrategyView(
         @Nullable String glidePath,
         double hedgeRatio,
         @Nullable Double contributionRate,
+        boolean current,
+        @Nullable Double openingSwapNotional,
+        @Nullable Double rateRiskHedged,
         Map<String, Double> limitBreaches,
         boolean efficient,
         boolean leastRisky,
@@ -51,7 +59,9 @@ public record StrategyView(
             @Nullable Ratio coverRatio,
             @Nullable Guarantee guarantee,
             @Nullable Chance capitalInjection,
-            @Nullable Surplus finalSurplus) {}
+            @Nullable Surplus finalSurplus,
+            @Nullable Amount deficit,
+            @Nullable Amount economicCost) {}
 
     /**
      * The cost of the guaranteed rate: the probability that it costs anything by the last date, the same for a single
@@ -84,11 +94,34 @@ public record StrategyView(
      */
     public record Chance(double probability) {}
 
-    static String label(StrategyResult result) {
-        return Labels.strategy(result.weights(), result.glidePath(), result.hedgeRatio(), result.contributionRate());
+    /** An amount on the last date. */
+    public record Amount(double mean, double p5, double p95) {}
+
+    static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 
     static StrategyView of(StrategyResult result) {
+        Choice strategy = result.definition();
+        return new StrategyView(
+                strategy.id(),
+                Labels.of(strategy),
+                strategy.weights(),
+                strategy.glidePath().isEmpty() ? null : strategy.glidePath(),
+                strategy.hedgeRatio(),
+                orNull(strategy.contributionRate()),
+                strategy.current(),
+                result.openingSwapNotional(),
+                orNull(strategy.rateRiskHedged()),
+                strategy.limitBreaches(),
+                result.efficient(),
+                result.leastRisky(),
+                measures(result),
+                result.paths().isEmpty() ? null : result.paths(),
+                result.flows().isEmpty() ? null : result.flows());
+    }
+
+    private static Measures measures(StrategyResult result) {
         Function<Measure, Optional<Distribution>> average =
                 measure -> Optional.ofNullable(result.averages().get(measure));
         Function<Measure, Optional<Distribution>> last =
@@ -97,7 +130,9 @@ public record StrategyView(
                 d -> new Ratio(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.PROBABILITY_ABOVE_100));
         Function<Distribution, Granted> granted = d -> new Granted(d.get(Statistic.MEAN), d.get(Statistic.P5));
         Function<Distribution, Chance> happens = d -> new Chance(d.get(Statistic.PROBABILITY_POSITIVE));
-        Measures measures = new Measures(
+        Function<Distribution, Amount> amount =
+                d -> new Amount(d.get(Statistic.MEAN), d.get(Statistic.P5), d.get(Statistic.P95));
+        return new Measures(
                 average.apply(Measure.EXCESS_RETURN)
                         .map(d -> new ExcessReturn(
                                 d.get(Statistic.MEAN),
@@ -134,19 +169,8 @@ public record StrategyView(
                                 d.get(Statistic.P5),
                                 d.get(Statistic.CVAR95),
                                 d.get(Statistic.PROBABILITY_POSITIVE)))
-                        .orElse(null));
-        return new StrategyView(
-                result.id(),
-                label(result),
-                result.weights(),
-                result.glidePath().isEmpty() ? null : result.glidePath(),
-                result.hedgeRatio(),
-                result.contributionRate(),
-                result.limitBreaches(),
-                result.efficient(),
-                result.leastRisky(),
-                measures,
-                result.paths().isEmpty() ? null : result.paths(),
-                result.flows().isEmpty() ? null : result.flows());
+                        .orElse(null),
+                last.apply(Measure.DEFICIT).map(amount).orElse(null),
+                last.apply(Measure.ECONOMIC_COST).map(amount).orElse(null));
     }
 }

@@ -7,14 +7,17 @@ import io.congruence.contracts.v1.ScenarioBatch;
 import io.congruence.contracts.v1.ScenarioRequest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.message.MessageDecoder;
 import org.apache.avro.message.MessageEncoder;
 import org.apache.avro.message.MissingSchemaException;
+import org.apache.avro.message.SchemaStore;
 import org.jspecify.annotations.Nullable;
 
 /** Avro single-object encoding: a marker and the schema's fingerprint lead each message, so no registry is needed. */
@@ -26,10 +29,12 @@ public final class Codec<T> {
             ScenarioBatch.getEncoder(),
             ScenarioBatch.getDecoder(),
             ScenarioBatch.getClassSchema());
-    public static final Codec<LiabilityBatch> LIABILITY_BATCH =
-            new Codec<>("batch of liability states", LiabilityBatch.getEncoder(), LiabilityBatch.getDecoder());
-    public static final Codec<AssetBatch> ASSET_BATCH =
-            new Codec<>("batch of asset states", AssetBatch.getEncoder(), AssetBatch.getDecoder());
+    public static final Codec<LiabilityBatch> LIABILITY_BATCH = new Codec<>(
+            "batch of liability states",
+            LiabilityBatch.getEncoder(),
+            LiabilityBatch.createDecoder(earlier("LiabilityBatch-0.1.0")));
+    public static final Codec<AssetBatch> ASSET_BATCH = new Codec<>(
+            "batch of asset states", AssetBatch.getEncoder(), AssetBatch.createDecoder(earlier("AssetBatch-0.1.0")));
     public static final Codec<RunEvent> RUN_EVENT =
             new Codec<>("run event", RunEvent.getEncoder(), RunEvent.getDecoder());
 
@@ -57,6 +62,19 @@ public final class Codec<T> {
         this.name = name;
         this.encoder = encoder;
         this.decoder = decoder;
+    }
+
+    /** The schemas with which earlier releases wrote a message. Avro gives the fields that they lack their defaults. */
+    private static SchemaStore earlier(String... names) {
+        SchemaStore.Cache schemas = new SchemaStore.Cache();
+        for (String name : names) {
+            try (InputStream in = Objects.requireNonNull(Codec.class.getResourceAsStream(name + ".json"))) {
+                schemas.addSchema(new Schema.Parser().parse(in));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return schemas;
     }
 
     public byte[] encode(T message) {

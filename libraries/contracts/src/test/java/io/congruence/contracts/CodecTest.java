@@ -3,11 +3,13 @@ package io.congruence.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.congruence.contracts.v1.AssetBatch;
 import io.congruence.contracts.v1.RunEvent;
 import io.congruence.contracts.v1.RunEventType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.avro.SchemaNormalization;
 import org.junit.jupiter.api.Test;
 
@@ -46,5 +48,13 @@ class CodecTest {
         assertThatThrownBy(() -> Codec.ASSET_BATCH.decode(event)).hasMessageContaining("not a readable batch of asset");
         assertThatThrownBy(() -> Codec.SCENARIO_BATCH.decode(event))
                 .hasMessageContaining("not a readable batch of scenarios");
+    }
+
+    @Test
+    void aProgramOfTheFirstReleaseStillBuildsItsRecords() {
+        AssetBatch built = new AssetBatch("r", 1, 2, 3, 4, List.of(), null);
+
+        assertThat(built).isEqualTo(new AssetBatch("r", 1, 2, 3, 4, List.of(), null, List.of()));
+        assertThat(Codec.ASSET_BATCH.decode(Codec.ASSET_BATCH.encode(built))).isEqualTo(built);
     }
 }

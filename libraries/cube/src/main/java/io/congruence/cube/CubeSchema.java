@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
 
 /** Applies the scripts V1.sql, V2.sql, ... and records each with its checksum. Each statement can be repeated, so two services may do this at once. */
 final class CubeSchema {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** The stored schema is of a later version than this release knows, or was made by a different script. */
     static final class IncompatibleSchema extends IOException {

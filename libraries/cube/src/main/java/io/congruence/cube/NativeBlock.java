@@ -89,6 +89,24 @@ final class NativeBlock {
         });
     }
 
+    /** The same where a group that is not complete has NaN in place of each null. */
+    NativeBlock runsWithGaps(String name, int length, IntPredicate complete, IntFunction<double[]> values) {
+        return column(name, "Nullable(Float64)", out -> {
+            for (int run = 0; run < rows / length; run++) {
+                if (complete.test(run)) {
+                    out.repeat(0, length);
+                } else {
+                    for (double value : values.apply(run)) {
+                        out.int8(Double.isNaN(value) ? 1 : 0);
+                    }
+                }
+            }
+            for (int run = 0; run < rows / length; run++) {
+                out.float64(values.apply(run));
+            }
+        });
+    }
+
     private NativeBlock byRow(String name, String type, Cell cell) {
         return column(name, type, out -> {
             for (int row = 0; row < rows; row++) {

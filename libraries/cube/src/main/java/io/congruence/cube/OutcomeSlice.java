@@ -1,6 +1,5 @@
 package io.congruence.cube;
 
-import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Summary;
 import java.io.IOException;
@@ -27,18 +26,9 @@ public final class OutcomeSlice {
     private final int dates;
     private final int scenarios;
     private final BitSet seen = new BitSet();
-    private final Map<Measure, Column> columns = new EnumMap<>(Measure.class);
 
-    /** One measure's values as [group][scenario], where a group is one strategy in one year. */
-    private static final class Column {
-        final double[][] values;
-        final boolean[] absent;
-
-        Column(int groups, int scenarios) {
-            values = new double[groups][scenarios];
-            absent = new boolean[groups];
-        }
-    }
+    /** Each measure's values as [group][scenario], where a group is one strategy in one year. NaN is a null. */
+    private final Map<Measure, double[][]> columns = new EnumMap<>(Measure.class);
 
     public OutcomeSlice(
             int firstStrategy, int strategies, int firstYear, int dates, int scenarios, List<Measure> measures) {
@@ -48,7 +38,7 @@ public final class OutcomeSlice {
         this.dates = dates;
         this.scenarios = scenarios;
         for (Measure measure : measures) {
-            columns.put(measure, new Column(strategies * dates, scenarios));
+            columns.put(measure, new double[strategies * dates][scenarios]);
         }
     }
 
@@ -90,17 +80,21 @@ public final class OutcomeSlice {
             runs.add(new int[] {first, group, end - first});
             seen.set(group * scenarios + scenario[first], group * scenarios + scenario[end - 1] + 1);
         }
-        for (Map.Entry<Measure, Column> entry : columns.entrySet()) {
+        for (Map.Entry<Measure, double[][]> entry : columns.entrySet()) {
             // A flag for each row, 1 where it is null, and then the values.
             ByteBuffer data = block.column(entry.getKey().column(), "Nullable(Float64)", 1 + Double.BYTES);
-            Column column = entry.getValue();
+
             DoubleBuffer values = data.slice(rows, rows * Double.BYTES)
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asDoubleBuffer();
             for (int[] run : runs) {
-                // A measure is absent in every scenario or in none.
-                column.absent[run[1]] |= data.get(run[0]) != 0;
-                values.get(run[0], column.values[run[1]], scenario[run[0]], run[2]);
+                double[] group = entry.getValue()[run[1]];
+                values.get(run[0], group, scenario[run[0]], run[2]);
+                for (int row = run[0]; row < run[0] + run[2]; row++) {
+                    if (data.get(row) != 0) {
+                        group[scenario[row]] = Double.NaN;
+                    }
+                }
             }
         }
     }
@@ -118,16 +112,11 @@ public final class OutcomeSlice {
         requireRows(seen.cardinality(), (long) strategies * dates * scenarios, firstStrategy);
         columns.forEach((measure, column) -> {
             for (int group = 0; group < strategies * dates; group++) {
-                if (!column.absent[group]) {
-                    summary.add(
-                            firstStrategy + group / dates,
-                            measure,
-                            firstYear + group % dates,
-                            Distribution.of(
-                                    sampleSize == scenarios
-                                            ? column.values[group]
-                                            : Arrays.copyOf(column.values[group], sampleSize)));
-                }
+                summary.addSample(
+                        firstStrategy + group / dates,
+                        measure,
+                        firstYear + group % dates,
+                        sampleSize == scenarios ? column[group] : Arrays.copyOf(column[group], sampleSize));
             }
         });
     }

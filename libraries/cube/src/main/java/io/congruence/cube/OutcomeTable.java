@@ -71,11 +71,11 @@ public class OutcomeTable {
         Set<Measure> measures = EnumSet.noneOf(Measure.class);
         byStrategy.forEach(outcomes -> measures.addAll(outcomes.measures()));
         for (Measure measure : measures) {
-            block.runs(
+            block.runsWithGaps(
                     measure.column(),
                     scenarios,
-                    group -> byStrategy.get(group / dates).has(measure, group % dates),
-                    group -> byStrategy.get(group / dates).at(measure, group % dates));
+                    group -> byStrategy.get(group / dates).isComplete(measure, group % dates),
+                    group -> byStrategy.get(group / dates).reported(measure, group % dates));
         }
         cube.insert(of(study.kind()), block);
         return measures;

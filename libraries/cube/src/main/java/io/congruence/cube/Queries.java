@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -70,25 +71,42 @@ public class Queries {
                 + term.measure().column() + "'"
                 + (term.year() == Term.LAST
                         ? " ORDER BY year DESC LIMIT 1 BY strategy"
-                        : term.year() > 0 ? " AND year = " + term.year() : "");
+                        : term.year() >= 0 ? " AND year = " + term.year() : "");
         return cube.query(sql, run, row -> Map.entry(row.getInt(1), row.getDouble(2))).stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
+    /** The last year in which a strategy has statistics of a measure; empty if it has none. */
+    public OptionalInt lastYear(UUID run, int strategy, Measure measure) {
+        return cube
+                .query(
+                        "SELECT year FROM alm.summaries WHERE run_id = ? AND strategy = " + strategy
+                                + " AND measure = '" + measure.column() + "' ORDER BY year DESC LIMIT 1",
+                        run,
+                        row -> row.getInt(1))
+                .stream()
+                .mapToInt(year -> year)
+                .findFirst();
+    }
+
     /**
-     * A measure's values in the first {@code scenarios} scenarios, for the bootstrap: by strategy id, one array per
-     * year.
+     * A measure's values in the first {@code scenarios} scenarios, for the bootstrap: by strategy id, one array for
+     * each year that has statistics, with NaN where a scenario lacks the measure.
      *
      * @param year one year, {@link Term#AVERAGE} for every year from 1, or {@link Term#LAST} for the last that has the
      *     measure
      */
     public Map<Integer, List<double[]>> samples(
             UUID run, String kind, Measure measure, int year, List<Integer> strategies, int scenarios) {
-        String sql = "SELECT strategy, year, scenario, assumeNotNull(" + measure.column() + ") AS value FROM "
-                + OutcomeTable.of(kind)
-                + " WHERE run_id = {run:UUID} AND strategy IN {strategies:Array(UInt32)} AND scenario < {scenarios:UInt32} AND "
-                + measure.column() + " IS NOT NULL AND year "
-                + (year > 0 ? "= " + year : year == Term.AVERAGE ? "> 0" : ">= 0") + LIMITS;
+        String wanted = " WHERE run_id = {run:UUID} AND strategy IN {strategies:Array(UInt32)}";
+        String summarised =
+                "SELECT strategy, year FROM alm.summaries" + wanted + " AND measure = '" + measure.column() + "'"
+                        + (year == Term.LAST
+                                ? " ORDER BY year DESC LIMIT 1 BY strategy"
+                                : year == Term.AVERAGE ? " AND year > 0" : " AND year = " + year);
+        String sql = "SELECT strategy, year, scenario, ifNull(" + measure.column() + ", nan) AS value FROM "
+                + OutcomeTable.of(kind) + wanted + " AND scenario < {scenarios:UInt32} AND (strategy, year) IN ("
+                + summarised + ")" + LIMITS;
         Map<Integer, NavigableMap<Integer, double[]>> found = new HashMap<>();
         cube.download(
                 sql,
@@ -109,8 +127,7 @@ public class Queries {
                     return found;
                 });
         Map<Integer, List<double[]>> samples = new HashMap<>();
-        found.forEach((strategy, years) -> samples.put(
-                strategy, year == Term.LAST ? List.of(years.lastEntry().getValue()) : List.copyOf(years.values())));
+        found.forEach((strategy, years) -> samples.put(strategy, List.copyOf(years.values())));
         return samples;
     }
 

@@ -4,6 +4,7 @@ import io.congruence.engine.Require;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.decision.Choice;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +31,11 @@ public class Results {
             """;
     private static final String AVERAGES = "SELECT * FROM alm.averages WHERE run_id = ?";
     private static final String LAST_YEAR = """
-            SELECT * FROM alm.summaries WHERE run_id = ? AND measure IN ('funding_ratio', 'ruined', 'accumulated_surplus', 'accumulated_guarantee_cost')
+            SELECT * FROM alm.summaries WHERE run_id = ? AND measure IN ('funding_ratio', 'ruined', 'accumulated_surplus', 'accumulated_guarantee_cost', 'deficit', 'economic_cost')
             ORDER BY year DESC LIMIT 1 BY strategy, measure
             """;
+    private static final String OPENING_NOTIONALS =
+            "SELECT strategy, mean FROM alm.summaries WHERE run_id = ? AND measure = 'swap_notional' AND year = 0";
     private static final String PATH_NAMES = "SELECT name FROM alm.paths WHERE run_id = ? ORDER BY scenario";
     private static final String PATHS = """
             SELECT strategy, scenario, argMax(funding_ratio, year), argMax(solvency_ratio, year), min(funding_ratio),
@@ -58,9 +62,21 @@ public class Results {
         this.cube = cube;
     }
 
-    /** A strategy's definition (mix, hedge ratio, contribution rate and breaches of limits), without its statistics. */
-    public StrategyResult definition(UUID run, int strategy) {
-        return strategies(run, Map.of(), Map.of(), Map.of(), Map.of()).get(strategy);
+    /** The strategies' definitions without their statistics, in the order of their ids. */
+    public List<Choice> definitions(UUID run) {
+        return cube.query(STRATEGIES, run, Results::choice);
+    }
+
+    private static Choice choice(ResultSet row) throws SQLException {
+        return new Choice(
+                row.getInt("strategy"),
+                map(row, "weights"),
+                row.getString("glide_path"),
+                row.getDouble("hedge_ratio"),
+                optional(row, "contribution_rate"),
+                row.getBoolean("current"),
+                map(row, "limit_breaches"),
+                optional(row, "rate_risk_hedged"));
     }
 
     /** Every strategy of the run with its statistics, in the order of their ids. */
@@ -79,24 +95,12 @@ public class Results {
                         row.getDouble(6),
                         row.getDouble(7)));
         Require.that(last.size() == averages.size(), "the summary is incomplete");
-        return strategies(run, averages, last, paths, flows);
-    }
-
-    private List<StrategyResult> strategies(
-            UUID run,
-            Map<Integer, Map<Measure, Distribution>> averages,
-            Map<Integer, Map<Measure, Distribution>> last,
-            Map<Integer, List<StrategyResult.PathResult>> paths,
-            Map<Integer, List<StrategyResult.YearFlows>> flows) {
+        Map<Integer, List<Double>> notionals = byStrategy(OPENING_NOTIONALS, run, row -> row.getDouble(2));
         return cube.query(STRATEGIES, run, row -> {
             int id = row.getInt("strategy");
             return new StrategyResult(
-                    id,
-                    map(row, "weights"),
-                    row.getString("glide_path"),
-                    row.getDouble("hedge_ratio"),
-                    number(row, row.findColumn("contribution_rate")),
-                    map(row, "limit_breaches"),
+                    choice(row),
+                    notionals.containsKey(id) ? notionals.get(id).get(0) : null,
                     row.getBoolean("efficient"),
                     row.getBoolean("least_risky"),
                     averages.getOrDefault(id, Map.of()),
@@ -168,5 +172,10 @@ public class Results {
     private static @Nullable Double number(ResultSet row, int column) throws SQLException {
         double value = row.getDouble(column);
         return row.wasNull() ? null : value;
+    }
+
+    private static OptionalDouble optional(ResultSet row, String column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -3,6 +3,7 @@ package io.congruence.cube;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.congruence.engine.balance.Distribution;
 import io.congruence.engine.balance.Measure;
+import io.congruence.engine.decision.Choice;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,21 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A strategy of a completed run.
  *
- * @param weights the mix, or the first stage of the glide path
- * @param glidePath its name; empty for a fixed mix
- * @param limitBreaches the greatest share held under each investment limit that is exceeded
+ * @param openingSwapNotional in money; null in a savings run
  * @param averages each measure's statistics, averaged over the years
- * @param last the same in the last year that has the measure, for the funding ratio, ruin and what accumulates
+ * @param last the same in the last year that has the measure, for the funding ratio, the deficit, ruin and what accumulates
  * @param paths of a deterministic run
  * @param flows of a savings run
  */
 public record StrategyResult(
-        int id,
-        Map<String, Double> weights,
-        String glidePath,
-        double hedgeRatio,
-        @Nullable Double contributionRate,
-        Map<String, Double> limitBreaches,
+        Choice definition,
+        @Nullable Double openingSwapNotional,
         boolean efficient,
         boolean leastRisky,
         Map<Measure, Distribution> averages,
@@ -41,8 +36,6 @@ public record StrategyResult(
     /**
      * One strategy's results on one named path of a deterministic run. The funding and solvency ratios are those of the
      * last year that has them. The employer's contribution rate and the credited rate are means over the years.
-     *
-     * @param employerContributionRate and {@code creditedRate}: the mean over the years
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record PathResult(

@@ -14,6 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.UUID;
 
 /** The rows behind {@code alm.summaries}, {@code alm.averages}, {@code alm.strategies} and {@code alm.paths}. */
@@ -53,7 +54,8 @@ public class SummaryTables {
         return block;
     }
 
-    public void insertStrategies(UUID run, Model study, Ranking ranking) {
+    /** Takes, by strategy id, the share of the liability's rate risk that is offset at the start. */
+    public void insertStrategies(UUID run, Model study, Ranking ranking, List<OptionalDouble> rateRiskHedged) {
         List<Generation> generations = study.generations();
         if (!generations.isEmpty()) {
             cube.insert(
@@ -99,6 +101,12 @@ public class SummaryTables {
                                 row -> new double[] {
                                     strategies.get(row).contributionRate().orElse(0)
                                 })
+                        .flags("current", row -> strategies.get(row).current())
+                        .runs(
+                                "rate_risk_hedged",
+                                1,
+                                row -> rateRiskHedged.get(row).isPresent(),
+                                row -> new double[] {rateRiskHedged.get(row).orElse(0)})
                         .flags(
                                 "efficient",
                                 row -> ranking.efficient()

@@ -3,14 +3,17 @@ package io.congruence.worker;
 import io.congruence.contracts.v1.AssetBatch;
 import io.congruence.contracts.v1.InstrumentSeries;
 import io.congruence.contracts.v1.ScenarioBatch;
+import io.congruence.engine.ByYear;
 import io.congruence.engine.asset.AssetStates;
 import io.congruence.engine.asset.AssetStates.Instrument;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Asset states as a message, and back. */
 public final class AssetMessages {
@@ -26,7 +29,11 @@ public final class AssetMessages {
                 source.getScenarios(),
                 source.getYears(),
                 classes,
-                states.swap().map(swap -> series("swap", swap)).orElse(null));
+                states.swap().map(swap -> series("swap", swap)).orElse(null),
+                Stream.concat(states.classes().values().stream(), states.swap().stream())
+                        .flatMap(instrument -> instrument.rateSensitivities().stream())
+                        .map(Shape::flat)
+                        .toList());
     }
 
     public static Shape shape(AssetBatch message) {
@@ -35,11 +42,17 @@ public final class AssetMessages {
 
     public static AssetStates states(AssetBatch message) {
         Shape shape = shape(message);
+        Shape opening = new Shape(shape.firstScenario(), shape.scenarios(), 0);
+        // In the order in which the instruments are read below.
+        Iterator<ByYear> sensitivities = message.getRateSensitivities().stream()
+                .map(values -> (values.size() == shape.scenarios() ? opening : shape).series(values))
+                .iterator();
         Function<InstrumentSeries, Instrument> instrument = series -> new Instrument(
                 shape.series(series.getReturns()),
                 shape.series(series.getIncome()),
                 shape.series(series.getDurations()),
-                series.getZeroPrices().stream().map(shape::series).toList());
+                series.getZeroPrices().stream().map(shape::series).toList(),
+                sensitivities.hasNext() ? Optional.of(sensitivities.next()) : Optional.empty());
         Map<String, Instrument> classes = new LinkedHashMap<>();
         message.getClasses().forEach(series -> classes.put(series.getName(), instrument.apply(series)));
         return new AssetStates(classes, Optional.ofNullable(message.getSwap()).map(instrument));

@@ -36,7 +36,7 @@ class MessagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"quebec-final-salary", "conditional-indexation", "french-savings"})
+    @ValueSource(strings = {"quebec-final-salary", "conditional-indexation", "corporate-plan", "french-savings"})
     void pathsAndStatesArriveAsTheyLeft(String example) {
         Checked study = read(example);
         Paths paths = study.scenarios().paths().generate(3, 2);

@@ -2,6 +2,8 @@ package io.congruence.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ public final class Platform {
 
     private final Stack stack;
     private String lastRun = "";
+    private int weight;
 
     private Platform(Stack stack) {
         this.stack = stack;
@@ -90,6 +93,16 @@ public final class Platform {
     private void queries(int scenarios) {
         QUERIES.forEach(query -> Timing.of(4, 7, run -> stack.get(query.replace("ID", lastRun)))
                 .print("  " + scenarios + ": " + query.substring(0, Math.min(48, query.length()))));
+        // The gateway remembers a verdict. Another weight makes it work the same one out again.
+        Timing.of(
+                        4,
+                        7,
+                        run -> stack.get("/runs/" + lastRun + "/decision?objective="
+                                + URLEncoder.encode(
+                                        "{maximise: {measure: excess_return, statistic: p5, weight: " + (2 + weight++)
+                                                + "}}",
+                                        StandardCharsets.UTF_8)))
+                .print("  " + scenarios + ": a verdict under a new objective");
     }
 
     private void replicas() throws IOException {

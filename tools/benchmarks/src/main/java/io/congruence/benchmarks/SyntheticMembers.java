@@ -45,6 +45,7 @@ public final class SyntheticMembers {
             case "quebec-final-salary", "quebec-unindexed" -> quebec(1);
             case "swiss-cash-balance" -> swiss();
             case "conditional-indexation" -> twoGroups();
+            case "corporate-plan" -> corporate();
             default -> throw new IllegalArgumentException("there is no example named " + example);
         };
         return members.csv.toString();
@@ -111,6 +112,22 @@ public final class SyntheticMembers {
         members.pensioners("deferred", 600, 30, 64, 3_500, "current,");
         members.pensioners("retired", 900, 65, 95, 16_000, "former,");
         members.pensioners("survivor", 200, 55, 98, 10_000, "former,");
+        return members;
+    }
+
+    private static SyntheticMembers corporate() {
+        SyntheticMembers members = new SyntheticMembers(2025, "service,salary,pension,count");
+        for (int i = 0; i < 1_200; i++) {
+            double age = members.triangular(25, 50, 64);
+            double service = members.triangular(0, 0.5 * (age - 23), age - 23);
+            members.add(
+                    "active",
+                    age,
+                    String.format(Locale.ROOT, "%.1f,%d,,1", service, members.amount(68_000 + 900 * service, 0.25)));
+        }
+        members.pensioners("deferred", 400, 35, 64, 7_000, "1");
+        members.pensioners("retired", 1_100, 62, 95, 26_000, "1");
+        members.pensioners("survivor", 200, 60, 98, 14_000, "1");
         return members;
     }
 

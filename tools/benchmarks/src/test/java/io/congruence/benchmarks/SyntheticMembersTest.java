@@ -14,7 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The member files of the examples can be made again. */
 class SyntheticMembersTest {
     @ParameterizedTest
-    @ValueSource(strings = {"quebec-final-salary", "quebec-unindexed", "swiss-cash-balance", "conditional-indexation"})
+    @ValueSource(
+            strings = {
+                "quebec-final-salary",
+                "quebec-unindexed",
+                "swiss-cash-balance",
+                "conditional-indexation",
+                "corporate-plan"
+            })
     void theMembersAreWhatTheSeededGeneratorWrites(String name) throws IOException {
         Path example = Path.of(System.getProperty("alm.root"), "examples", name);
         assertThat(Files.readString(example.resolve("members.csv"))).isEqualTo(SyntheticMembers.csv(name));

@@ -1,6 +1,8 @@
 package io.congruence.engine.asset;
 
+import io.congruence.engine.Vectors;
 import io.congruence.engine.scenario.ZeroCurves;
+import java.util.Arrays;
 
 /** A bond bought at par, with half-yearly coupons. Yields are nominal, compounded twice a year. */
 final class ParBond {
@@ -11,14 +13,7 @@ final class ParBond {
         int scenarios = curves.grid().get(0).scenarios();
         double[] annuity = new double[scenarios];
         double[] discount = new double[scenarios];
-        for (int half = 1; half <= halfYears; half++) {
-            double term = half / 2.0;
-            double[] zero = curves.zeroYields(year, term);
-            for (int s = 0; s < scenarios; s++) {
-                discount[s] = Math.exp(-zero[s] * term);
-                annuity[s] += discount[s];
-            }
-        }
+        addDiscounts(curves, year, halfYears, annuity, discount);
         double[] coupons = new double[scenarios];
         for (int s = 0; s < scenarios; s++) {
             coupons[s] = 2 * (1 - discount[s]) / annuity[s];
@@ -33,6 +28,36 @@ final class ParBond {
     static double yearReturn(double coupon, double newYield, int halfYears) {
         double gain = (coupon - newYield) / 2 * annuity(newYield, halfYears - 2);
         return gain + coupon + coupon / 2 * (coupon + newYield) / 4;
+    }
+
+    /**
+     * A year's return by scenario on a bond with coupon c and maturity T that is sold on the year's closing zero curve:
+     * P(T - 1) + c / 2 x (P(0.5) + ... + P(T - 1)) + c - 1. The first coupon earns half a year's interest, at the mean of the
+     * opening and closing half-year yields.
+     */
+    static double[] agedReturns(ZeroCurves curves, int year, double[] coupons, int halfYears) {
+        double[] annuity = new double[coupons.length];
+        double[] discount = Vectors.filled(coupons.length, 1);
+        addDiscounts(curves, year, halfYears - 2, annuity, discount);
+        double[] opening = curves.zeroYields(year - 1, 0.5);
+        double[] closing = curves.zeroYields(year, 0.5);
+        double[] returns = new double[coupons.length];
+        Arrays.setAll(
+                returns,
+                s -> discount[s] + coupons[s] / 2 * (annuity[s] + 1 + Math.exp((opening[s] + closing[s]) / 4)) - 1);
+        return returns;
+    }
+
+    /** Adds the discount factor of each half-year to the annuity, and leaves the last one in {@code discount}. */
+    private static void addDiscounts(ZeroCurves curves, int year, int halfYears, double[] annuity, double[] discount) {
+        for (int half = 1; half <= halfYears; half++) {
+            double term = half / 2.0;
+            double[] zero = curves.zeroYields(year, term);
+            for (int s = 0; s < annuity.length; s++) {
+                discount[s] = Math.exp(-zero[s] * term);
+                annuity[s] += discount[s];
+            }
+        }
     }
 
     /** Macaulay duration in years. For a bond at par it is the value of an annuity-due, in half-years. */

@@ -32,4 +32,16 @@ final class AnnuitiesCertain {
         }
         return sum;
     }
+
+    /** The annuity's terms: the discount factor to the middle of each year. The function gives that of each whole year, from 0. */
+    static double[] midYearDiscounts(IntToDoubleFunction discount, int years) {
+        double[] discounts = new double[years];
+        double toStart = 1;
+        for (int n = 0; n < years; n++) {
+            double v = discount.applyAsDouble(n);
+            discounts[n] = toStart * Math.sqrt(v);
+            toStart *= v;
+        }
+        return discounts;
+    }
 }

@@ -19,6 +19,9 @@ import java.util.function.Supplier;
  *
  * A is the assets at market value, R the year's return on the mix and the swap, and CF the contributions less benefits and
  * expenses, which fall at mid-year. A negative balance is ruin: it is recorded as a shortfall, and the assets become zero.
+ *
+ * <p>Where the service cost bears interest, CF earns (1 + R)^0.5 in place of 1 + R / 2. That is how the liability is
+ * discounted, so a fund that earns the funding rate and is paid its service cost stays exactly funded.
  */
 public final class BalanceSheet {
     private static final Map<Part, Measure> BENEFITS = Map.of(
@@ -75,7 +78,9 @@ public final class BalanceSheet {
                 sheet.advance(year, sheet.close(year - 1));
             }
             sheet.close(liabilities.years());
+            EconomicCost.record(study, liabilities, sheet.outcomes);
             sheet.outcomes.requireFinite(strategy.id(), firstScenario);
+            sheet.omitWhatMeansNothing();
             return sheet.outcomes;
         };
     }
@@ -94,7 +99,7 @@ public final class BalanceSheet {
     }
 
     private void advance(int year, Contributions.Decision decision) {
-        obligations.advance(fundingRatio);
+        obligations.advance(contributions.ratioForBenefits(fundingRatio, decision));
         obligations.granted().forEach((measure, rates) -> outcomes.keep(measure, year, rates));
         BENEFITS.forEach((part, measure) -> {
             if (liabilities.has(part)) {
@@ -150,6 +155,10 @@ public final class BalanceSheet {
             capitalGains[s] = returns[s] * (opening[s] - need[s] * 0.5 - early * pensions[s]);
             assets[s] = opening[s] + capitalGains[s] - need[s];
         }
+        if (study.funding().serviceCostBearsInterest()) {
+            compound(year, capitalGains);
+            Arrays.setAll(assets, s -> opening[s] + capitalGains[s] - need[s]);
+        }
         Vectors.add(capitalGains, -1, paidInCash);
         for (int s = 0; s < assets.length; s++) {
             forcedSale[s] = Math.max(0, need[s] - paidInCash[s] - cashShare[s] * opening[s]);
@@ -159,6 +168,45 @@ public final class BalanceSheet {
                 shortfall[s] = Math.abs(assets[s]);
                 ruined[s] = assets[s] < 0 ? 1 : ruined[s];
                 assets[s] = 0;
+            }
+        }
+    }
+
+    /** Sets the year's whole gain, with each cash flow earning compound interest from the time at which it is paid. */
+    private void compound(int year, double[] gains) {
+        double[] opening = outcomes.at(Measure.ASSETS, year - 1);
+        double[] returns = outcomes.at(Measure.ASSET_RETURN, year);
+        double[] need = outcomes.at(Measure.LIQUIDITY_NEED, year);
+        double[] pensions = obligations.pensions();
+        double[] times = study.plan().payment().times();
+        for (int s = 0; s < gains.length; s++) {
+            // A swap can lose more than the whole fund, but a cash flow no more than itself.
+            double growth = Math.max(0, 1 + returns[s]);
+            double toMidYear = Math.sqrt(growth);
+            double onPensions = 0;
+            for (double time : times) {
+                onPensions += (time == 0.5 ? toMidYear : Math.pow(growth, 1 - time)) / times.length;
+            }
+            gains[s] = returns[s] * opening[s]
+                    - (need[s] - pensions[s]) * (toMidYear - 1)
+                    - pensions[s] * (onPensions - 1);
+        }
+    }
+
+    private void omitWhatMeansNothing() {
+        outcomes.omitWhereRunOff(Measure.FUNDING_LIABILITY, Measure.FUNDING_RATIO);
+        outcomes.omitWhereRunOff(Measure.SOLVENCY_LIABILITY, Measure.SOLVENCY_RATIO);
+        outcomes.omitWhereRunOff(Measure.PAYROLL, Measure.EMPLOYER_CONTRIBUTION_RATE);
+        for (int year = 1; year <= outcomes.years(); year++) {
+            double[] opening = outcomes.at(Measure.ASSETS, year - 1);
+            double[] solvencyRatio = outcomes.reported(Measure.SOLVENCY_RATIO, year - 1);
+            for (int s = 0; s < scenarios; s++) {
+                if (opening[s] <= 0) {
+                    outcomes.omit(Measure.ASSET_RETURN, year, s);
+                }
+                if (opening[s] <= 0 || Double.isNaN(solvencyRatio[s])) {
+                    outcomes.omit(Measure.EXCESS_RETURN, year, s);
+                }
             }
         }
     }
@@ -186,6 +234,9 @@ public final class BalanceSheet {
         }
         portfolio.rebalance(year, assets, fundingRatio, obligations);
         portfolio.record(outcomes);
+        if (year == 0) {
+            outcomes.rateRiskHedged(portfolio.rateRiskHedged(assets, obligations));
+        }
         Contributions.Decision decision =
                 contributions.decide(new Contributions.Position(year, assets, obligations, portfolio));
         decision.reserveTarget().ifPresent(target -> {

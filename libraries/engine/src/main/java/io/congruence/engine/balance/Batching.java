@@ -15,7 +15,7 @@ public record Batching(int scenarios, int size) {
     /** Leaves a tenth of Kafka's default 1 MiB for names and framing. */
     private static final int MESSAGE_BYTES = 940_000;
     /** The same within the 8 MiB of the liabilities' topic. Only plans with conditional benefits use the room. */
-    private static final int LARGE_MESSAGE_BYTES = 7_500_000;
+    private static final int LARGE_MESSAGE_BYTES = 7_510_000;
     /** Bounds the outcomes of one batch, which are held in memory, to about 130 MB. */
     private static final int OUTCOME_ROWS = 500_000;
     /** For one date of a layer: the rows that all scenarios share, and the framing of the others. */
@@ -26,7 +26,7 @@ public record Batching(int scenarios, int size) {
                 study.economy(),
                 study.simulation(),
                 study.strategies().size(),
-                3 * (study.assets().classes().size() + 1),
+                4 * (study.assets().classes().size() + 1),
                 liabilitiesThatFit(study, study.simulation().years()));
     }
 
@@ -74,7 +74,11 @@ public record Batching(int scenarios, int size) {
 
     /** Layers grow with the horizon where indexation feeds back, and with its square where interest does. */
     private static int liabilitiesThatFit(Study study, int years) {
-        int parts = Part.values().length;
+        // The two parts that describe rate risk are held for the valuation date alone, unless the swap is sized by
+        // them.
+        boolean rateRisk = study.assets().isHedgedBySensitivity();
+        int parts = Part.values().length - (rateRisk ? 0 : 2);
+        int sharedBytes = SHARED_BYTES + (rateRisk ? 16 : 0);
         long dates = years + 1L;
         long byOneDate = dates * (dates + 1) / 2;
         long byTwoDates = dates * (dates + 1) * (dates + 2) / 6;
@@ -84,10 +88,12 @@ public record Batching(int scenarios, int size) {
             long own = dates + (group.feedsBack() ? dates + byOneDate : 0);
             long credits = group.hasConditionalInterest() ? byOneDate + byTwoDates : 0;
             layerDates += own + credits;
-            // Of the layers of credits, only the two solvency values and a new layer's accrual differ by scenario.
-            values += parts * own + (LiabilityProjection.isDrawn(study) ? parts * credits : 2 * credits);
+            // Of the layers of credits, only the solvency figures and a new layer's accrual differ by scenario.
+            values += parts * own
+                    + (LiabilityProjection.isDrawn(study) ? parts : rateRisk ? 3 : 2) * credits
+                    + (rateRisk ? 0 : 6);
         }
-        return (int) (((study.plan().feedsBack() ? LARGE_MESSAGE_BYTES : MESSAGE_BYTES) - SHARED_BYTES * layerDates)
+        return (int) (((study.plan().feedsBack() ? LARGE_MESSAGE_BYTES : MESSAGE_BYTES) - sharedBytes * layerDates)
                 / (Double.BYTES * values));
     }
 

@@ -34,6 +34,11 @@ interface Contributions {
     /** Called once for each date, in order from the valuation date. */
     Decision decide(Position position);
 
+    /** The funding ratio from which the coming year's conditional interest and indexation are read. */
+    default double[] ratioForBenefits(double[] fundingRatio, Decision decision) {
+        return fundingRatio;
+    }
+
     static Contributions of(Study study, Strategy strategy, LiabilityStates liabilities) {
         return study.funding().accept(new FundingPolicy.Visitor<Contributions>() {
             @Override

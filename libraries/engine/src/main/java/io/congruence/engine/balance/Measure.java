@@ -41,15 +41,15 @@ public enum Measure {
     PAYROLL("payroll", MONEY, STOCK, PENSION, SCENARIO,
         "Pensionable salaries paid in the year. Year 0 shows the opening payroll, which year 1 pays"),
     FUNDING_RATIO("funding ratio", RATE, STOCK, PENSION, STRATEGY,
-        "assets / funding_liability. NULL without a liability"),
+        "assets / funding_liability. NULL once that has run off, to a tenth of its peak"),
     SOLVENCY_RATIO("solvency ratio", RATE, STOCK, PENSION, STRATEGY,
-        "Assets less wind-up costs, over solvency_liability. NULL without a liability"),
+        "Assets less wind-up costs, over solvency_liability. NULL once that has run off, to a tenth of its peak"),
     ASSET_RETURN("asset return", RATE, FLOW, BOTH, STRATEGY,
-        "On the mix and the swap, before expenses; 0 for an empty fund. NULL in year 0"),
+        "On the mix and the swap, before expenses. NULL in year 0 and for an empty pension fund"),
     EXCESS_RETURN("excess return", RATE, FLOW, PENSION, STRATEGY,
-        "asset_return less the return on the promises already accrued. NULL in year 0"),
+        "asset_return less the growth of the solvency liability for past service. NULL where asset_return is, and a year after solvency_ratio is"),
     EMPLOYER_CONTRIBUTION_RATE("employer's contribution rate", RATE, FLOW, PENSION, STRATEGY,
-        "employer_contribution / payroll. NULL in year 0 and without a payroll"),
+        "employer_contribution / payroll. NULL in year 0 and once the payroll has run off, to a tenth of its peak"),
     SWAP_NOTIONAL("swap notional", MONEY, STOCK, PENSION, STRATEGY,
         "Held for the year that follows"),
     SHORTFALL("shortfall", MONEY, FLOW, PENSION, STRATEGY,
@@ -97,7 +97,7 @@ public enum Measure {
     CAPITALISATION_RESERVE("capitalisation reserve", MONEY, STOCK, SAVINGS, STRATEGY,
         "Savings only: gains on bonds sold, less losses"),
     COVER_RATIO("cover of the provision", RATE, STOCK, SAVINGS, STRATEGY,
-        "Savings only: assets / provision. NULL without a provision"),
+        "Savings only: assets / provision. NULL once that has run off, to a tenth of its peak"),
     SURRENDERS("surrenders", MONEY, FLOW, SAVINGS, STRATEGY,
         "Savings only: paid in the year, with interest"),
     MATURITIES("maturities", MONEY, FLOW, SAVINGS, STRATEGY,
@@ -107,9 +107,9 @@ public enum Measure {
     ASSET_FLOWS("asset flows", MONEY, FLOW, SAVINGS, STRATEGY,
         "Savings only: interest, coupons, dividends and redemptions"),
     SHARED_YIELD("shared yield", RATE, FLOW, SAVINGS, STRATEGY,
-        "Savings only: each generation is credited its profit share of this, or its guarantee if that is more"),
+        "Savings only: each generation is credited its profit share of this, or its guarantee if that is more. NULL once the provision has run off"),
     CREDITED_RATE("credited rate", RATE, FLOW, SAVINGS, STRATEGY,
-        "Savings only: the mean over the generations, weighted by what earns it"),
+        "Savings only: the mean over the generations, weighted by what earns it. NULL once the provision has run off"),
     GUARANTEE_COST("guarantee cost", MONEY, FLOW, SAVINGS, STRATEGY,
         "Savings only: what the guarantees add to the profit shares of the year"),
     ACCUMULATED_GUARANTEE_COST("accumulated guarantee cost", MONEY, STOCK, SAVINGS, STRATEGY,
@@ -121,7 +121,11 @@ public enum Measure {
     DIVIDEND("dividend", MONEY, FLOW, SAVINGS, STRATEGY,
         "Savings only: taken out by the insurer in the year"),
     ACCUMULATED_SURPLUS("accumulated surplus", MONEY, STOCK, SAVINGS, STRATEGY,
-        "Savings only: assets less provision and profit_sharing_reserve, plus dividends less injections with interest at the cash rate");
+        "Savings only: assets less provision and profit_sharing_reserve, plus dividends less injections with interest at the cash rate"),
+    DEFICIT("deficit", MONEY, STOCK, PENSION, STRATEGY,
+            "solvency_liability and wind-up costs less assets, or funding_liability less assets if the study says so. Negative for a surplus"),
+    ECONOMIC_COST("economic cost", MONEY, STOCK, PENSION, STRATEGY,
+            "employer_contribution and shortfall so far, plus deficit, discounted to the valuation date on the cash account of the scenario");
     // spotless:on
 
     /** What a measure counts. A rate is a decimal, so 1 is 100%. */
@@ -205,6 +209,14 @@ public enum Measure {
     /** Its definition, as the comment of its column in {@code alm.outcomes}. */
     public String comment() {
         return comment;
+    }
+
+    /**
+     * Whether a year's statistics are taken over the scenarios that have the measure. A return is, since a fund that is empty in
+     * one scenario still earns in the others. Any other measure has statistics only in years in which every scenario has it.
+     */
+    public boolean allowsAbsentScenarios() {
+        return this == ASSET_RETURN || this == EXCESS_RETURN;
     }
 
     /** Whether no strategy can change the measure in this pension plan. */

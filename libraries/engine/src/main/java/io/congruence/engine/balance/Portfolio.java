@@ -3,6 +3,7 @@ package io.congruence.engine.balance;
 import io.congruence.engine.Require;
 import io.congruence.engine.Vectors;
 import io.congruence.engine.asset.AssetStates;
+import io.congruence.engine.liability.Part;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.Strategy;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -19,6 +21,8 @@ import java.util.stream.Collectors;
  * <pre>sum of weight x that of each class + sum of notional / assets x that of each overlay</pre>
  */
 final class Portfolio {
+    /** Of a liability of 1. Below it, a share of the rate risk is a quotient of small numbers and says nothing. */
+    private static final double LEAST_SENSITIVITY = 0.1;
 
     private final Strategy strategy;
     private final AssetStates market;
@@ -83,6 +87,31 @@ final class Portfolio {
     /** The Macaulay duration in years. */
     double[] duration(double[] assets) {
         return withOverlays(assets, instrument -> instrument.durations().year(date));
+    }
+
+    /**
+     * The share of the solvency liability's rate risk that the mix and the overlays offset together, in the first scenario.
+     * Empty if the liability hardly responds to rates, as when all of a change passes into its indexation.
+     */
+    OptionalDouble rateRiskHedged(double[] assets, StrategyLiabilities obligations) {
+        double ofLiability = obligations.get(Part.RATE_SENSITIVITY)[0];
+        if (ofLiability <= LEAST_SENSITIVITY * obligations.get(LiabilityFigure.SOLVENCY_LIABILITY)[0]
+                || market.classes().values().stream()
+                        .anyMatch(held -> held.rateSensitivities().isEmpty())) {
+            return OptionalDouble.empty();
+        }
+        double ofFund = withOverlays(assets, instrument -> rateSensitivity(instrument, date))[0];
+        // Six decimals, because the opening curves of imported scenarios may differ in their last bits.
+        return OptionalDouble.of(
+                Math.round(1e6 * ofFund * assets[0] * obligations.shareInvested(assets)[0] / ofLiability) / 1e6);
+    }
+
+    static double[] rateSensitivity(AssetStates.Instrument instrument, int date) {
+        return instrument
+                .rateSensitivities()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "this swap is sized by rate sensitivities; project the assets with the study's economy"))
+                .year(date);
     }
 
     /** The interest, coupons and dividends of the year that follows, as a share of the assets. */

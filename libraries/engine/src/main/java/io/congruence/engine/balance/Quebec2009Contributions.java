@@ -4,6 +4,8 @@ import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -15,13 +17,20 @@ import java.util.Optional;
  * solvency payment = max(0, S - N - funding payments due within solvencyYears, discounted) / a(solvencyYears)
  * holiday          = max(0, min(A - F, N - S)), if N / S is at least holidaySolvency
  * </pre>
+ *
+ * With {@link PaymentSchedules}, the first two numerators are the deficits that each kind of payment must be worth.
  */
 final class Quebec2009Contributions extends QuebecContributions {
     private final FundingPolicy.Quebec2009 rules;
+    private final PaymentSchedules fundingPayments;
+    private final PaymentSchedules solvencyPayments;
 
     Quebec2009Contributions(Study study, FundingPolicy.Quebec2009 rules, LiabilityStates liabilities) {
         super(study, rules.valuations(), rules.solvencyYears(), liabilities);
         this.rules = rules;
+        int scheduled = rules.amortisation() == FundingPolicy.Amortisation.SCHEDULES ? liabilities.scenarios() : 0;
+        fundingPayments = new PaymentSchedules(rules.valuations().fundingYears(), liabilities.years(), scheduled);
+        solvencyPayments = new PaymentSchedules(rules.solvencyYears(), liabilities.years(), scheduled);
     }
 
     @Override
@@ -62,5 +71,31 @@ final class Quebec2009Contributions extends QuebecContributions {
     @Override
     Optional<double[]> reserveTarget(double[] loadings) {
         return Optional.empty();
+    }
+
+    @Override
+    void applySchedules(Position position, BitSet valued, Valuation inForce) {
+        if (rules.amortisation() != FundingPolicy.Amortisation.SCHEDULES) {
+            return;
+        }
+        int date = position.date();
+        double[] funding = position.obligations().get(LiabilityFigure.FUNDING_LIABILITY);
+        double[] solvency = position.obligations().get(LiabilityFigure.SOLVENCY_LIABILITY);
+        double[] rates = liabilities.at(Series.SOLVENCY_RATE, date);
+        double[] netAssets = netAssets(position);
+        double[] atFundingRate = AnnuitiesCertain.midYearDiscounts(
+                n -> study.assumptions().funding().discount(date + n),
+                rules.valuations().fundingYears());
+        valued.stream().forEach(s -> {
+            double[] atSolvencyRate = AnnuitiesCertain.midYearDiscounts(n -> 1 / (1 + rates[s]), rules.solvencyYears());
+            fundingPayments.revise(s, date, funding[s] - position.assets()[s], atFundingRate);
+            solvencyPayments.revise(
+                    s,
+                    date,
+                    solvency[s] - netAssets[s] - fundingPayments.value(s, date, atSolvencyRate),
+                    atSolvencyRate);
+        });
+        Arrays.setAll(inForce.fundingPayment, s -> fundingPayments.due(s, date));
+        Arrays.setAll(inForce.solvencyPayment, s -> solvencyPayments.due(s, date));
     }
 }

@@ -6,6 +6,7 @@ import io.congruence.engine.liability.LiabilityStates;
 import io.congruence.engine.liability.LiabilityStates.Series;
 import io.congruence.engine.study.FundingPolicy;
 import io.congruence.engine.study.Study;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -13,8 +14,9 @@ import java.util.Optional;
  *
  * <pre>max(plan's minimum, service cost + amortisation - members' contributions - holiday)</pre>
  *
- * <p>Each valuation spreads the whole deficit afresh over level mid-year payments, which stand until the next one. A
- * holiday is a budget that is set at a valuation and drawn down until the next.
+ * <p>The service cost is valued at the year's start, and may bear half a year's interest at the funding rate. Unless a
+ * regime keeps schedules, each valuation spreads the whole deficit afresh over level mid-year payments, which stand until
+ * the next one. A holiday is a budget that is set at a valuation and drawn down until the next.
  */
 abstract class QuebecContributions implements Contributions {
     final Study study;
@@ -72,15 +74,21 @@ abstract class QuebecContributions implements Contributions {
     /** The reserve to report, as a share of the funding liability, given each scenario's loading. */
     abstract Optional<double[]> reserveTarget(double[] loadings);
 
+    /** Lets a regime that keeps schedules replace the payments in force. Takes the scenarios that were valued on this date. */
+    void applySchedules(Position position, BitSet valued, Valuation inForce) {}
+
     @Override
     public final Decision decide(Position position) {
         int date = position.date();
         double[] serviceCost = liabilities.at(Series.SERVICE_COST, date);
         double[] members = liabilities.at(Series.MEMBER_CONTRIBUTIONS, date);
         file(position);
+        double interest = rules.serviceCostInterest()
+                ? Math.sqrt(1 + study.assumptions().funding().interest().at(date))
+                : 1;
         double[] employer = new double[members.length];
         for (int s = 0; s < employer.length; s++) {
-            employer[s] = serviceCost[s] * (1 + filed.loading[s])
+            employer[s] = serviceCost[s] * interest * (1 + filed.loading[s])
                     - members[s]
                     + filed.fundingPayment[s]
                     + filed.solvencyPayment[s];
@@ -100,6 +108,7 @@ abstract class QuebecContributions implements Contributions {
         int date = position.date();
         int calendarYear = study.valuationDate().getYear() + date;
         Valuation fresh = null;
+        BitSet valued = new BitSet();
         for (int s = 0; s < lastValuation.length; s++) {
             if (date == 0 || rules.calendar().isDue(calendarYear, date - lastValuation[s], filed.yearly[s])) {
                 if (fresh == null) {
@@ -110,6 +119,7 @@ abstract class QuebecContributions implements Contributions {
                 }
                 lastValuation[s] = date;
                 filed.take(fresh, s);
+                valued.set(s);
             }
             if (date - lastValuation[s] >= rules.fundingYears()) {
                 filed.fundingPayment[s] = 0;
@@ -118,6 +128,7 @@ abstract class QuebecContributions implements Contributions {
                 filed.solvencyPayment[s] = 0;
             }
         }
+        applySchedules(position, valued, filed);
     }
 
     /** The assets that would be left to pay pensions if the plan were wound up. */

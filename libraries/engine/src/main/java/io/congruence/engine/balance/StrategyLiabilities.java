@@ -38,7 +38,9 @@ public final class StrategyLiabilities {
             Part.SOLVENCY_TIMED,
             Part.ACCRUED,
             Part.LUMP_SUMS,
-            Part.ACCOUNTS);
+            Part.ACCOUNTS,
+            Part.RATE_SENSITIVITY,
+            Part.PENSIONS_DUE);
 
     private final LiabilityStates states;
     private final int scenarios;
@@ -149,6 +151,17 @@ public final class StrategyLiabilities {
     /** Pensions of every kind paid in the year that ends on the current date, by scenario. */
     double[] pensions() {
         return pensions;
+    }
+
+    /**
+     * The share of the assets that earns the coming year's return, since the pensions due leave during it. At least a half, so
+     * that a fund which is about to run dry does not ask for a boundless hedge.
+     */
+    double[] shareInvested(double[] assets) {
+        double[] due = get(Part.PENSIONS_DUE);
+        double[] share = new double[scenarios];
+        Arrays.setAll(share, s -> assets[s] > 0 ? Math.max(0.5, 1 - due[s] * (1 - paymentTime) / assets[s]) : 1);
+        return share;
     }
 
     /** The year's indexation and arrears, weighted by pensions, and credited interest, weighted by accounts, where the plan has them. */

@@ -50,27 +50,57 @@ public final class Bootstrap {
         return size;
     }
 
-    /** A statistic in each draw, averaged over some years. Takes each year's values by scenario. */
+    /**
+     * A statistic in each draw, averaged over some years. Takes each year's values by scenario, with NaN where one is absent.
+     * As in the run's own averages, a year counts for the share of the scenarios that have a value.
+     */
     public double[] replicates(List<double[]> years, Statistic statistic) {
-        double[] replicates = new double[DRAWS];
+        double[] sums = new double[DRAWS];
+        double[] weights = new double[DRAWS];
+        boolean ranked = statistic.percent().isPresent() || statistic == Statistic.CVAR95;
         for (double[] values : years) {
-            boolean ranked = statistic.percent().isPresent() || statistic == Statistic.CVAR95;
+            int[] absent = IntStream.range(0, size)
+                    .filter(s -> Double.isNaN(values[s]))
+                    .toArray();
+            double origin = Arrays.stream(values)
+                    .filter(value -> !Double.isNaN(value))
+                    .findFirst()
+                    .orElse(0);
             int[] order = ranked ? ascending(values) : new int[0];
             double[] terms = ranked
                     ? values
                     : Arrays.stream(values)
-                            .map(value -> term(statistic, value, values[0]))
+                            .map(value -> Double.isNaN(value) ? 0 : term(statistic, value, origin))
                             .toArray();
             double[] squares = Vectors.product(terms, terms);
             for (int draw = 0; draw < DRAWS; draw++) {
-                double value = ranked ? fromRanks(counts[draw], values, order, statistic) : mean(counts[draw], terms);
-                if (statistic == Statistic.DEVIATION) {
-                    value = Math.sqrt(Math.max(0, mean(counts[draw], squares) - value * value));
+                byte[] drawn = counts[draw];
+                int present = size - Arrays.stream(absent).map(s -> drawn[s]).sum();
+                if (present > 0) {
+                    double value =
+                            ranked ? fromRanks(drawn, present, values, order, statistic) : sum(drawn, terms) / present;
+                    if (statistic == Statistic.DEVIATION) {
+                        value = Math.sqrt(Math.max(0, sum(drawn, squares) / present - value * value));
+                    }
+                    sums[draw] += value * present / size;
+                    weights[draw] += present / (double) size;
                 }
-                replicates[draw] += value / years.size();
             }
         }
-        return replicates;
+        // A draw that holds no value at all says nothing, and is given the mean of the others.
+        double mean = Arrays.stream(sums).sum()
+                / Math.max(Double.MIN_NORMAL, Arrays.stream(weights).sum());
+        return IntStream.range(0, DRAWS)
+                .mapToDouble(draw -> weights[draw] > 0 ? sums[draw] / weights[draw] : mean)
+                .toArray();
+    }
+
+    /** The replicates less their mean, scaled to the sampling error at the run's own number of scenarios. */
+    double[] noise(double[] replicates) {
+        double mean = Distribution.of(replicates).get(Statistic.MEAN);
+        return Arrays.stream(replicates)
+                .map(value -> (value - mean) * Math.sqrt(size / (double) scenarios))
+                .toArray();
     }
 
     /** The standard error, at the run's own number of scenarios. */
@@ -90,14 +120,15 @@ public final class Bootstrap {
         };
     }
 
-    private double mean(byte[] drawn, double[] values) {
+    private double sum(byte[] drawn, double[] values) {
         double sum = 0;
         for (int s = 0; s < size; s++) {
             sum += drawn[s] * values[s];
         }
-        return sum / size;
+        return sum;
     }
 
+    /** Absent values come last. */
     private int[] ascending(double[] values) {
         return IntStream.range(0, size)
                 .boxed()
@@ -106,15 +137,15 @@ public final class Bootstrap {
                 .toArray();
     }
 
-    private double fromRanks(byte[] drawn, double[] values, int[] order, Statistic statistic) {
-        double place = (size - 1) * statistic.percent().orElse(5) / 100.0;
+    private double fromRanks(byte[] drawn, int present, double[] values, int[] order, Statistic statistic) {
+        double place = (present - 1) * statistic.percent().orElse(5) / 100.0;
         int next = 0;
         int passed = 0;
         while (passed <= (int) place) {
             passed += drawn[order[next++]];
         }
         double below = values[order[next - 1]];
-        while (passed <= (int) place + 1) {
+        while (passed <= (int) place + 1 && passed < present) {
             passed += drawn[order[next++]];
         }
         double percentile = below + place % 1 * (values[order[next - 1]] - below);

@@ -1,5 +1,6 @@
 package io.congruence.engine.decision;
 
+import io.congruence.engine.Require;
 import io.congruence.engine.decision.Objective.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strategies in the order of an objective.
@@ -23,10 +27,25 @@ public record Decision(List<Place> ranking, List<Leader> leaders) {
     /** Standard errors in a 95% interval. */
     public static final double SURE = 1.96;
 
-    private static final int LEADERS = 6;
+    static final int LEADERS = 6;
 
-    /** The values are those of the objective's terms. */
-    public record Place(int strategy, boolean feasible, double score, List<Double> values) {}
+    /**
+     * One strategy's standing.
+     *
+     * @param values those of the objective's terms
+     * @param sameAs the simpler strategy that behaves like this one, and under which it is ranked; null if there is none
+     */
+    public record Place(
+            int strategy,
+            boolean feasible,
+            double score,
+            List<Double> values,
+            @Nullable Integer sameAs) {
+        /** Of a strategy that is a choice of its own. */
+        public Place(int strategy, boolean feasible, double score, List<Double> values) {
+            this(strategy, feasible, score, values, null);
+        }
+    }
 
     /**
      * One of the first strategies.
@@ -38,8 +57,8 @@ public record Decision(List<Place> ranking, List<Leader> leaders) {
      */
     public record Leader(int strategy, List<Double> errors, double gap, double gapError, boolean tied) {}
 
-    /** Takes each term's value by strategy. A constraint is missed by its excess over the spread of its values among the strategies. */
-    public static Decision rank(Objective objective, List<double[]> values) {
+    /** By strategy: the sum of the constraints' excesses, each over the spread of its values among the strategies. */
+    static double[] misses(Objective objective, List<double[]> values) {
         int first = objective.goals().size();
         double[] misses = new double[values.get(0).length];
         for (int c = 0; c < objective.constraints().size(); c++) {
@@ -53,6 +72,15 @@ public record Decision(List<Place> ranking, List<Leader> leaders) {
                 }
             }
         }
+        return misses;
+    }
+
+    /** Takes each term's value by strategy. Equal ones keep their order; {@link Advice} breaks ties by economic criteria. */
+    public static Decision rank(Objective objective, List<double[]> values) {
+        Require.that(
+                objective.constraints().stream().noneMatch(one -> Double.isNaN(one.bound())),
+                "a bound that refers to the current strategy has not been set");
+        double[] misses = misses(objective, values);
         return new Decision(
                 IntStream.range(0, misses.length)
                         .mapToObj(s -> new Place(
@@ -68,24 +96,38 @@ public record Decision(List<Place> ranking, List<Leader> leaders) {
 
     /** Those whose errors are worth finding: the first few that meet the constraints, or else the nearest alone. Of equal ones, the first. */
     public List<Place> contenders() {
+        return contenders(LEADERS);
+    }
+
+    List<Place> contenders(int most) {
         Set<List<Double>> seen = new HashSet<>();
         return ranking.stream()
-                .filter(place -> place.feasible() == ranking.get(0).feasible() && seen.add(place.values()))
-                .limit(ranking.get(0).feasible() ? LEADERS : 1)
+                .filter(place -> place.sameAs() == null
+                        && place.feasible() == ranking.get(0).feasible()
+                        && seen.add(place.values()))
+                .limit(ranking.get(0).feasible() ? most : 1)
                 .toList();
     }
 
     /** Takes, for a term, each contender's values by year and scenario. */
     public Decision withErrors(
             Objective objective, Bootstrap bootstrap, Function<Term, Map<Integer, List<double[]>>> samples) {
-        List<Term> terms = objective.terms();
-        List<Map<Integer, List<double[]>>> byTerm = terms.stream().map(samples).toList();
-        List<List<double[]>> replicates = contenders().parallelStream()
-                .map(Place::strategy)
-                .map(strategy -> IntStream.range(0, terms.size())
-                        .mapToObj(i -> bootstrap.replicates(
-                                Objects.requireNonNull(byTerm.get(i).get(strategy)),
-                                terms.get(i).statistic()))
+        Map<Term, Map<Integer, List<double[]>>> byTerm =
+                objective.terms().stream().distinct().collect(Collectors.toMap(term -> term, samples));
+        return withReplicates(
+                objective,
+                bootstrap,
+                (term, strategy) -> bootstrap.replicates(
+                        Objects.requireNonNull(
+                                Objects.requireNonNull(byTerm.get(term)).get(strategy)),
+                        term.statistic()));
+    }
+
+    /** Takes a term's value in each draw of the bootstrap, for each contender. */
+    Decision withReplicates(Objective objective, Bootstrap bootstrap, BiFunction<Term, Integer, double[]> resampled) {
+        List<List<double[]>> replicates = contenders().stream()
+                .map(place -> objective.terms().stream()
+                        .map(term -> resampled.apply(term, place.strategy()))
                         .toList())
                 .toList();
         List<Leader> found = new ArrayList<>();

@@ -67,10 +67,23 @@ final class BatchValuation {
     LiabilityStates run() {
         series.put(Series.PRICE_INDEX, paths.prices());
         series.put(Series.WAGE_INDEX, paths.wages());
+        series.put(Series.DISCOUNT_FACTOR, discountFactors());
         for (int date = 0; date <= paths.years(); date++) {
             advanceTo(date);
         }
         return new LiabilityStates(this::get, layers.toList());
+    }
+
+    private ByYear discountFactors() {
+        ByYear factors = new ByYear(paths.years(), paths.scenarios());
+        Arrays.fill(factors.year(0), 1);
+        for (int date = 1; date <= paths.years(); date++) {
+            double[] before = factors.year(date - 1);
+            double[] opening = paths.shortRate().year(date - 1);
+            double[] closing = paths.shortRate().year(date);
+            Arrays.setAll(factors.year(date), s -> before[s] * Math.exp(-(opening[s] + closing[s]) / 2));
+        }
+        return factors;
     }
 
     private ByYear get(Series wanted) {
@@ -161,8 +174,8 @@ final class BatchValuation {
 
     private void value(int date, PensionRoll awarded, PensionRoll onEarlierWindUp) {
         AnnuityLattice funding = bases.funding(demography.multiplier, date);
-        SolvencyAnnuities annuities =
-                new SolvencyAnnuities(study, paths, bases.solvency(demography.multiplier, date), date);
+        AnnuityLattice solvency = bases.solvency(demography.multiplier, date);
+        SolvencyAnnuities annuities = new SolvencyAnnuities(study, paths, solvency, date);
         Vectors.add(get(Series.SOLVENCY_RATE).year(date), 1, annuities.rate);
         Function<Beneficiary, double[]> value =
                 beneficiary -> annuities.of(beneficiary).value();
@@ -184,6 +197,17 @@ final class BatchValuation {
         addSolvency(onWindUp, Part.ACCRUED, date, 1, value);
         addSolvency(onEarlierWindUp, Part.ACCRUED, date, -1, value);
         converted.values().forEach(accounts -> accounts.value(date, funding, annuities, paths.scenarios()));
+        if (date == 0 || study.assets().isHedgedBySensitivity()) {
+            measureRateRisk(date, funding, new SolvencySensitivity(study, paths, solvency, date, annuities.inflation));
+        }
+    }
+
+    private void measureRateRisk(int date, AnnuityLattice funding, SolvencySensitivity sensitivity) {
+        addSolvency(inForce, Part.RATE_SENSITIVITY, date, 1, sensitivity::of);
+        addSolvency(onWindUp, Part.RATE_SENSITIVITY, date, 1, sensitivity::of);
+        inForce.forEach((beneficiary, layer, amounts) ->
+                Vectors.add(layers.row(layer, Part.PENSIONS_DUE, date), funding.at(beneficiary, date).paid, amounts));
+        converted.values().forEach(accounts -> accounts.measureRateRisk(date, funding, sensitivity, paths.scenarios()));
     }
 
     private void addSolvency(

@@ -63,19 +63,9 @@ final class ConvertedAccounts {
     void value(int date, AnnuityLattice funding, SolvencyAnnuities annuities, int scenarios) {
         double[] value = new double[keys.size()];
         double[] timeWeighted = new double[keys.size()];
-        List<double[]> inForce = new ArrayList<>(pensions.values());
-        List<SolvencyAnnuities.Annuity> prices =
-                pensions.keySet().stream().map(annuities::of).toList();
-        double[][] solvency = new double[scenarios][];
-        double[][] solvencyTimeWeighted = new double[scenarios][];
-        double[] weights = new double[inForce.size()];
-        for (int s = 0; s < scenarios; s++) {
-            int scenario = s;
-            Arrays.setAll(weights, i -> prices.get(i).value()[scenario]);
-            solvency[s] = Vectors.combination(weights, inForce, keys.size());
-            Arrays.setAll(weights, i -> prices.get(i).timeWeighted()[scenario]);
-            solvencyTimeWeighted[s] = Vectors.combination(weights, inForce, keys.size());
-        }
+        double[][] solvency = priced(beneficiary -> annuities.of(beneficiary).value(), scenarios);
+        double[][] solvencyTimeWeighted =
+                priced(beneficiary -> annuities.of(beneficiary).timeWeighted(), scenarios);
         pensions.forEach((beneficiary, amounts) -> {
             AnnuityLattice.Node node = funding.at(beneficiary, date);
             Vectors.add(value, node.value, amounts);
@@ -92,6 +82,32 @@ final class ConvertedAccounts {
                 }
             }
         }
+    }
+
+    void measureRateRisk(int date, AnnuityLattice funding, SolvencySensitivity sensitivity, int scenarios) {
+        double[] due = new double[keys.size()];
+        pensions.forEach((beneficiary, amounts) -> Vectors.add(due, funding.at(beneficiary, date).paid, amounts));
+        record(Part.PENSIONS_DUE, date, due);
+        double[][] falls = priced(sensitivity::of, scenarios);
+        for (int place = 0; place < keys.size(); place++) {
+            if (falls[0][place] != 0) {
+                record(Part.RATE_SENSITIVITY, date, falls, place);
+            }
+        }
+    }
+
+    /** The sum of pension x its figure per unit, by scenario and then by layer. */
+    private double[][] priced(Function<Beneficiary, double[]> perUnit, int scenarios) {
+        List<double[]> inForce = new ArrayList<>(pensions.values());
+        List<double[]> prices = pensions.keySet().stream().map(perUnit).toList();
+        double[][] sums = new double[scenarios][];
+        double[] weights = new double[inForce.size()];
+        for (int s = 0; s < scenarios; s++) {
+            int scenario = s;
+            Arrays.setAll(weights, i -> prices.get(i)[scenario]);
+            sums[s] = Vectors.combination(weights, inForce, keys.size());
+        }
+        return sums;
     }
 
     private void record(Part part, int date, double[] sums) {

@@ -22,6 +22,7 @@ final class ExitValues {
 
     private final FundingBasis basis;
     private final CostAllocation allocation;
+    private final boolean costBearsInterest;
     /** By years since entry. Values are those of that year's end, for an accrued benefit or a salary of 1. */
     private final DecrementYear[] decrements;
 
@@ -33,6 +34,7 @@ final class ExitValues {
         basis = study.assumptions().funding();
         this.cohort = cohort;
         allocation = bases.allocation;
+        costBearsInterest = study.funding().serviceCostBearsInterest();
         decrements = new DecrementYear[cohort.end - cohort.entry];
         value = new double[decrements.length];
         timeWeighted = new double[decrements.length];
@@ -74,7 +76,13 @@ final class ExitValues {
                 atWork * cohort.pay(date) * salaryCoverValue[date - cohort.entry] * basis.discount(date);
         if (isValuedAtBalance(basis, cohort.rules)) {
             accrual.addAccrued(sums.funding, date, date, atWork);
-            accrual.addAccruing(sums.serviceCost, date, date + 1, date + 1, atWork);
+            // The credit falls at the year's end. A cost that will be given interest must first be discounted.
+            accrual.addAccruing(
+                    sums.serviceCost,
+                    date,
+                    date + 1,
+                    date + 1,
+                    costBearsInterest ? atWork * basis.discount(date) : atWork);
         } else {
             allocation.allocate(this, date, atWork, sums);
         }

@@ -42,9 +42,11 @@ public final class LiabilityStates {
         PRICE_INDEX,
         WAGE_INDEX,
         /** Of a savings book: the annual effective yield that savers compare with their credited rate. */
-        MARKET_RATE;
+        MARKET_RATE,
+        /** One over the scenario's cash account: exp(-the sum over the years of the mean of the opening and closing short rates). */
+        DISCOUNT_FACTOR;
 
-        public static final List<Series> OF_PENSIONS = List.copyOf(EnumSet.range(SOLVENCY_RATE, WAGE_INDEX));
+        public static final List<Series> OF_PENSIONS = List.copyOf(EnumSet.complementOf(EnumSet.of(MARKET_RATE)));
 
         /** Whether it covers the year that ends on the date, and so has no meaning in year 0. */
         public boolean isFlow() {

@@ -18,5 +18,12 @@ public enum Part {
     ORPHAN_PENSIONS,
     LUMP_SUMS,
     /** Of the actives of a cash-balance plan. */
-    ACCOUNTS
+    ACCOUNTS,
+    /**
+     * The fall in the value, a year later, of the pensions accrued so far, for a rise of 1 in the short rate by then. This
+     * and the next are nil after the valuation date, unless the swap is sized by them.
+     */
+    RATE_SENSITIVITY,
+    /** The pensions that are expected in the year that follows the date. */
+    PENSIONS_DUE
 }

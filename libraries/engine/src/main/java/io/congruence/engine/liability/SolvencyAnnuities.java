@@ -31,13 +31,16 @@ final class SolvencyAnnuities {
     /** The annual effective yield of the basis's tenor, with the spread. */
     final double[] rate;
 
+    /** Assumed for the future, after pass-through. */
+    final double[] inflation;
+
     private final Plan plan;
     private final SolvencyBasis basis;
     private final ZeroCurves curves;
     private final AnnuityLattice lattice;
     private final int date;
     private final double[] times;
-    private final double[] inflation;
+
     private final Map<Beneficiary, Annuity> annuities = new HashMap<>();
     private final Map<Indexation, Discounts> discounts = new HashMap<>();
 

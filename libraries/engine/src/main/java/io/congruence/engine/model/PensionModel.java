@@ -59,7 +59,7 @@ public record PensionModel(Study study) implements Model {
 
     @Override
     public AssetStates assets(Paths paths) {
-        return AssetProjection.project(study.assets(), paths);
+        return AssetProjection.project(study.assets(), study.economy(), paths);
     }
 
     @Override
@@ -83,11 +83,23 @@ public record PensionModel(Study study) implements Model {
     }
 
     /**
-     * The best 5th percentile of excess return (Gagné 2008, section 5.3). Excess return cannot compare contribution rates,
-     * so a grid with several takes the least mean contribution that keeps the chance of final underfunding within 10%.
+     * By economic cost: the least mean whose 95th percentile is no worse than the current strategy's, or without a current
+     * strategy the least 95th percentile.
+     *
+     * <p>Otherwise the best 5th percentile of excess return (Gagné 2008, section 5.3). Excess return cannot compare contribution
+     * rates, so a grid with several takes the least mean contribution that keeps the chance of final underfunding within 10%.
      */
     @Override
     public Objective usualObjective() {
+        if (study.appraisal().byEconomicCost()) {
+            Objective.Term mean = new Objective.Term(Measure.ECONOMIC_COST, Statistic.MEAN, Objective.Term.LAST);
+            Objective.Term risk = new Objective.Term(Measure.ECONOMIC_COST, Statistic.P95, Objective.Term.LAST);
+            return strategies().stream().anyMatch(Strategy::current)
+                    ? new Objective(
+                            List.of(new Objective.Goal(mean, -1)),
+                            List.of(Objective.Constraint.noWorseThanCurrent(risk, true)))
+                    : new Objective(List.of(new Objective.Goal(risk, -1)), List.of());
+        }
         if (strategies().stream().map(Strategy::contributionRate).distinct().count() == 1) {
             return Objective.maximise(Measure.EXCESS_RETURN, Statistic.P5, Objective.Term.AVERAGE);
         }

@@ -96,6 +96,8 @@ public final class SavingsModel implements Model {
         return strategy -> {
             Outcomes outcomes = SavingsSheet.project(timetable, strategy, liabilities.get(Series.MARKET_RATE), market);
             outcomes.requireFinite(strategy.id(), firstScenario);
+            outcomes.omitWhereRunOff(
+                    Measure.PROVISION, Measure.COVER_RATIO, Measure.CREDITED_RATE, Measure.SHARED_YIELD);
             return outcomes;
         };
     }

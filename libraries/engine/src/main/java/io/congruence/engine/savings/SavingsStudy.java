@@ -60,7 +60,20 @@ public record SavingsStudy(
      * @param targetSpread over the market rate: what would be credited above it waits, and the reserve makes up what is below
      * @param gainsRealised the share of unrealised gains on equities and factors that is realised at each year's end
      */
-    public record Crediting(Mode mode, int reserveYears, OptionalDouble targetSpread, double gainsRealised) {}
+    public record Crediting(
+            Mode mode, int reserveYears, OptionalDouble targetSpread, double gainsRealised, FinalGains finalGains) {
+        /** The final gains are the insurer's. */
+        public Crediting(Mode mode, int reserveYears, OptionalDouble targetSpread, double gainsRealised) {
+            this(mode, reserveYears, targetSpread, gainsRealised, FinalGains.INSURER);
+        }
+    }
+
+    /** Who owns the gains that are still unrealised on the last date, or when the last savers leave. */
+    public enum FinalGains {
+        INSURER,
+        /** Savers get what the gains would have added to their profit share, had they been realised in the last year. */
+        SHARED
+    }
 
     /**
      * Cash, equities or a factor; or the bonds of one purchase year, whose book value is their face value.

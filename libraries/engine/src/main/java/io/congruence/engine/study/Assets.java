@@ -10,13 +10,42 @@ import java.util.Optional;
  * What the fund holds on the valuation date, and what it can invest in.
  *
  * @param expenses a yearly share of the assets held at the year's start
+ * @param repricing of bonds and of the swap's fixed leg
  */
 public record Assets(
         Opening opening,
         List<AssetClass> classes,
         Optional<Swap> swap,
         Schedule expenses,
-        List<InvestmentLimit> limits) {
+        List<InvestmentLimit> limits,
+        Repricing repricing) {
+
+    /** How a bond that was bought at par is priced a year later. */
+    public enum Repricing {
+        /** At the new par yield of the maturity at which it was bought (Gagné 2008). */
+        ORIGINAL_MATURITY,
+        /** On the new zero curve, a year shorter, so that it rolls down the curve as the liability does. */
+        REMAINING_MATURITY
+    }
+
+    /** What a hedge ratio is a share of. */
+    public enum Sizing {
+        /** The solvency liability x its Macaulay duration (Gagné 2008). */
+        MACAULAY_DURATION,
+        /** The solvency liability's response to the short rate, with pass-through and the model's move of each tenor. */
+        RATE_SENSITIVITY
+    }
+
+    /** Bonds are repriced at their original maturity. */
+    public Assets(
+            Opening opening,
+            List<AssetClass> classes,
+            Optional<Swap> swap,
+            Schedule expenses,
+            List<InvestmentLimit> limits) {
+        this(opening, classes, swap, expenses, limits, Repricing.ORIGINAL_MATURITY);
+    }
+
     public Assets {
         classes = List.copyOf(classes);
         limits = List.copyOf(limits);
@@ -29,6 +58,11 @@ public record Assets(
                 .filter(limit -> limit.heldBy(strategy) > limit.most() + 1e-9)
                 .forEach(limit -> breaches.put(limit.law() + "/" + limit.name(), limit.heldBy(strategy)));
         return breaches;
+    }
+
+    /** Whether rate sensitivities are needed on every date. Otherwise only those of the valuation date are, for reports. */
+    public boolean isHedgedBySensitivity() {
+        return swap.filter(terms -> terms.sizing() == Sizing.RATE_SENSITIVITY).isPresent();
     }
 
     /** The derivatives that strategies can hold. */
@@ -70,7 +104,12 @@ public record Assets(
      *
      * @param maxNotional as a multiple of the assets: a fund that is nearly empty has no collateral for a full hedge
      */
-    public record Swap(String curve, double maturity, double maxNotional) implements Overlay {
+    public record Swap(String curve, double maturity, double maxNotional, Sizing sizing) implements Overlay {
+        /** Sized by Macaulay durations. */
+        public Swap(String curve, double maturity, double maxNotional) {
+            this(curve, maturity, maxNotional, Sizing.MACAULAY_DURATION);
+        }
+
         public Swap {
             Require.nonNegative("a swap's maturity or limit", maturity, maxNotional);
         }

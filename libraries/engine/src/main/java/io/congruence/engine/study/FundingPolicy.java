@@ -5,6 +5,7 @@ import io.congruence.engine.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The rules by which the employer's contributions are set. */
 public sealed interface FundingPolicy {
@@ -25,6 +26,11 @@ public sealed interface FundingPolicy {
     /** Whether each strategy states the employer's share of payroll. Otherwise valuations set the contribution. */
     boolean takesContributionRate();
 
+    /** Whether the service cost bears interest until it is paid at mid-year. Only a policy that charges it can say so. */
+    default boolean serviceCostBearsInterest() {
+        return false;
+    }
+
     /** The employer pays a share of payroll that never changes. Each strategy has its own. */
     record FixedRate() implements FundingPolicy {
         @Override
@@ -44,13 +50,25 @@ public sealed interface FundingPolicy {
      * @param fundingYears over which a funding deficit is amortised
      * @param minimumEmployerShare the least that the employer pays, as a multiple of members' contributions
      * @param holidaySolvency the solvency ratio below which no contribution holiday is allowed
+     * @param serviceCostInterest whether the service cost bears interest at the funding rate until it is paid
      */
     record Valuations(
             int fundingYears,
             double minimumEmployerShare,
             double holidaySolvency,
             Holiday holiday,
-            ValuationCalendar calendar) {
+            ValuationCalendar calendar,
+            boolean serviceCostInterest) {
+        /** The service cost bears no interest. */
+        public Valuations(
+                int fundingYears,
+                double minimumEmployerShare,
+                double holidaySolvency,
+                Holiday holiday,
+                ValuationCalendar calendar) {
+            this(fundingYears, minimumEmployerShare, holidaySolvency, holiday, calendar, false);
+        }
+
         public Valuations {
             Require.that(fundingYears > 0, "amortisation takes at least a year");
             Require.nonNegative("a funding threshold", minimumEmployerShare, holidaySolvency);
@@ -62,6 +80,14 @@ public sealed interface FundingPolicy {
         WHEN_ALLOWED,
         WHEN_COMPULSORY,
         NEVER
+    }
+
+    /** What a valuation does with the special payments that earlier ones set. */
+    enum Amortisation {
+        /** Cancels them and spreads the whole deficit over a new period, so that payments shrink but never end. */
+        FRESH_START,
+        /** Keeps them to their end dates. A loss adds a schedule, and a gain reduces those that remain. */
+        SCHEDULES
     }
 
     /** The surplus that tax law lets a plan keep: min(most x liability, max(serviceCosts x service cost, least x liability)). */
@@ -77,7 +103,13 @@ public sealed interface FundingPolicy {
      * @param solvencyYears over which a solvency deficit is amortised
      * @param taxLimit the funding surplus above which a holiday is compulsory
      */
-    record Quebec2009(Valuations valuations, int solvencyYears, TaxLimit taxLimit) implements FundingPolicy {
+    record Quebec2009(Valuations valuations, int solvencyYears, TaxLimit taxLimit, Amortisation amortisation)
+            implements FundingPolicy {
+        /** Each valuation spreads the deficit afresh. */
+        public Quebec2009(Valuations valuations, int solvencyYears, TaxLimit taxLimit) {
+            this(valuations, solvencyYears, taxLimit, Amortisation.FRESH_START);
+        }
+
         public Quebec2009 {
             Require.that(solvencyYears > 0, "amortisation takes at least a year");
         }
@@ -85,6 +117,11 @@ public sealed interface FundingPolicy {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.quebec2009(this);
+        }
+
+        @Override
+        public boolean serviceCostBearsInterest() {
+            return valuations.serviceCostInterest();
         }
 
         @Override
@@ -122,6 +159,11 @@ public sealed interface FundingPolicy {
         }
 
         @Override
+        public boolean serviceCostBearsInterest() {
+            return valuations.serviceCostInterest();
+        }
+
+        @Override
         public boolean takesContributionRate() {
             return false;
         }
@@ -132,7 +174,13 @@ public sealed interface FundingPolicy {
      *
      * @param reserveTarget of each asset class, as a share of the liability. A mix's is their weighted mean
      */
-    record Swiss(Map<String, Double> reserveTarget, Recovery recovery) implements FundingPolicy {
+    record Swiss(Map<String, Double> reserveTarget, Recovery recovery, ReserveRules reserveRules)
+            implements FundingPolicy {
+        /** The reserve is reported, and changes no flow. */
+        public Swiss(Map<String, Double> reserveTarget, Recovery recovery) {
+            this(reserveTarget, recovery, new ReserveRules(0, Optional.empty()));
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.swiss(this);
@@ -152,4 +200,13 @@ public sealed interface FundingPolicy {
      * @param maximum a share of payroll, for employer and members together
      */
     record Recovery(double below, int years, double maximum, double employerShare) {}
+
+    /**
+     * What depends on how full the fluctuation reserve is at a year's start. Its fill is the surplus over the target: 0 in an
+     * underfunded plan, 1 at the target, and more with free funds.
+     *
+     * @param benefitsWaitUntil the fill below which conditional interest and indexation are those of a plan without surplus
+     * @param contributions by fill, the share of payroll that is added to the employer's rate; negative for a rebate
+     */
+    record ReserveRules(double benefitsWaitUntil, Optional<Line> contributions) {}
 }

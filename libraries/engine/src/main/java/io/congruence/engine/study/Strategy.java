@@ -12,15 +12,27 @@ import java.util.OptionalDouble;
  *
  * @param id its place in the study's list, from 0
  * @param weights the mix by asset class, restored every year; the first stage of a glide path
- * @param hedgeRatio the dollar duration that swaps bring the assets up to, as a share of the solvency liability's
+ * @param hedgeRatio the rate risk that swaps bring the assets up to, as a share of the solvency liability's. {@link Assets.Sizing} says how both are measured
  * @param contributionRate the employer's share of payroll, under fixed-rate and Swiss funding only
+ * @param current whether it is what the fund does today
  */
 public record Strategy(
         int id,
         Map<String, Double> weights,
         double hedgeRatio,
         OptionalDouble contributionRate,
-        Optional<GlidePath> glidePath) {
+        Optional<GlidePath> glidePath,
+        boolean current) {
+    /** One that is not the current strategy. */
+    public Strategy(
+            int id,
+            Map<String, Double> weights,
+            double hedgeRatio,
+            OptionalDouble contributionRate,
+            Optional<GlidePath> glidePath) {
+        this(id, weights, hedgeRatio, contributionRate, glidePath, false);
+    }
+
     public Strategy {
         weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
         Require.nonNegative("a hedge ratio or contribution rate", hedgeRatio, contributionRate.orElse(0));

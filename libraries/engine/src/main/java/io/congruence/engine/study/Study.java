@@ -13,7 +13,32 @@ public record Study(
         Assumptions assumptions,
         Assets assets,
         FundingPolicy funding,
-        List<Strategy> strategies) {
+        List<Strategy> strategies,
+        Appraisal appraisal) {
+    /** Strategies are appraised as in version 1 of the study file. */
+    public Study(
+            String name,
+            LocalDate valuationDate,
+            Simulation simulation,
+            ScenarioSource economy,
+            Plan plan,
+            Assumptions assumptions,
+            Assets assets,
+            FundingPolicy funding,
+            List<Strategy> strategies) {
+        this(
+                name,
+                valuationDate,
+                simulation,
+                economy,
+                plan,
+                assumptions,
+                assets,
+                funding,
+                strategies,
+                new Appraisal(Appraisal.Basis.SOLVENCY, false));
+    }
+
     public Study {
         strategies = List.copyOf(strategies);
     }
@@ -24,7 +49,7 @@ public record Study(
     }
 
     public Study with(Assumptions other) {
-        return new Study(name, valuationDate, simulation, economy, plan, other, assets, funding, strategies);
+        return new Study(name, valuationDate, simulation, economy, plan, other, assets, funding, strategies, appraisal);
     }
 
     public int firstYear() {

@@ -93,4 +93,21 @@ class DecisionTest {
                 .isEqualTo(order);
         assertThat(decision.ranking().get(0).feasible()).isEqualTo(feasible);
     }
+
+    /** A quarter of the scenarios has twice the error. Averaged over 12 samples, as above. */
+    @ParameterizedTest
+    @CsvSource({"MEAN, 2", "P50, 2.5066"})
+    void absentValuesAreLeftOutOfEachDraw(Statistic statistic, double expected) {
+        Bootstrap bootstrap = new Bootstrap(2000);
+        double error = IntStream.range(0, 12)
+                .mapToDouble(seed -> {
+                    double[] values = normal(2000, seed);
+                    Arrays.fill(values, 0, 1500, Double.NaN);
+                    return bootstrap.error(bootstrap.replicates(List.of(values), statistic));
+                })
+                .average()
+                .orElseThrow();
+
+        assertThat(error * Math.sqrt(2000) / expected).isCloseTo(1, within(0.15));
+    }
 }

@@ -2,11 +2,11 @@ package io.congruence.formats.report;
 
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
+import io.congruence.engine.decision.Choice;
 import io.congruence.engine.decision.Objective.Term;
 import io.congruence.formats.Numbers;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +50,11 @@ public final class Labels {
     }
 
     public static String of(Term term) {
-        String what = term.measure() == Measure.FUNDING_RATIO && term.statistic() == Statistic.PROBABILITY_BELOW_100
-                ? "chance of underfunding"
-                : of(term.statistic()).replace("{}", of(term.measure()).label());
+        String what = term.measure() == Measure.RUINED && term.statistic() == Statistic.PROBABILITY_POSITIVE
+                ? "chance of ruin"
+                : term.measure() == Measure.FUNDING_RATIO && term.statistic() == Statistic.PROBABILITY_BELOW_100
+                        ? "chance of underfunding"
+                        : of(term.statistic()).replace("{}", of(term.measure()).label());
         return what
                 + (term.year() == Term.AVERAGE
                         ? " (yearly average)"
@@ -69,14 +71,65 @@ public final class Labels {
                 : String.format(Locale.ROOT, Math.abs(value) < 1000 ? "%,.2f" : "%,.0f", value);
     }
 
+    /** From a million up, to four digits: the sampling error is larger than the rest. */
+    static String money(double value) {
+        return money(value, value);
+    }
+
+    /** In the unit and to the decimals that suit another amount, so that an error reads like its figure. */
+    static String money(double value, double like) {
+        double size = Math.abs(like);
+        if (size < 1e6) {
+            return value == 0 ? "0" : String.format(Locale.ROOT, size < 1000 ? "%,.2f" : "%,.0f", value);
+        }
+        return String.format(
+                Locale.ROOT,
+                size < 1e8 ? "%,.2f million" : size < 1e9 ? "%,.1f million" : "%,.0f million",
+                value / 1e6);
+    }
+
+    /** As {@link #figure}, but rounded for a sentence. */
+    static String inWords(Term term, double value) {
+        return unit(term) == Unit.RATE ? figure(term, value) : money(value);
+    }
+
+    /** In whole percent. */
+    static String share(double value) {
+        return String.format(Locale.ROOT, "%,d%%", Math.round(100 * value));
+    }
+
+    /** To a tenth of a percent, without a trailing zero. */
+    static String weight(double value) {
+        return Numbers.percent(Math.round(1000 * value) / 1000.0);
+    }
+
+    static String significant(double value) {
+        return String.format(Locale.ROOT, "%,.4g", value);
+    }
+
+    public static String of(Choice strategy) {
+        return strategy(
+                strategy.weights(),
+                strategy.glidePath(),
+                strategy.hedgeRatio(),
+                strategy.contributionRate().isPresent()
+                        ? strategy.contributionRate().getAsDouble()
+                        : null);
+    }
+
+    /** As in: strategy 8 (70% bonds, 30% equities). */
+    static String named(Choice strategy) {
+        return "strategy " + strategy.id() + " (" + of(strategy) + ")";
+    }
+
     /** Describes a strategy, as in: 70% bonds, 30% equities; hedge 35%. */
     public static String strategy(
             Map<String, Double> weights, String glidePath, double hedgeRatio, @Nullable Double contributionRate) {
-        DoubleFunction<String> share = value -> Numbers.percent(Math.round(1000 * value) / 1000.0);
+
         String mix = glidePath.isEmpty()
                 ? weights.entrySet().stream()
                         .filter(weight -> weight.getValue() >= 0.0005)
-                        .map(weight -> share.apply(weight.getValue()) + " " + weight.getKey())
+                        .map(weight -> weight(weight.getValue()) + " " + weight.getKey())
                         .collect(Collectors.joining(", "))
                 : "glide path " + glidePath;
         return mix

@@ -4,6 +4,7 @@ import io.congruence.engine.ByYear;
 import io.congruence.engine.Require;
 import io.congruence.engine.scenario.PathSource;
 import io.congruence.engine.scenario.Paths;
+import io.congruence.engine.scenario.YieldMoves;
 import io.congruence.engine.scenario.ZeroCurves;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.InputFile;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,8 +36,9 @@ import java.util.stream.Stream;
  * stored separately in parts of 100 scenarios, as big-endian doubles.
  *
  * @param opening the first scenario on the valuation date
+ * @param yieldMoves by curve and tenor, as {@link YieldMoves} gives them; empty if they are not known, as in format 1
  */
-public record StoredSet(int scenarios, int years, Paths opening) {
+public record StoredSet(int scenarios, int years, Paths opening, Map<String, Map<Double, Double>> yieldMoves) {
     /** The name of an imported set's head among a study's files. A part's is {@link #PART} and its number. */
     public static final String HEAD = "scenarios:head";
 
@@ -45,11 +49,19 @@ public record StoredSet(int scenarios, int years, Paths opening) {
      */
     public static final String PUBLISHED = "scenarios:set-";
 
-    private static final int FORMAT = 1;
+    /** Format 2 adds the yield moves before the opening values. */
+    private static final int FORMAT = 2;
+
     private static final int PART_SCENARIOS = 100;
 
+    /** Of a set that does not say how its yields move. */
+    public StoredSet(int scenarios, int years, Paths opening) {
+        this(scenarios, years, opening, Map.of());
+    }
+
     public static StoredSet of(Paths whole) {
-        return new StoredSet(whole.scenarios(), whole.years(), Paths.cut(List.of(whole), 0, 1, 0));
+        return new StoredSet(
+                whole.scenarios(), whole.years(), Paths.cut(List.of(whole), 0, 1, 0), YieldMoves.measure(whole));
     }
 
     public byte[] toBytes() {
@@ -69,6 +81,13 @@ public record StoredSet(int scenarios, int years, Paths opening) {
             out.writeUTF(String.join(" ", opening.factors().keySet()));
             out.writeBoolean(opening.regime().isPresent());
             out.writeBoolean(opening.deflator().isPresent());
+            out.writeBoolean(!yieldMoves.isEmpty());
+            for (String curve :
+                    yieldMoves.isEmpty() ? Set.<String>of() : opening.curves().keySet()) {
+                for (double move : new TreeMap<>(Objects.requireNonNull(yieldMoves.get(curve))).values()) {
+                    out.writeDouble(move);
+                }
+            }
             out.write(values(opening));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -80,7 +99,8 @@ public record StoredSet(int scenarios, int years, Paths opening) {
     public static StoredSet read(InputFile file) {
         try (DataInputStream in = new DataInputStream(
                 new ByteArrayInputStream(file.atMost(1, "the head of a set").bytes()))) {
-            Require.that(in.readInt() == FORMAT, "another format");
+            int format = in.readInt();
+            Require.that(format >= 1 && format <= FORMAT, "another format");
             int scenarios = in.readInt();
             int years = in.readInt();
             Map<String, double[]> tenors = new LinkedHashMap<>();
@@ -92,10 +112,26 @@ public record StoredSet(int scenarios, int years, Paths opening) {
             Paths shape = new ImportScope(1, 0, Optional.empty(), Optional.empty())
                     .allocate(file.name(), tenors, words(in), words(in), in.readBoolean(), in.readBoolean());
             Require.that(scenarios > 0 && years > 0 && years <= 100, "an impossible size");
-            return new StoredSet(scenarios, years, filled(file.name(), shape, in.readAllBytes(), 0, 1, 0));
+            Map<String, Map<Double, Double>> moves = format > 1 && in.readBoolean() ? moves(in, tenors) : Map.of();
+            return new StoredSet(scenarios, years, filled(file.name(), shape, in.readAllBytes(), 0, 1, 0), moves);
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(file.name());
         }
+    }
+
+    private static Map<String, Map<Double, Double>> moves(DataInputStream in, Map<String, double[]> tenors)
+            throws IOException {
+        Map<String, Map<Double, Double>> moves = new LinkedHashMap<>();
+        for (Map.Entry<String, double[]> curve : tenors.entrySet()) {
+            Map<Double, Double> byTenor = new TreeMap<>();
+            for (double tenor : curve.getValue()) {
+                double move = in.readDouble();
+                Require.finite("a move", move);
+                byTenor.put(tenor, move);
+            }
+            moves.put(curve.getKey(), byTenor);
+        }
+        return moves;
     }
 
     private static List<String> words(DataInputStream in) throws IOException {

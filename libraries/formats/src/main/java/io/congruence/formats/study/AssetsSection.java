@@ -40,18 +40,29 @@ final class AssetsSection {
         return classes;
     }
 
-    static Assets read(Setting section, ScenarioSource economy, Schedules schedules, Set<Law> laws) {
+    static Assets read(
+            Setting section, ScenarioSource economy, Schedules schedules, Set<Law> laws, StudyVersion version) {
         List<AssetClass> classes = classes(section, economy, schedules);
-        return new Assets(
+        Assets assets = new Assets(
                 opening(section),
                 classes,
                 section.get("swap")
                         .optional(swap -> new Assets.Swap(
                                 Names.curve(swap.get("curve"), economy),
                                 maturity(swap.get("maturity")),
-                                swap.get("maxNotional").rate(0, 20, 3))),
+                                swap.get("maxNotional").rate(0, 20, 3),
+                                swap.get("sizing")
+                                        .choice(version.defaultOf(
+                                                Assets.Sizing.MACAULAY_DURATION, Assets.Sizing.RATE_SENSITIVITY)))),
                 schedules.of(section.get("expenses"), 0, 0.1, 0),
-                LimitsSection.read(section.get("limits"), Names.entries(section.get("classes"), MOST_CLASSES), laws));
+                LimitsSection.read(section.get("limits"), Names.entries(section.get("classes"), MOST_CLASSES), laws),
+                section.get("repricing")
+                        .choice(version.defaultOf(
+                                Assets.Repricing.ORIGINAL_MATURITY, Assets.Repricing.REMAINING_MATURITY)));
+        if (section.isSound() && !Convention.holdsBonds(assets)) {
+            section.get("repricing").refuse("without bonds or a swap");
+        }
+        return assets;
     }
 
     private static Assets.Opening opening(Setting section) {

@@ -19,7 +19,7 @@ public record BookFile(Book book, List<Problem> warnings) {
                 return new BookFile(study.model().study().book(), study.warnings());
             }
         }
-        root.get("version").whole(1, 1, 1);
+        root.get("version").whole(1, 2, 1);
         Optional<Book> book = new BookSection(root, new NamedFiles(source, problems)).read(OptionalInt.empty());
         root.reportUnknownKeys();
         problems.refuseIfAny();

@@ -25,7 +25,10 @@ final class FundingSection {
             "corridor",
             "variableYield",
             "reserveTarget",
-            "recovery");
+            "recovery",
+            "reserve",
+            "serviceCostInterest",
+            "amortisation");
 
     private enum Policy {
         FIXED_RATE,
@@ -36,7 +39,8 @@ final class FundingSection {
 
     private FundingSection() {}
 
-    static FundingPolicy read(Setting section, Assets assets, Set<Law> laws) {
+    static FundingPolicy read(
+            Setting section, Assets assets, boolean conditionalBenefits, Set<Law> laws, StudyVersion version) {
         Optional<Policy> chosen = Kinds.read(section.get("policy"), Policy.class);
         if (chosen.isEmpty()) {
             // A stand-in, which lets the rest of the study be checked. The study is refused before it could be used.
@@ -45,9 +49,9 @@ final class FundingSection {
         String name = Words.of(chosen.get());
         FundingPolicy policy = switch (chosen.get()) {
             case FIXED_RATE -> new FundingPolicy.FixedRate();
-            case QUEBEC_2009 -> quebec2009(section, Law.open(name, laws));
-            case QUEBEC_2016 -> quebec2016(section, Law.open(name, laws), assets);
-            case SWISS -> swiss(section, assets);
+            case QUEBEC_2009 -> quebec2009(section, Law.open(name, laws), version);
+            case QUEBEC_2016 -> quebec2016(section, Law.open(name, laws), assets, version);
+            case SWISS -> swiss(section, assets, reserveRules(section.get("reserve"), conditionalBenefits, version));
         };
         section.refuseUnread(KEYS, "with policy: " + name);
         return policy;
@@ -59,7 +63,8 @@ final class FundingSection {
         return own.isPresent() ? own : law.find(path);
     }
 
-    private static FundingPolicy.Valuations valuations(Setting section, Setting law, String otherChoice) {
+    private static FundingPolicy.Valuations valuations(
+            Setting section, Setting law, String otherChoice, StudyVersion version) {
         Setting taken = section.get("holiday").get("taken");
         taken.optional(word -> word.oneOf(List.of("when-allowed", otherChoice)));
         Setting yearlyFrom = section.get("valuations").get("yearlyFrom");
@@ -70,11 +75,14 @@ final class FundingSection {
                 taken.isSound() ? taken.choice(FundingPolicy.Holiday.WHEN_ALLOWED) : FundingPolicy.Holiday.WHEN_ALLOWED,
                 yearlyFrom.isPresent()
                         ? new ValuationCalendar.YearlyFrom(yearlyFrom.whole(1900, 2400))
-                        : new ValuationCalendar.Statutory());
+                        : new ValuationCalendar.Statutory(),
+                section.get("serviceCostInterest")
+                        .optional(word -> word.oneOf(List.of("true", "false")).equals("true"))
+                        .orElse(version.defaultOf(false, true)));
     }
 
-    private static FundingPolicy quebec2009(Setting section, Setting law) {
-        FundingPolicy.Valuations valuations = valuations(section, law, "when-compulsory");
+    private static FundingPolicy quebec2009(Setting section, Setting law, StudyVersion version) {
+        FundingPolicy.Valuations valuations = valuations(section, law, "when-compulsory", version);
         section.find("valuations.yearlyBelow").refuse("with policy: quebec-2009");
         if (valuations.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED) {
             section.find("holiday.compulsoryAbove").refuse("unless holidays are taken when-compulsory");
@@ -86,11 +94,14 @@ final class FundingSection {
                         figure(section, law, "holiday.compulsoryAbove.most").rate(0, 1),
                         figure(section, law, "holiday.compulsoryAbove.serviceCosts")
                                 .number(0, 100),
-                        figure(section, law, "holiday.compulsoryAbove.least").rate(0, 1)));
+                        figure(section, law, "holiday.compulsoryAbove.least").rate(0, 1)),
+                section.get("amortisation")
+                        .choice(version.defaultOf(
+                                FundingPolicy.Amortisation.FRESH_START, FundingPolicy.Amortisation.SCHEDULES)));
     }
 
-    private static FundingPolicy quebec2016(Setting section, Setting law, Assets assets) {
-        FundingPolicy.Valuations valuations = valuations(section, law, "never");
+    private static FundingPolicy quebec2016(Setting section, Setting law, Assets assets, StudyVersion version) {
+        FundingPolicy.Valuations valuations = valuations(section, law, "never", version);
         section.find("holiday.compulsoryAbove").refuse("with policy: quebec-2016");
         if (valuations.holiday() == FundingPolicy.Holiday.NEVER) {
             section.find("holiday.minimumSolvency").refuse("when holidays are never taken");
@@ -112,7 +123,7 @@ final class FundingSection {
                 figure(section, law, "valuations.yearlyBelow").rate(0, 5));
     }
 
-    private static FundingPolicy swiss(Setting section, Assets assets) {
+    private static FundingPolicy swiss(Setting section, Assets assets, FundingPolicy.ReserveRules reserveRules) {
         Setting target = section.get("reserveTarget");
         Map<String, Double> targets = new HashMap<>();
         assets.classes()
@@ -125,7 +136,19 @@ final class FundingSection {
                         recovery.get("below").rate(0, 2, 1),
                         recovery.get("years").whole(1, 50, 7),
                         recovery.isPresent() ? recovery.get("maximum").rate(0, 1) : 0,
-                        recovery.get("employerShare").rate(0, 1, 0.5)));
+                        recovery.get("employerShare").rate(0, 1, 0.5)),
+                reserveRules);
+    }
+
+    private static FundingPolicy.ReserveRules reserveRules(
+            Setting reserve, boolean conditionalBenefits, StudyVersion version) {
+        Setting wait = reserve.get("benefitsWaitUntil");
+        if (!conditionalBenefits) {
+            wait.refuse("unless indexation or credited interest depends on the funding ratio");
+        }
+        return new FundingPolicy.ReserveRules(
+                wait.rate(0, 2, version.defaultOf(0.0, 1.0)),
+                reserve.get("contributions").optional(byFill -> Schedules.line(byFill, -1, 1)));
     }
 
     private static Map<String, Double> byClass(Setting setting, Assets assets) {

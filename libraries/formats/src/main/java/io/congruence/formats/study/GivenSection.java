@@ -134,7 +134,8 @@ final class GivenSection {
                 Simulation.Mode.EVERY_YEAR,
                 List.of(),
                 new Simulation.Sampling(1, head.opening().deflator().isPresent(), false));
-        return new ScenarioInput(sampled, OpeningMarket.describe(head.opening(), id), paths, sent);
+        return new ScenarioInput(
+                sampled, OpeningMarket.describe(head.opening(), id).with(head.yieldMoves()), paths, sent);
     }
 
     private Supplier<Paths> academy(Setting section, ImportScope scope) {

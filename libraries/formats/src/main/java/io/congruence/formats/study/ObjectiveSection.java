@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,24 +22,31 @@ public final class ObjectiveSection {
 
     private final Set<Measure> measures;
     private final int years;
+    private final boolean hasCurrent;
 
-    private ObjectiveSection(Set<Measure> measures, int years) {
+    private ObjectiveSection(Set<Measure> measures, int years, boolean hasCurrent) {
+        this.hasCurrent = hasCurrent;
         this.measures = measures;
         this.years = years;
     }
 
-    /** From YAML or JSON. Throws {@code BadInput}. */
+    /** From YAML or JSON, for a run without a current strategy. Throws {@code BadInput}. */
     public static Objective parse(String text, int years) {
+        return parse(text, years, false);
+    }
+
+    /** The same for any run. Only with a current strategy can a bound be {@code current}. */
+    public static Objective parse(String text, int years, boolean hasCurrent) {
         Problems problems = new Problems();
         Setting root = Setting.document("objective", text, List.of(), problems);
-        Objective objective = read(root, EnumSet.allOf(Measure.class), years);
+        Objective objective = read(root, EnumSet.allOf(Measure.class), years, hasCurrent);
         root.reportUnknownKeys();
         problems.refuseIfAny();
         return objective;
     }
 
-    static Objective read(Setting section, Set<Measure> measures, int years) {
-        ObjectiveSection reader = new ObjectiveSection(measures, years);
+    static Objective read(Setting section, Set<Measure> measures, int years, boolean hasCurrent) {
+        ObjectiveSection reader = new ObjectiveSection(measures, years, hasCurrent);
         List<Objective.Goal> goals = new ArrayList<>();
         items(section.get("maximise")).forEach(item -> goals.add(reader.goal(item, 1)));
         items(section.get("minimise")).forEach(item -> goals.add(reader.goal(item, -1)));
@@ -69,6 +75,12 @@ public final class ObjectiveSection {
             item.get("atMost").refuse("beside atLeast, which needs a constraint of its own");
         }
         Setting bound = item.get(atMost ? "atMost" : "atLeast");
+        if (bound.is("current")) {
+            if (!hasCurrent) {
+                bound.error("the study has no current strategy; add strategies.current, or give a number");
+            }
+            return Objective.Constraint.noWorseThanCurrent(term, atMost);
+        }
         if (term.statistic().isProbability()) {
             return new Objective.Constraint(term, atMost, bound.rate(0, 1));
         }
@@ -87,16 +99,19 @@ public final class ObjectiveSection {
                         .map(Statistic::column)
                         .toList()))
                 .orElse("");
+        Measure named = measure.isEmpty() ? Measure.ASSETS : Measure.valueOf(measure.toUpperCase(Locale.ROOT));
         Setting year = item.get("year");
+        // The economic cost of a date holds that of all earlier ones, so an average would count them again and again.
+        int usual = named == Measure.ECONOMIC_COST ? Term.LAST : Term.AVERAGE;
+        int when = year.matches("\\d+")
+                ? year.whole(1, years)
+                : year.optional(word ->
+                                word.oneOf(List.of("average", "last")).equals("last") ? Term.LAST : Term.AVERAGE)
+                        .orElse(usual);
         return new Term(
-                measure.isEmpty() ? Measure.ASSETS : Measure.valueOf(measure.toUpperCase(Locale.ROOT)),
+                named,
                 statistic.isEmpty() ? Statistic.MEAN : Statistic.valueOf(statistic.toUpperCase(Locale.ROOT)),
-                year.matches("\\d+")
-                        ? year.whole(1, years)
-                        : year.optional(word -> word.oneOf(List.of("average", "last")))
-                                        .equals(Optional.of("last"))
-                                ? Term.LAST
-                                : Term.AVERAGE);
+                when);
     }
 
     /** As maps and lists that read back the same. */
@@ -110,11 +125,14 @@ public final class ObjectiveSection {
         objective
                 .constraints()
                 .forEach(one -> keys.computeIfAbsent("constraints", key -> new ArrayList<>())
-                        .add(plain(one.term(), one.atMost() ? "atMost" : "atLeast", one.bound())));
+                        .add(plain(
+                                one.term(),
+                                one.atMost() ? "atMost" : "atLeast",
+                                one.current() ? "current" : one.bound())));
         return keys;
     }
 
-    private static Map<String, Object> plain(Term term, String key, double value) {
+    private static Map<String, Object> plain(Term term, String key, Object value) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("measure", term.measure().column());
         keys.put("statistic", term.statistic().column());

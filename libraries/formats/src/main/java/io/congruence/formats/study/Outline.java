@@ -21,8 +21,13 @@ public final class Outline {
     public Objective objective(Model model) {
         return root.get("objective")
                 .optional(section -> ObjectiveSection.read(
-                        section, model.measures(), model.simulation().years()))
+                        section, model.measures(), model.simulation().years(), true))
                 .orElseGet(model::usualObjective);
+    }
+
+    /** The conventions of version 1 that touch this study; none if it is of version 2. */
+    public List<Convention> conventions(Model model) {
+        return Convention.touching(root, model);
     }
 
     /** Every value as it was written, by its dotted key. */

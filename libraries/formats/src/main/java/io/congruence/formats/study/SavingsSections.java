@@ -23,9 +23,11 @@ final class SavingsSections {
     private final Setting root;
     private final ScenarioSource economy;
     private final Schedules schedules;
+    private final StudyVersion version;
     private final int firstYear;
 
-    SavingsSections(Setting root, ScenarioSource economy, Schedules schedules) {
+    SavingsSections(Setting root, ScenarioSource economy, Schedules schedules, StudyVersion version) {
+        this.version = version;
         this.root = root;
         this.economy = economy;
         this.schedules = schedules;
@@ -47,6 +49,7 @@ final class SavingsSections {
                         "assets.swap",
                         "assets.fundingRatio",
                         "assets.limits",
+                        "assets.repricing",
                         "strategies.hedgeRatios",
                         "strategies.contributionRates",
                         "strategies.frontier")
@@ -122,13 +125,15 @@ final class SavingsSections {
         return classes;
     }
 
-    private static SavingsStudy.Crediting crediting(Setting section) {
+    private SavingsStudy.Crediting crediting(Setting section) {
         Setting spread = section.get("targetSpread");
         return new SavingsStudy.Crediting(
                 section.get("mode").choice(SavingsStudy.Mode.BEST_RATE),
-                section.get("reserveYears").whole(0, 30, 5),
+                section.get("reserveYears").whole(0, 30, version.defaultOf(5, 8)),
                 spread.isPresent() ? OptionalDouble.of(spread.rate(-0.2, 0.2)) : OptionalDouble.empty(),
-                section.get("gainsRealised").rate(0, 1, 0));
+                section.get("gainsRealised").rate(0, 1, 0),
+                section.get("finalGains")
+                        .choice(version.defaultOf(SavingsStudy.FinalGains.INSURER, SavingsStudy.FinalGains.SHARED)));
     }
 
     /** A rate or a schedule, or {@code {base, sensitivity, threshold, maximum}}. */

@@ -41,24 +41,26 @@ final class StrategiesSection {
         if (assets.swap().isEmpty() && hedgeRatios.stream().anyMatch(ratio -> ratio.signum() > 0)) {
             hedges.error("a hedge needs a swap; add assets.swap");
         }
-        return grid(
+        List<String> classes = assets.classes().stream().map(AssetClass::name).toList();
+        List<Strategy> grid = grid(
                 section,
-                assets.classes().stream().map(AssetClass::name).toList(),
+                classes,
                 schedules,
                 frontier,
                 hedgeRatios,
                 contributionRates(section.get("contributionRates"), takesContributionRate));
+        return new CurrentStrategy(section.get("current"), classes, schedules)
+                .addTo(grid, assets.swap().isPresent(), takesContributionRate);
     }
 
     /** For a savings book, which has no hedges or contributions. */
     static List<Strategy> ofMixes(Setting section, List<AssetClass> classes, Schedules schedules) {
-        return grid(
-                section,
-                classes.stream().map(AssetClass::name).toList(),
-                schedules,
-                List.of(),
-                List.of(BigDecimal.ZERO),
-                List.of(OptionalDouble.empty()));
+        List<String> names = classes.stream().map(AssetClass::name).toList();
+        List<Strategy> grid =
+                grid(section, names, schedules, List.of(), List.of(BigDecimal.ZERO), List.of(OptionalDouble.empty()));
+        Stream.of("hedgeRatio", "contributionRate")
+                .forEach(key -> section.get("current").get(key).refuse("in a savings study"));
+        return new CurrentStrategy(section.get("current"), names, schedules).addTo(grid, false, false);
     }
 
     private static List<Strategy> grid(
@@ -102,14 +104,17 @@ final class StrategiesSection {
         return strategies;
     }
 
-    private static Optional<GlidePath> glidePath(String name, Setting path, List<String> classes, Schedules schedules) {
-        Function<Setting, Map<String, Double>> single = mix -> {
-            List<Map<String, Double>> mixes = expand(mix, classes);
-            if (mixes.size() > 1) {
-                mix.error("a stage of a glide path is one mix, not a grid");
-            }
-            return mixes.isEmpty() ? Map.of() : mixes.get(0);
-        };
+    /** One mix with a weight for every class; empty if it is wrong, which is reported. */
+    static Map<String, Double> singleMix(Setting mix, List<String> classes, String what) {
+        List<Map<String, Double>> mixes = expand(mix, classes);
+        if (mixes.size() > 1) {
+            mix.error(what + " is one mix, not a grid");
+        }
+        return mixes.isEmpty() ? Map.of() : mixes.get(0);
+    }
+
+    static Optional<GlidePath> glidePath(String name, Setting path, List<String> classes, Schedules schedules) {
+        Function<Setting, Map<String, Double>> single = mix -> singleMix(mix, classes, "a stage of a glide path");
         List<String> keys = List.of("byYear", "byFundingRatio", "byHighestFundingRatio");
         List<String> given =
                 keys.stream().filter(key -> path.get(key).isPresent()).toList();

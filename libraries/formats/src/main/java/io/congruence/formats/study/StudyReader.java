@@ -11,7 +11,9 @@ import io.congruence.engine.savings.SavingsStudy;
 import io.congruence.engine.scenario.PathSource;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.scenario.ScenarioModel;
+import io.congruence.engine.scenario.YieldMoves;
 import io.congruence.engine.study.AgeBasis;
+import io.congruence.engine.study.Appraisal;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.Assumptions;
 import io.congruence.engine.study.Economy;
@@ -51,6 +53,7 @@ public final class StudyReader {
     private final Setting root;
     private final NamedFiles files;
     private final Schedules schedules;
+    private final StudyVersion version;
     private final Set<Law> laws = new LinkedHashSet<>();
 
     /** A study without its members, and the source of its scenarios. */
@@ -61,9 +64,8 @@ public final class StudyReader {
         root = Setting.document(source.fileName(), source.text(), source.overrides(), problems);
         files = new NamedFiles(source, problems);
         schedules = new Schedules(root.get("valuationDate"));
-        Setting version = root.get("version");
-        if (version.whole(1, Integer.MAX_VALUE) > 1) {
-            version.error("this release reads version 1 only; use the release that the study was written for");
+        version = StudyVersion.read(root.get("version"));
+        if (!root.get("version").isSound() && version != StudyVersion.ONE) {
             problems.refuseIfAny();
         }
         // The kind decides what every other key means.
@@ -223,7 +225,7 @@ public final class StudyReader {
         }
         Simulation simulation = scenarios.simulation();
         Optional<SavingsStudy> study =
-                new SavingsSections(root, scenarios.source(), schedules).read(name(), simulation, files);
+                new SavingsSections(root, scenarios.source(), schedules, version).read(name(), simulation, files);
         study.ifPresent(sound -> {
             checkSize(scenarios, sound.strategies().size());
             if (Batching.scenariosThatFit(AssetProjection.seriesByLot(sound.classes()), simulation.years()) == 0) {
@@ -240,7 +242,10 @@ public final class StudyReader {
     private void checkObjective(Set<Measure> measures, Simulation simulation) {
         root.get("objective")
                 .optional(section -> ObjectiveSection.read(
-                        section, measures, root.get("simulation").isSound() ? simulation.years() : Integer.MAX_VALUE));
+                        section,
+                        measures,
+                        root.get("simulation").isSound() ? simulation.years() : Integer.MAX_VALUE,
+                        root.find("strategies.current").isPresent()));
     }
 
     private void checkSize(ScenarioInput scenarios, int strategies) {
@@ -282,8 +287,13 @@ public final class StudyReader {
         Assumptions assumptions = new AssumptionsSection(
                         root.get("assumptions"), plan, root.get("plan").isSound(), rates)
                 .read(economy, files, schedules, date, ageBasis());
-        Assets assets = AssetsSection.read(root.get("assets"), economy, schedules, laws);
-        FundingPolicy funding = FundingSection.read(root.get("funding"), assets, laws);
+        Assets assets = AssetsSection.read(root.get("assets"), economy, schedules, laws, version);
+        FundingPolicy funding = FundingSection.read(
+                root.get("funding"),
+                assets,
+                plan.feedsBack() || !root.get("plan").isSound(),
+                laws,
+                version);
         List<Strategy> strategies = StrategiesSection.read(
                 root.get("strategies"),
                 assets,
@@ -300,7 +310,18 @@ public final class StudyReader {
                 assumptions,
                 assets,
                 funding,
-                strategies);
+                strategies,
+                new Appraisal(
+                        root.find("assumptions.deficitBasis").choice(Appraisal.Basis.SOLVENCY),
+                        version.defaultOf(false, true)));
+        if (assets.isHedgedBySensitivity()
+                && economy.models().isEmpty()
+                && YieldMoves.onGrid(economy, economy.curveNames().get(0)).isEmpty()
+                && strategies.stream().anyMatch(strategy -> strategy.hedgeRatio() > 0)) {
+            root.find("assets.swap")
+                    .warn(
+                            "these scenarios do not show how each tenor moves with the short rate, so the swap is sized for parallel moves; import more of them, or publish the set again");
+        }
         if (Batching.longestHorizon(study) < simulation.years()) {
             root.find("simulation.years")
                     .error("with this plan's conditional benefits the limit is " + Batching.longestHorizon(study)

@@ -62,6 +62,7 @@ class SchemaTest {
                 "quebec-unindexed",
                 "swiss-cash-balance",
                 "conditional-indexation",
+                "corporate-plan",
                 "french-savings"
             })
     void everyExampleIsValid(String name) throws IOException {

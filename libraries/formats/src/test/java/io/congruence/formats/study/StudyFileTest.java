@@ -50,7 +50,22 @@ class StudyFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            version=2 | reads version 1 only
+            version=3 | reads versions 1 and 2
+            strategies.current={mix: {bond: 100%}} | strategies.current.mix.bond: assets.classes has no such class
+            strategies.current={mix: {bonds: 60%, cash: 30%}} | strategies.current.mix: the weights sum to 90%
+            strategies.current={mix: {bonds: [40%, 60%], cash: rest}} | the current strategy is one mix
+            strategies.current={hedgeRatio: 50%} | strategies.current.mix: this key is missing
+            strategies.current={glidePath: slow} | has no such path
+            strategies.current={mix: {cash: 100%}, contributionRate: 9%} | unless funding.policy is fixed-rate
+            strategies={mixes: {cash: 100%}, current: {mix: {cash: 100%}, hedgeRatio: 9%}};assets.swap=null | current.hedgeRatio: a hedge needs a swap
+            strategies={mixes: {cash: 100%}, contributionRates: 0, current: {mix: {cash: 100%}}};funding={policy: fixed-rate} | current.contributionRate: this key is missing
+            objective={minimise: {measure: deficit}, constraints: {measure: deficit, atMost: current}} | constraints.atMost: the study has no current strategy
+            funding={policy: quebec-2016, amortisation: schedules} | no effect with policy: quebec-2016
+            funding.reserve={benefitsWaitUntil: 100%} | no effect with policy: quebec-2009
+            funding={policy: swiss, reserveTarget: 9%, reserve: {benefitsWaitUntil: 100%}};strategies.contributionRates=9% | unless indexation or credited interest depends
+            funding.serviceCostInterest=perhaps | is not known here
+            assets.swap.sizing=duration | macaulay-duration
+            assets={value: 1, classes: {cash: {kind: cash, curve: swap}}, repricing: remaining-maturity};strategies={mixes: {cash: 100%}} | without bonds or a swap
             kind=annuities | use one of: pension, savings
             kind=savings | this file has a plan
             valuationDate=2006-02-30 | not a date

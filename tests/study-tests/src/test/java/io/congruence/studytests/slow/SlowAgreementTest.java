@@ -76,8 +76,14 @@ class SlowAgreementTest {
                             .as(place)
                             .isEqualTo(slow.year(year).containsKey(measure));
                 }
+                // These two are small differences of large amounts, and are as exact as the liability is.
+                double offset = measure == Measure.DEFICIT || measure == Measure.ECONOMIC_COST
+                        ? slow.year(year).get(Measure.SOLVENCY_LIABILITY)
+                        : 0;
                 assertClose(
-                        place, fast.at(measure, year)[scenario], slow.year(year).getOrDefault(measure, 0.0));
+                        place,
+                        fast.at(measure, year)[scenario] - offset,
+                        slow.year(year).getOrDefault(measure, 0.0) - offset);
             }
         }
     }

@@ -3,6 +3,7 @@ package io.congruence.studytests.slow;
 import io.congruence.engine.balance.LiabilityFigure;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.liability.LiabilityStates.Series;
+import io.congruence.engine.study.Appraisal;
 import io.congruence.engine.study.AssetClass;
 import io.congruence.engine.study.Assets;
 import io.congruence.engine.study.FundingPolicy;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /** One strategy in one scenario, a year at a time. A measure that does not apply has no entry. */
@@ -27,6 +29,7 @@ public final class SlowFund {
     private final Optional<SlowQuebec> quebec;
     private final List<Map<Measure, Double>> years = new ArrayList<>();
     private double highestRatio;
+    private double paidSoFar;
 
     /** As decided for the coming year. */
     private Map<String, Double> mix;
@@ -58,7 +61,11 @@ public final class SlowFund {
     }
 
     private Map<Measure, Double> advance(int t, Map<Measure, Double> before) {
-        plan.reach(t, before.get(Measure.FUNDING_RATIO));
+        double ratio = before.get(Measure.FUNDING_RATIO);
+        boolean waiting = study.funding() instanceof FundingPolicy.Swiss rules
+                && ratio > 1
+                && ratio < 1 + rules.reserveRules().benefitsWaitUntil() * before.get(Measure.RESERVE_TARGET);
+        plan.reach(t, waiting ? 1 : ratio);
         double assets = before.get(Measure.ASSETS);
         double payroll = plan.at(Series.PAYROLL, t - 1);
         Map<Measure, Double> row = new EnumMap<>(Measure.class);
@@ -72,10 +79,34 @@ public final class SlowFund {
         }
         double expenses = study.assets().expenses().at(t - 1) * assets;
         double outgo = plan.at(LiabilityFigure.BENEFITS, t) + expenses;
-        double gain = assets * ofMix(held -> market.yearReturn(held, t))
-                + before.get(Measure.SWAP_NOTIONAL) * ofSwap(leg -> market.yearReturn(leg, t));
+        double gain =
+                assets * ofMix(held -> market.yearReturn(held, t, study.assets().repricing()))
+                        + before.get(Measure.SWAP_NOTIONAL)
+                                * ofSwap(leg ->
+                                        market.yearReturn(leg, t, study.assets().repricing()));
         double rate = assets == 0 ? 0 : gain / assets;
-        gain += rate * ((income - expenses - plan.at(Measure.LUMP_SUMS, t)) / 2 - plan.paidEarly(t));
+        double atMidYear = income - expenses - plan.at(Measure.LUMP_SUMS, t);
+        if (study.funding().serviceCostBearsInterest()) {
+            double pensions = plan.at(LiabilityFigure.BENEFITS, t) - plan.at(Measure.LUMP_SUMS, t);
+            gain += atMidYear * (Math.pow(1 + rate, 0.5) - 1)
+                    - pensions
+                            * Arrays.stream(study.plan().payment().times())
+                                    .map(time -> Math.pow(1 + rate, 1 - time) - 1)
+                                    .average()
+                                    .orElseThrow();
+        } else {
+            gain += rate * (atMidYear / 2 - plan.paidEarly(t));
+        }
+        DoubleUnaryOperator discount =
+                time -> Math.pow(market.cashDiscount(t - 1), 1 - time) * Math.pow(market.cashDiscount(t), time);
+        paidSoFar += employer * discount.applyAsDouble(0.5);
+        if (assets > 0) {
+            paidSoFar += Math.max(0, outgo - assets - gain - income) * discount.applyAsDouble(1);
+        } else if (outgo > income) {
+            paidSoFar += (outgo - income + atMidYear)
+                            * discount.applyAsDouble(study.plan().payment().meanTime())
+                    - atMidYear * discount.applyAsDouble(0.5);
+        }
         double balance = assets + gain + income - outgo;
         double paidInCash = assets * ofMix(held -> market.income(held, t));
         double cash = assets * ofMix(held -> held instanceof AssetClass.Cash ? 1 : 0);
@@ -115,6 +146,12 @@ public final class SlowFund {
         row.put(Measure.FUNDING_RATIO, assets / funding);
         row.put(Measure.SOLVENCY_RATIO, (assets - study.assumptions().solvency().windUpCost() * solvency) / solvency);
         row.put(Measure.SWAP_NOTIONAL, notional);
+        row.put(
+                Measure.DEFICIT,
+                study.appraisal().deficitBasis() == Appraisal.Basis.FUNDING
+                        ? funding - assets
+                        : (1 - row.get(Measure.SOLVENCY_RATIO)) * solvency);
+        row.put(Measure.ECONOMIC_COST, paidSoFar + row.get(Measure.DEFICIT) * market.cashDiscount(t));
         contribute(t, assets, assets == 0 ? 0 : (held + notional * swapDuration) / assets, row);
         if (row.containsKey(Measure.RESERVE_TARGET)) {
             row.put(
@@ -153,6 +190,13 @@ public final class SlowFund {
             recovery = gap > 0 ? Math.min(gap / annuity, rules.recovery().maximum() * payroll) : 0;
             employer += rules.recovery().employerShare() * recovery;
             row.put(Measure.RESERVE_TARGET, ofMix(held -> rules.reserveTarget().get(held.name())));
+            double fill = Math.max(0, row.get(Measure.FUNDING_RATIO) - 1) / row.get(Measure.RESERVE_TARGET);
+            employer += rules.reserveRules()
+                            .contributions()
+                            .map(line -> Math.max(
+                                    -strategy.contributionRate().orElseThrow(), SlowYear.interpolate(line, fill)))
+                            .orElse(0.0)
+                    * payroll;
         }
     }
 

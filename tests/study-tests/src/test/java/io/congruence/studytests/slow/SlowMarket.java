@@ -3,6 +3,7 @@ package io.congruence.studytests.slow;
 import io.congruence.engine.ByYear;
 import io.congruence.engine.scenario.Paths;
 import io.congruence.engine.study.AssetClass;
+import io.congruence.engine.study.Assets;
 import java.util.function.IntToDoubleFunction;
 
 /** One scenario's prices, each from explicit cash flows. */
@@ -34,7 +35,29 @@ public record SlowMarket(Paths paths, int scenario) {
         return paths.wages().year(year)[scenario];
     }
 
-    double yearReturn(AssetClass held, int year) {
+    /** The discount factor of the cash account, by the trapezoid rule over the whole path. */
+    double cashDiscount(int year) {
+        double integral = 0;
+        for (int t = 0; t <= year && year > 0; t++) {
+            integral += (t == 0 || t == year ? 0.5 : 1) * paths.shortRate().year(t)[scenario];
+        }
+        return Math.exp(-integral);
+    }
+
+    double yearReturn(AssetClass held, int year, Assets.Repricing repricing) {
+        if (held instanceof AssetClass.BondIndex bond && repricing == Assets.Repricing.REMAINING_MATURITY) {
+            double coupon = parYield(bond, year - 1) / 2;
+            double value =
+                    coupon / Math.sqrt(discount(bond.curve(), year - 1, 0.5) * discount(bond.curve(), year, 0.5));
+            for (double due = 1; due <= bond.maturity(); due += 0.5) {
+                value += (coupon + (due == bond.maturity() ? 1 : 0)) * discount(bond.curve(), year, due - 1);
+            }
+            return value - 1;
+        }
+        return yearReturn(held, year);
+    }
+
+    private double yearReturn(AssetClass held, int year) {
         if (held instanceof AssetClass.Cash cash) {
             return Math.pow(discount(cash.curve(), year - 1, 0.25) * discount(cash.curve(), year, 0.25), -2) - 1;
         }

@@ -229,6 +229,7 @@ public final class SlowPlan {
                 Series.MORTALITY_MULTIPLIER, 1 + study.assumptions().longevity().shock());
         state.put(Series.PRICE_INDEX, market.paths().prices().year(t)[market.scenario()]);
         state.put(Series.WAGE_INDEX, wages(t));
+        state.put(Series.DISCOUNT_FACTOR, market.cashDiscount(t));
         return state;
     }
 

@@ -8,13 +8,16 @@ import io.congruence.engine.study.Study;
 import io.congruence.engine.study.ValuationCalendar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Both of Quebec's regimes, with a schedule of special payments that each valuation draws up anew. */
+/** Both of Quebec's regimes, with a schedule of special payments that each valuation draws up anew, or from the layers that it keeps. */
 final class SlowQuebec {
     private final Study study;
     private final SlowPlan plan;
@@ -25,6 +28,12 @@ final class SlowQuebec {
     private double[] scheduled = new double[0];
     private double holiday;
     double provision;
+
+    /** A level payment that ends on a date. */
+    private record Layer(double payment, int end) {}
+
+    private final List<Layer> fundingLayers = new ArrayList<>();
+    private final List<Layer> solvencyLayers = new ArrayList<>();
 
     SlowQuebec(Study study, SlowPlan plan, SlowMarket market) {
         this.study = study;
@@ -53,7 +62,14 @@ final class SlowQuebec {
         double members = plan.at(Series.MEMBER_CONTRIBUTIONS, t);
         double least = rules.minimumEmployerShare() * members;
         double without = Math.max(
-                plan.at(Series.SERVICE_COST, t) * (1 + provision) + scheduled[t - lastValuation] - members, least);
+                plan.at(Series.SERVICE_COST, t)
+                                / (rules.serviceCostInterest()
+                                        ? new SlowBases(study, market, t).fundingDiscount(0.5)
+                                        : 1)
+                                * (1 + provision)
+                        + scheduled[t - lastValuation]
+                        - members,
+                least);
         double with = Math.max(without - holiday, least);
         holiday -= without - with;
         return with;
@@ -65,11 +81,23 @@ final class SlowQuebec {
         double net = assets - study.assumptions().solvency().windUpCost() * solvency;
         DoubleUnaryOperator atSolvencyRate = term -> Math.pow(1 + plan.at(Series.SOLVENCY_RATE, t), -term);
         deficit = assets < funding || net < solvency;
-        amortise(funding - assets, new SlowBases(study, market, t)::fundingDiscount, rules.fundingYears());
-        amortise(
-                solvency - net - presentValue(n -> scheduled[n], atSolvencyRate, law.solvencyYears()),
+        if (law.amortisation() == FundingPolicy.Amortisation.FRESH_START) {
+            fundingLayers.clear();
+            solvencyLayers.clear();
+        }
+        revise(
+                fundingLayers,
+                t,
+                funding - assets,
+                new SlowBases(study, market, t)::fundingDiscount,
+                rules.fundingYears());
+        revise(
+                solvencyLayers,
+                t,
+                solvency - net - presentValue(n -> due(fundingLayers, t + n), atSolvencyRate, law.solvencyYears()),
                 atSolvencyRate,
                 law.solvencyYears());
+        Arrays.setAll(scheduled, n -> due(fundingLayers, t + n) + due(solvencyLayers, t + n));
         boolean wanted = rules.holiday() == FundingPolicy.Holiday.WHEN_ALLOWED
                 || assets - funding
                         > Math.min(0.2 * funding, Math.max(2 * plan.at(Series.SERVICE_COST, t), 0.1 * funding));
@@ -105,6 +133,24 @@ final class SlowQuebec {
                 .setScale(11, RoundingMode.HALF_UP)
                 .setScale(3, RoundingMode.HALF_UP)
                 .doubleValue();
+    }
+
+    private static double due(List<Layer> layers, int date) {
+        return layers.stream()
+                .filter(layer -> date < layer.end())
+                .mapToDouble(Layer::payment)
+                .sum();
+    }
+
+    private static void revise(List<Layer> layers, int t, double deficit, DoubleUnaryOperator discount, int term) {
+        double covered = presentValue(n -> due(layers, t + n), discount, term);
+        if (deficit <= 0) {
+            layers.clear();
+        } else if (deficit < covered) {
+            layers.replaceAll(layer -> new Layer(layer.payment() * deficit / covered, layer.end()));
+        } else {
+            layers.add(new Layer((deficit - covered) / presentValue(n -> 1, discount, term), t + term));
+        }
     }
 
     private void amortise(double amount, DoubleUnaryOperator discount, int term) {

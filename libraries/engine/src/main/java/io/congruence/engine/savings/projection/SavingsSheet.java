@@ -27,6 +27,7 @@ import java.util.function.Function;
  *
  * Interest above the guarantees passes through the profit-sharing reserve. The insurer takes its result, or makes a loss
  * good, so that its own funds in the book stay level.
+ * Where final gains are shared, the savers' part joins that reserve on the last date, or is paid to the last who leave.
  */
 public final class SavingsSheet {
     private final SavingsStudy study;
@@ -45,6 +46,14 @@ public final class SavingsSheet {
     private double pastTransfers;
 
     private double pastGuaranteeCost;
+
+    /** The latest year's book yield, and what each further unit of income would have added to it. */
+    private double earned;
+
+    private double yieldPerIncome;
+
+    /** What savers are owed of the gains that are unrealised on the latest date, should the book end there. */
+    private double shareOfGains;
 
     /** Writes one scenario's values into the outcomes, looking each row up only once. */
     private static final class Recorder {
@@ -141,8 +150,9 @@ public final class SavingsSheet {
     private void advance(int date, double[] weights, double marketRate) {
         out.date = date;
         contracts.open(terms.years.get(date - 1), marketRate);
-        // When nobody is left to share in the reserve, it goes to those who are leaving.
-        double bonus = contracts.sharedBase > 0 ? 0 : reserve.exchange(date, 0, Double.MAX_VALUE);
+        // When nobody is left to share in the reserve and the unrealised gains, they go to those who are leaving.
+        double finalGains = contracts.sharedBase > 0 ? 0 : shareOfGains;
+        double bonus = contracts.sharedBase > 0 ? 0 : reserve.exchange(date, 0, Double.MAX_VALUE) + finalGains;
         fund.cash -= contracts.surrenders + contracts.maturities + bonus;
         double rescue = Math.max(0, -fund.market());
         fund.cash += rescue;
@@ -162,8 +172,12 @@ public final class SavingsSheet {
         fund.cash -= expenses;
         double income = fund.financialIncome - expenses;
 
-        double result = income - share(date, income, bookInvested, marketRate);
+        double result = income - share(date, income, bookInvested, marketRate) - finalGains;
         double transfer = transfer(result);
+        shareOfGains = study.crediting().finalGains() == SavingsStudy.FinalGains.SHARED && contracts.base > 0
+                ? contracts.excessAt(earned + Math.max(0, fund.market() - fund.book()) * yieldPerIncome)
+                        - contracts.excessAt(earned)
+                : 0;
         double growth = 1 + cashReturns.year(date)[scenario];
         pastTransfers = (pastTransfers - rescue) * growth + transfer;
 
@@ -187,7 +201,10 @@ public final class SavingsSheet {
             return 0;
         }
         // The reserve is the policyholders', so they share in what it earns too.
-        double earned = income / Math.max(contracts.base, bookInvested) * (1 + reserve.total(date) / contracts.base);
+        double invested = Math.max(contracts.base, bookInvested);
+        double withReserve = 1 + reserve.total(date) / contracts.base;
+        earned = income / invested * withReserve;
+        yieldPerIncome = withReserve / invested;
         double profitShare = contracts.excessAt(earned);
         double cost = contracts.guaranteed + profitShare;
         double sharedYield = earned;
@@ -234,7 +251,7 @@ public final class SavingsSheet {
         out.date = date;
         double assets = fund.market();
         double provision = contracts.provision();
-        double waiting = reserve.total(date);
+        double waiting = reserve.total(date) + (date == out.outcomes.years() ? shareOfGains : 0);
         out.put(Measure.ASSETS, assets);
         out.put(Measure.BOOK_ASSETS, fund.book());
         out.put(Measure.PROVISION, provision);
