@@ -17,6 +17,9 @@ export interface Strategy {
   glidePath?: string;
   hedgeRatio: number;
   contributionRate?: number;
+  current: boolean;
+  openingSwapNotional?: number;
+  rateRiskHedged?: number;
   limitBreaches: Record<string, number>;
   efficient: boolean;
   leastRisky: boolean;
@@ -66,11 +69,33 @@ export type Objective = Partial<
   >
 >;
 
+/** One figure under the current and the proposed strategy, with the standard error of the difference. */
+export interface Effect {
+  label: string;
+  unit: Unit;
+  current: number;
+  proposed: number;
+  error: number | null;
+  better: boolean;
+  clear: boolean;
+}
+
+/** A default of version 1 of the study file that version 2 changes. */
+export interface Convention {
+  key: string;
+  versionOne: string;
+  versionTwo: string;
+}
+
 export interface Decision {
   objective: Objective;
-  verdict: { headline: string; reason: string; certainty: string };
+  verdict: { headline: string; reason: string; certainty: string; change: string };
+  cautions: { code: string; text: string }[];
+  recommended: number | null;
+  current: number | null;
+  change: { proposed: number; effects: Effect[] } | null;
   terms: { label: string; unit: Unit }[];
-  ranking: { strategy: number; feasible: boolean; values: number[] }[];
+  ranking: { strategy: number; feasible: boolean; values: number[]; sameAs: number | null }[];
   leaders: { strategy: number; errors: number[]; gap: number; gapError: number; tied: boolean }[];
 }
 

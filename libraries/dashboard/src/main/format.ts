@@ -18,6 +18,13 @@ export const brief = (value: number, unit: Unit) =>
 export const withError = (value: number | undefined, error: number | undefined, unit: Unit) =>
   figure(value, unit) + (error === undefined ? "" : ` ± ${figure(1.96 * error, unit).replace("%", "")}`);
 
+/** For a board's table: large amounts in millions, since their other digits are sampling error. */
+export function rounded(value: number | undefined, error: number | undefined, unit: Unit, like = value ?? 0): string {
+  if (unit !== "MONEY" || value === undefined || Math.abs(like) < 1e6) return withError(value, error, unit);
+  const millions = (amount: number) => number(amount / 1e6, decimals(Math.abs(like) < 1e8 ? 2 : 1));
+  return `${millions(value)}${error === undefined ? "" : ` ± ${millions(1.96 * error)}`}m`;
+}
+
 export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const axisTitle = (label: string, unit: Unit) =>

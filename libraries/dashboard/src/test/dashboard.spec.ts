@@ -8,6 +8,7 @@ const {
   ALM_SET,
   ALM_SAVINGS,
   ALM_PATHS,
+  ALM_CORPORATE,
   ALM_CLICKHOUSE_URL,
   ALM_CLICKHOUSE_USER = "",
   ALM_CLICKHOUSE_PASSWORD = "",
@@ -149,6 +150,23 @@ test("each problem of a study stands beside its field, and a run can be cancelle
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByRole("status")).toHaveText("Cancelled");
+});
+
+test("a study with a current strategy shows what to change, and the cautions of another objective", async ({
+  page,
+}) => {
+  await page.goto(`${ALM_SERVER}/#/runs/${ALM_CORPORATE}`);
+  await expect(page.getByRole("region", { name: "The leading strategies" })).toContainText("Current");
+  await expect(page.getByRole("region", { name: "Against the current strategy" })).toContainText("Mean economic cost");
+  await isSound(page);
+  await page.getByText("Change the objective").click();
+  const budget = page.getByRole("group", { name: "Line 3" });
+  await expect(budget.getByLabel("Bound")).toHaveValue("current");
+  await budget.getByRole("button", { name: "Remove" }).click();
+  await page.getByRole("group", { name: "Line 2" }).getByRole("button", { name: "Remove" }).click();
+  await page.getByRole("button", { name: "Apply" }).click();
+  await expect(page.getByRole("list", { name: "Cautions" })).toContainText("edge of the grid");
+  await isSound(page);
 });
 
 test("savings, named paths, sets and calculations are sound on a tablet", async ({ page }) => {

@@ -20,6 +20,7 @@ interface Kind {
   files: Record<string, [string, string]>;
   /** By option: its label, the example's value, and any choices. */
   options: Record<string, [string, string, string[]?]>;
+  fileOptions: Kind["options"];
   show: (result: unknown) => ComponentChildren;
 }
 
@@ -30,13 +31,31 @@ const BOND_FILES: Kind["files"] = {
 const BOND_OPTIONS: Kind["options"] = {
   date: ["Settlement date", "2025-06-30"],
   frequency: ["Coupons a year", "", ["1", "2"]],
-  dayCount: ["Day count", "", ["30/360", "30E/360", "act/act"]],
+  dayCount: ["Day count", "", ["30/360", "30E/360", "30U/360", "act/act"]],
+  exCouponDays: ["Business days ex coupon", ""],
+};
+
+/** What a file may leave unsaid. A refusal names the one that settles it. */
+const FILE_OPTIONS: Kind["options"] = {
+  sheet: ["Sheet", ""],
+  decimal: ["Decimal mark", "", ["from the file", "point", "comma"]],
+  columns: ["Columns, such as name=ISIN; price=Clean", ""],
+};
+const BOND_FILE_OPTIONS: Kind["options"] = {
+  ...FILE_OPTIONS,
+  bondsSheet: ["Sheet of the bonds", ""],
+  series: ["Series of the cash flows", ""],
+  timing: ["A year's amount is paid at its", "", ["middle, with a warning", "start", "middle", "end"]],
+  couponUnit: ["Unit of coupons", "", ["from the file", "percent", "decimal"]],
+  pricePer: ["Prices are per", ""],
+  types: ["Type of bond to keep", ""],
 };
 
 const MATCH: Kind = {
   title: "Matching",
   says: "Buy bonds that cover every payment, at the least cost.",
   files: BOND_FILES,
+  fileOptions: BOND_FILE_OPTIONS,
   show: (result) => <MatchResult result={result as Match} />,
   options: {
     ...BOND_OPTIONS,
@@ -52,6 +71,7 @@ const KINDS: Record<string, Kind> = {
     title: "Immunisation",
     says: "Buy bonds with the liabilities' value and duration, and more convexity.",
     files: BOND_FILES,
+    fileOptions: BOND_FILE_OPTIONS,
     show: (result) => <ImmunisationResult result={result as Immunisation} />,
     options: {
       ...BOND_OPTIONS,
@@ -64,6 +84,10 @@ const KINDS: Record<string, Kind> = {
     says: "The least risky mix for each mean return: of the surplus if a row is named liability, and else of the assets.",
     show: (result) => <FrontierResult result={result as Frontier} />,
     files: { classes: ["Classes: name, mean, volatility, correlations", "classes.csv"] },
+    fileOptions: {
+      ...FILE_OPTIONS,
+      rateUnit: ["Unit of means and volatilities", "", ["from the file", "percent", "decimal"]],
+    },
     options: {
       fundingRatio: ["Funding ratio", "105%"],
       riskless: ["Riskless rate", ""],
@@ -72,6 +96,18 @@ const KINDS: Record<string, Kind> = {
     },
   },
 };
+
+/** From "name=ISIN; price=Clean". A part without a header is sent as it is, for the gateway to refuse. */
+const columnsOf = (text: string) =>
+  Object.fromEntries(
+    text
+      .split(";")
+      .filter((part) => part.trim())
+      .map((part) => {
+        const [name = "", ...header] = part.split("=");
+        return [name.trim(), header.join("=").trim()];
+      }),
+  );
 
 export function Calculations({ name: asked = "" }: { name?: string }) {
   const name = asked in KINDS ? asked : "match";
@@ -90,7 +126,9 @@ export function Calculations({ name: asked = "" }: { name?: string }) {
       await call(`/calculations/${name}`, "POST", {
         files: Object.fromEntries(sent.map(({ path, content }) => [path, content])),
         options: Object.fromEntries([
-          ...Object.entries(given).filter(([, value]) => value.trim()),
+          ...Object.entries(given)
+            .filter(([, value]) => value.trim())
+            .map(([key, value]) => [key, key === "columns" ? columnsOf(value) : value]),
           ...sent.map(({ key, path }) => [key, path]),
         ]),
       }),
@@ -110,6 +148,30 @@ export function Calculations({ name: asked = "" }: { name?: string }) {
     setOptions({ ...options, [key]: value });
     setAnswer({});
   };
+  const fields = (shown: Kind["options"]) => (
+    <div class="bar">
+      {Object.entries(shown).map(([key, [label, , choices]]) =>
+        choices ? (
+          <Select
+            label={label}
+            value={options[key] ?? ""}
+            onChange={change(key)}
+            options={choices.map((choice, place) => [
+              place === 0 ? "" : choice,
+              { false: "no", true: "yes", lp: "least cost" }[choice] ?? choice,
+            ])}
+          />
+        ) : (
+          <Field
+            label={label}
+            size={key === "limit" || key === "columns" ? 24 : 12}
+            value={options[key] ?? ""}
+            onChange={change(key)}
+          />
+        ),
+      )}
+    </div>
+  );
   return (
     <>
       <h1>Bonds and frontiers</h1>
@@ -140,28 +202,11 @@ export function Calculations({ name: asked = "" }: { name?: string }) {
               </label>
             ))}
           </div>
-          <div class="bar">
-            {Object.entries(kind.options).map(([key, [label, , choices]]) =>
-              choices ? (
-                <Select
-                  label={label}
-                  value={options[key] ?? ""}
-                  onChange={change(key)}
-                  options={choices.map((choice, place) => [
-                    place === 0 ? "" : choice,
-                    { false: "no", true: "yes", lp: "least cost" }[choice] ?? choice,
-                  ])}
-                />
-              ) : (
-                <Field
-                  label={label}
-                  size={key === "limit" ? 24 : 12}
-                  value={options[key] ?? ""}
-                  onChange={change(key)}
-                />
-              ),
-            )}
-          </div>
+          {fields(kind.options)}
+          <details>
+            <summary>How to read the files</summary>
+            {fields(kind.fileOptions)}
+          </details>
           <div class="actions">
             <button class="primary">Calculate</button>
             <button type="button" onClick={() => showExample().catch(refused)}>

@@ -5,6 +5,7 @@ import { Chart } from "../parts/Chart";
 import { Card, Select, Table } from "../parts/controls";
 import { useLoad, When } from "../parts/loading";
 import { COLOUR, lines, YEARS } from "../parts/plots";
+import { Cautions } from "./run/Verdict";
 import { mainRatio, measureAxis, MeasureSelect } from "./run/view";
 
 interface Side {
@@ -37,7 +38,8 @@ async function side(letter: string, id: string): Promise<Side> {
 
 function Differences({ a, b, address, names }: { a: Side; b: Side; address: Address; names: Names }) {
   const measure = address.get("measure") ?? (a.run.kind === b.run.kind ? mainRatio(a.run) : "assets");
-  const strategyOf = (one: Side) => address.get(`strategy${one.letter}`) ?? one.decision.ranking[0]?.strategy ?? 0;
+  const strategyOf = (one: Side) =>
+    address.get(`strategy${one.letter}`) ?? one.decision.recommended ?? one.decision.ranking[0]?.strategy ?? 0;
   const plot = useLoad([a.run.id, b.run.id, strategyOf(a), strategyOf(b), measure], async () => {
     const series = await Promise.all(
       [a, b].map(async (one) => {
@@ -67,8 +69,9 @@ function Differences({ a, b, address, names }: { a: Side; b: Side; address: Addr
             <p>
               <strong>{one.decision.verdict.headline}</strong>
             </p>
+            <Cautions decision={one.decision} />
             <p>
-              {one.decision.verdict.reason} {one.decision.verdict.certainty}
+              {one.decision.verdict.reason} {one.decision.verdict.certainty} {one.decision.verdict.change}
             </p>
           </Card>
         ))}

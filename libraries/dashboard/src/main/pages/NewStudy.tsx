@@ -1,5 +1,15 @@
 import { useEffect, useState } from "preact/hooks";
-import { base64, call, query, Refusal, type Input, type Problem, type Run, type Session } from "../api";
+import {
+  base64,
+  call,
+  query,
+  Refusal,
+  type Input,
+  type Convention,
+  type Problem,
+  type Run,
+  type Session,
+} from "../api";
 import { example } from "../examples";
 import { Card, Select } from "../parts/controls";
 import { Trouble, Warnings } from "../parts/loading";
@@ -7,6 +17,7 @@ import { StudyForm } from "./StudyForm";
 import { pathsOf, withOverrides } from "./studyText";
 
 const EXAMPLES = {
+  "corporate-plan": "Corporate plan, with a current strategy",
   "quebec-final-salary": "Final salary, Quebec",
   "quebec-unindexed": "The same, unindexed",
   "swiss-cash-balance": "Cash balance, Switzerland",
@@ -19,6 +30,7 @@ interface Sound {
   scenarios: number;
   years: number;
   warnings: Problem[];
+  conventions: Convention[];
 }
 
 /** Checking first shows any warnings before the run is made. */
@@ -153,6 +165,18 @@ export function NewStudy({ session, from }: { session: Session; from?: string })
             The study is sound: {sound.strategies} strategies, {sound.scenarios} scenarios, {sound.years} years.
           </p>
           <Warnings warnings={sound.warnings} />
+          {sound.conventions.length > 0 && (
+            <details>
+              <summary>Conventions of version 1 that touch this study</summary>
+              <ul>
+                {sound.conventions.map((one) => (
+                  <li>
+                    <code>{one.key}</code>: {one.versionOne}. In version 2 {one.versionTwo}.
+                  </li>
+                ))}
+              </ul>
+            </details>
+          )}
         </div>
       )}
       {draft && (

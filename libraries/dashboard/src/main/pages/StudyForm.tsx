@@ -31,6 +31,9 @@ const FIELDS: Record<string, Record<string, string>> = {
     "book.surrenderRate.sensitivity": "Sensitivity of surrenders",
   },
   Strategies: {
+    "strategies.current.mix": "Current mix",
+    "strategies.current.hedgeRatio": "Current hedge ratio",
+    "strategies.current.contributionRate": "Current contribution rate",
     "strategies.hedgeRatios": "Hedge ratios",
     "strategies.contributionRates": "Contribution rates",
     "strategies.frontier.mixes": "Mixes on the frontier",

@@ -77,7 +77,8 @@ function frame(x: Axis, y: Axis, series: SeriesOption[], categories?: string[]):
     xAxis: categories
       ? { ...axis(x), nameGap: 30, type: "category", data: categories }
       : { ...values(x), nameGap: 30, ...(x === YEARS ? { minInterval: 1, min: "dataMin", max: "dataMax" } : {}) },
-    yAxis: { ...values(y), nameGap: 52 },
+    // A long title would be taller than the chart, so it breaks at the first space after its middle.
+    yAxis: { ...values(y), nameGap: 52, name: axisTitle(y.label, y.unit).replace(/^(?=.{48})(.{28,}?) /, "$1\n") },
     series,
   };
 }

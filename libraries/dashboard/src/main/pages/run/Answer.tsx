@@ -1,55 +1,11 @@
 import { termValues, type Decision, type Strategy, type Term } from "../../api";
-import { classes, mix, withError } from "../../format";
+import { classes, mix } from "../../format";
 import { Chart } from "../../parts/Chart";
-import { Table } from "../../parts/controls";
 import { useLoad, When, type Loaded } from "../../parts/loading";
 import { COLOUR, lines, scatter } from "../../parts/plots";
 import { ObjectiveEditor } from "./ObjectiveEditor";
+import { Verdict } from "./Verdict";
 import { StrategySelect, termAxis, termOf, TermSelect, type View } from "./view";
-
-function Verdict({ view, decision }: { view: View; decision: Decision }) {
-  const { verdict, terms, ranking, leaders } = decision;
-  const rows = ranking
-    .filter((place, rank) => (leaders.length < 2 ? rank < 6 : leaders.some((one) => one.strategy === place.strategy)))
-    .map((place, rank) => {
-      const leader = leaders.find((one) => one.strategy === place.strategy);
-      const standing = !place.feasible
-        ? "Misses a bound"
-        : rank === 0
-          ? "Best"
-          : !leader
-            ? ""
-            : leader.tied
-              ? "Too close to call"
-              : "Behind";
-      return [
-        <a href={view.address.link({ strategy: place.strategy })}>
-          {place.strategy}: {view.run.strategies[place.strategy]?.label}
-        </a>,
-        ...terms.map((term, at) => withError(place.values[at], leader?.errors[at], term.unit)),
-        standing,
-      ];
-    });
-  return (
-    <section class={`card answer ${ranking[0]?.feasible ? "" : "missed"}`}>
-      <h2>{verdict.headline}</h2>
-      <p>
-        {verdict.reason} {verdict.certainty}
-      </p>
-      <Table
-        label="The leading strategies"
-        headings={["The leading strategies", ...terms.map((term) => term.label), "Standing"]}
-        rows={rows}
-      />
-      {leaders.length > 0 && (
-        <small>
-          ± is a 95% interval for sampling error; it says nothing of the assumptions. Strategies share their scenarios,
-          so a gap is known better than either figure. Strategies with equal figures are shown once.
-        </small>
-      )}
-    </section>
-  );
-}
 
 function RiskByHedge({ view, risk }: { view: View; risk: Term }) {
   const { run, selected } = view;
@@ -77,12 +33,33 @@ function RiskByHedge({ view, risk }: { view: View; risk: Term }) {
   );
 }
 
+/** Risk and reward, as measure.statistic.year, and where the safer strategies lie. */
+const AXES = {
+  excess: { x: "excess_return.p5", y: "excess_return.mean", safer: "Safer is to the right." },
+  cost: {
+    x: "economic_cost.p95.last",
+    y: "economic_cost.mean.last",
+    safer: "Safer is to the left, and cheaper is lower.",
+  },
+  savings: {
+    x: "accumulated_surplus.cvar95.last",
+    y: "accumulated_surplus.mean.last",
+    safer: "Safer is to the right.",
+  },
+};
+
 export function Answer({ view, decision }: { view: View; decision: Loaded<Decision> }) {
   const { run, address, selected, recommended } = view;
   const savings = run.kind === "savings";
-  const x = termOf(address.get("x") ?? (savings ? "accumulated_surplus.cvar95.last" : "excess_return.p5"));
-  const y = termOf(address.get("y") ?? (savings ? "accumulated_surplus.mean.last" : "excess_return.mean"));
-  const plot = useLoad([run.id, x, y, selected.id, recommended?.id], async () => {
+  const byCost = !!decision.value?.objective.minimise?.some((goal) => goal.measure === "economic_cost");
+  const usual = AXES[savings ? "savings" : byCost ? "cost" : "excess"];
+  const x = termOf(address.get("x") ?? usual.x);
+  const y = termOf(address.get("y") ?? usual.y);
+  // Efficiency is judged by excess return, which would mislead beside axes of economic cost.
+  const marked = (one: Strategy) => !byCost && one.efficient;
+  const missing = new Set(decision.value?.ranking.filter((place) => !place.feasible).map((place) => place.strategy));
+  const efficient = ` An efficient one has a higher mean ${savings ? "final surplus" : "excess return"} than every safer one${selected.contributionRate === undefined ? "" : " of its contribution rate"}.`;
+  const plot = useLoad([run.id, x, y, selected.id, recommended?.id, byCost, [...missing]], async () => {
     const [xs, ys] = await Promise.all([termValues(run.id, x), termValues(run.id, y)]);
     const points = (keep: (one: Strategy) => boolean) =>
       run.strategies
@@ -94,8 +71,20 @@ export function Answer({ view, decision }: { view: View; decision: Loaded<Decisi
           name: `${one.id}: ${one.label}`,
         }));
     return scatter(termAxis(view.names, x), termAxis(view.names, y), [
-      { name: "Other strategies", colour: COLOUR.other, size: 7, points: points((one) => !one.efficient) },
-      { name: "Efficient", colour: COLOUR.assets, size: 8, points: points((one) => one.efficient) },
+      { name: "Misses a bound", colour: COLOUR.outflow2, size: 7, points: points((one) => missing.has(one.id)) },
+      {
+        name: "Other strategies",
+        colour: COLOUR.other,
+        size: 7,
+        points: points((one) => !marked(one) && !missing.has(one.id)),
+      },
+      {
+        name: "Efficient",
+        colour: COLOUR.assets,
+        size: 8,
+        points: points((one) => marked(one) && !missing.has(one.id)),
+      },
+      { name: "Current", colour: COLOUR.outflow, size: 21, points: points((one) => one.current) },
       { name: "Recommended", colour: COLOUR.recommended, size: 17, points: points((one) => one === recommended) },
       { name: "Selected", colour: COLOUR.selected, size: 11, points: points((one) => one === selected) },
     ]);
@@ -120,7 +109,7 @@ export function Answer({ view, decision }: { view: View; decision: Loaded<Decisi
         title="Reward against risk"
         plot={plot}
         onPick={(strategy) => address.set({ strategy })}
-        says={`Each dot is a strategy; a click selects it. An efficient one has a higher mean ${savings ? "final surplus" : "excess return"} than every safer one${selected.contributionRate === undefined ? "" : " of its contribution rate"}.${address.get("x") ? "" : " Safer is to the right."}`}
+        says={`Each dot is a strategy; a click selects it.${byCost ? "" : efficient}${address.get("x") ? "" : " " + usual.safer}`}
       >
         <div class="bar">
           <StrategySelect view={view} />

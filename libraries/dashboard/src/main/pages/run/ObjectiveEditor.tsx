@@ -18,12 +18,12 @@ function linesOf(view: View, objective: Objective): Line[] {
     (objective[key] ?? []).map(({ measure, statistic, year, ...figures }): Line => {
       const term = { measure, statistic, year };
       if (key !== "constraints") return { aim: key, term, figure: String(figures.weight) };
-      const bound = Number(figures.atMost ?? figures.atLeast);
+      const bound = figures.atMost ?? figures.atLeast;
+      const isRate = typeof bound === "number" && termAxis(view.names, term).unit === "RATE";
       return {
         aim: figures.atMost === undefined ? "atLeast" : "atMost",
         term,
-        figure:
-          termAxis(view.names, term).unit === "RATE" ? `${Number((100 * bound).toPrecision(12))}%` : String(bound),
+        figure: isRate ? `${Number((100 * bound).toPrecision(12))}%` : String(bound),
       };
     }),
   );
@@ -52,6 +52,8 @@ export function ObjectiveEditor({ view, objective }: { view: View; objective: Ob
       <p class="soft">
         Among the strategies that keep every bound, the best weighted sum of the goals wins. Rates count as decimals in
         that sum. No new run is needed.
+        {view.run.strategies.some((one) => one.current) &&
+          ' A bound of "current" is the figure of the current strategy.'}
       </p>
       <form
         onSubmit={(event) => {

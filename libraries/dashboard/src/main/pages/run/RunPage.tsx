@@ -30,8 +30,9 @@ function Results({ run, address, names }: { run: Run; address: Address; names: N
     call<Decision>(`/runs/${run.id}/decision${query({ objective })}`),
   );
   const present = useLoad(run.id, () => slice(run.id, { view: "averages", strategy: `0,${run.strategyCount - 1}` }));
-  const best = decision.value?.ranking[0];
-  const selected = run.strategies[Number(address.get("strategy") ?? best?.strategy ?? 0)] ?? run.strategies[0];
+  const recommended = decision.value?.recommended ?? undefined;
+  const named = recommended ?? decision.value?.ranking[0]?.strategy;
+  const selected = run.strategies[Number(address.get("strategy") ?? named ?? 0)] ?? run.strategies[0];
   if (!selected || !(decision.value || decision.refusal))
     return (
       <p class="soft" aria-busy="true">
@@ -54,7 +55,7 @@ function Results({ run, address, names }: { run: Run; address: Address; names: N
           run,
           address,
           selected,
-          recommended: best?.feasible ? run.strategies[best.strategy] : undefined,
+          recommended: recommended === undefined ? undefined : run.strategies[recommended],
           names: {
             ...names,
             measures: names.measures.filter((known) => rows.some((row) => row.measure === known.name)),
@@ -73,7 +74,7 @@ function Results({ run, address, names }: { run: Run; address: Address; names: N
               </div>
             )}
             {tab === "" && <Answer view={view} decision={decision} />}
-            {tab === "strategies" && <Strategies view={view} />}
+            {tab === "strategies" && <Strategies view={view} decision={decision.value} />}
             {tab === "time" && <OverTime view={view} />}
             {tab === "flows" && (run.kind === "savings" ? <Book view={view} /> : <Members view={view} />)}
             {tab === "worst" && <Worst view={view} />}

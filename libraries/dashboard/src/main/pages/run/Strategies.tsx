@@ -1,4 +1,4 @@
-import { slice, termValues, type Strategy, type Unit } from "../../api";
+import { slice, termValues, type Decision, type Strategy, type Unit } from "../../api";
 import { brief, classes, figure, mix } from "../../format";
 import { Chart } from "../../parts/Chart";
 import { Card, Select, Table } from "../../parts/controls";
@@ -12,6 +12,8 @@ const COLUMNS: [string, string, string, Unit][] = [
   ["Excess return, mean", "excessReturn", "mean", "RATE"],
   ["Excess return, CVaR 95%", "excessReturn", "cvar95", "RATE"],
   ["Chance above 0", "excessReturn", "probabilityPositive", "RATE"],
+  ["Economic cost, mean", "economicCost", "mean", "MONEY"],
+  ["Economic cost, 95th pct", "economicCost", "p95", "MONEY"],
   ["Solvency, mean", "solvencyRatio", "mean", "RATE"],
   ["Solvency, 5th pct", "solvencyRatio", "p5", "RATE"],
   ["Funding, mean", "fundingRatio", "mean", "RATE"],
@@ -27,9 +29,14 @@ const COLUMNS: [string, string, string, Unit][] = [
   ["Final surplus, CVaR 95%", "finalSurplus", "cvar95", "MONEY"],
 ];
 
-function Best({ view }: { view: View }) {
+function Best({ view, decision }: { view: View; decision?: Decision }) {
   const { run, selected } = view;
   const savings = run.kind === "savings";
+  // A hedge ratio that holds next to no swap is shown as the smaller one that it behaves like.
+  const simplest = (one: Strategy) => {
+    const alike = run.strategies[decision?.ranking.find((place) => place.strategy === one.id)?.sameAs ?? one.id];
+    return alike && !run.deterministic && mix(alike) === mix(one) ? alike : one;
+  };
   const shown = run.strategies.filter(
     (one) =>
       one.contributionRate === selected.contributionRate &&
@@ -57,15 +64,26 @@ function Best({ view }: { view: View }) {
     >
       <Table
         label="Statistics of the best strategies"
-        headings={["Mix", ...(savings ? [] : ["Hedge"]), ...columns.map(([heading]) => heading)]}
+        headings={[
+          "Mix",
+          ...(savings ? [] : ["Hedge", "Opening swap", "Rate risk hedged"]),
+          ...columns.map(([heading]) => heading),
+        ]}
         rows={shown
+          .map(simplest)
           .toSorted((a, b) => risk(b) - risk(a))
           .map((one) => [
             <>
               <a href={view.address.link({ strategy: one.id })}>{mix(one)}</a>
               {note(one)}
             </>,
-            ...(savings ? [] : [brief(one.hedgeRatio, "RATE")]),
+            ...(savings
+              ? []
+              : [
+                  brief(one.hedgeRatio, "RATE"),
+                  figure(one.openingSwapNotional, "MONEY"),
+                  figure(one.rateRiskHedged, "RATE"),
+                ]),
             ...columns.map(([, measure, statistic, unit]) => figure(one.measures[measure]?.[statistic], unit)),
           ])}
       />
@@ -73,7 +91,7 @@ function Best({ view }: { view: View }) {
   );
 }
 
-export function Strategies({ view }: { view: View }) {
+export function Strategies({ view, decision }: { view: View; decision?: Decision }) {
   const { run, address, selected } = view;
   const measure = address.get("measure") ?? mainRatio(run);
   const year = address.get("year") ?? String(Math.min(10, run.years));
@@ -128,7 +146,7 @@ export function Strategies({ view }: { view: View }) {
     (run.kind === "savings" ? "" : ` at a hedge ratio of ${brief(selected.hedgeRatio, "RATE")}`);
   return (
     <>
-      <Best view={view} />
+      <Best view={view} decision={decision} />
       <Chart
         title="Side by side"
         plot={sideBySide}

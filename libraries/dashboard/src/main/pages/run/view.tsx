@@ -11,7 +11,7 @@ export interface View {
   /** With only the measures that the run has. */
   names: Names;
   selected: Strategy;
-  /** Absent if no strategy meets the constraints. */
+  /** Absent if the verdict recommends none. */
   recommended?: Strategy;
 }
 
@@ -66,7 +66,11 @@ export function TermSelect({ view, term, onChange }: { view: View; term: Term; o
   const statistics = Object.entries(view.names.statistics).filter(([name]) => name !== "minimum" && name !== "maximum");
   return (
     <>
-      <MeasureSelect names={view.names} value={term.measure} onChange={(measure) => onChange({ ...term, measure })} />
+      <MeasureSelect
+        names={view.names}
+        value={term.measure}
+        onChange={(measure) => onChange({ ...term, measure, year: measure === "economic_cost" ? "last" : term.year })}
+      />
       <Select
         label="Statistic"
         value={term.statistic}
@@ -93,7 +97,7 @@ export function StrategySelect({ view }: { view: View }) {
       onChange={(strategy) => view.address.set({ strategy })}
       options={view.run.strategies.map((one) => [
         one.id,
-        `${one.id}: ${one.label}${one === view.recommended ? " (recommended)" : ""}`,
+        `${one.id}: ${one.label}${one.current ? " (current)" : ""}${one === view.recommended ? " (recommended)" : ""}`,
       ])}
     />
   );

@@ -63,6 +63,17 @@ class DashboardTest {
                 savings,
                 "ALM_SET",
                 set,
+                "ALM_CORPORATE",
+                platform.command
+                        .json(
+                                "run",
+                                Command.ROOT
+                                        .resolve("examples/corporate-plan/study.yaml")
+                                        .toString(),
+                                "--set",
+                                "simulation.scenarios=200")
+                        .required("id")
+                        .asText(),
                 "ALM_SIGN_IN",
                 platform.command.json("dashboard").required("address").asText(),
                 "ALM_PATHS",

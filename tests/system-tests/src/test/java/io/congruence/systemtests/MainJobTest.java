@@ -12,6 +12,7 @@ import io.congruence.testsupport.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -110,11 +111,23 @@ class MainJobTest {
     }
 
     @Test
-    void theReportShowsTheLeastRiskyHedgeOfEachMix() {
+    void theReportShowsTheLeastRiskyHedgeOfEachMixByTheSimplestThatBehavesAlike() {
+        Map<Integer, Integer> shownAs = new HashMap<>();
+        platform.command
+                .json("decide", run)
+                .required("ranking")
+                .forEach(place -> shownAs.put(
+                        place.required("strategy").asInt(),
+                        place.required("sameAs")
+                                .asInt(place.required("strategy").asInt())));
         String hedges = platform.query("""
-                SELECT toString(round(100 * argMax(hedge_ratio, p5))) || '.0%' FROM alm.strategies AS s JOIN alm.averages AS a USING (run_id, strategy)
+                SELECT argMax(strategy, p5) FROM alm.strategies AS s JOIN alm.averages AS a USING (run_id, strategy)
                 WHERE run_id = {run:UUID} AND measure = 'excess_return' GROUP BY weights['bonds'] ORDER BY max(p5) DESC
-                """, run);
+                """, run)
+                .lines()
+                .map(id -> 5 * (shownAs.get(Integer.valueOf(id)) / 9) + ".0%")
+                .collect(Collectors.joining(" "));
+        assertThat(hedges).startsWith("0.0% ");
         assertThat(platform.command
                         .alm("report", run.substring(0, 8))
                         .succeeded()
@@ -122,7 +135,7 @@ class MainJobTest {
                         .replaceAll(" +", " "))
                 .contains(
                         "bonds 70.0% 65.0% 60.0% 55.0% 50.0% 45.0% 40.0% 35.0% 30.0%",
-                        "Hedge ratio " + hedges.replace('\n', ' '), "CVaR 95%");
+                        "Hedge ratio " + hedges, "CVaR 95%");
     }
 
     /** Only on the whole curve does the liability feel the same yields as a hedge of equal duration. */

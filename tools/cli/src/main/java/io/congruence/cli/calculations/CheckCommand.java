@@ -4,13 +4,16 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.congruence.cli.Output;
 import io.congruence.cli.StudyArgument;
 import io.congruence.cli.TextTable;
+import io.congruence.cli.runs.Server;
 import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Simulation;
 import io.congruence.formats.Problem;
 import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.CheckedStudy;
+import io.congruence.formats.study.Convention;
 import io.congruence.formats.study.Law;
+import io.congruence.formats.study.Outline;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +43,7 @@ public final class CheckCommand implements Callable<Integer> {
             int years,
             long rows,
             List<Law> laws,
+            List<Convention> conventions,
             List<String> warnings) {}
 
     @Override
@@ -61,6 +65,7 @@ public final class CheckCommand implements Callable<Integer> {
                 simulation.years(),
                 (long) strategies * simulation.scenarios() * (simulation.years() + 1),
                 checked.laws(),
+                new Outline(study.source(new Server())).conventions(model),
                 checked.warnings().stream().map(Problem::toString).toList());
         output.print(
                 size,
@@ -78,7 +83,20 @@ public final class CheckCommand implements Callable<Integer> {
                         + size.laws().stream()
                                 .map(law -> "\nLegal figures: " + law.name() + ", as of " + law.asOf() + " ("
                                         + law.source() + ").")
-                                .collect(Collectors.joining()));
+                                .collect(Collectors.joining())
+                        + conventions(size.conventions()));
         return 0;
+    }
+
+    private static String conventions(List<Convention> touching) {
+        return touching.isEmpty()
+                ? ""
+                : touching.stream()
+                        .map(one -> "\n  " + one.key() + ": " + one.versionOne() + ". In version 2 " + one.versionTwo()
+                                + ".")
+                        .collect(Collectors.joining(
+                                "",
+                                "\nThese conventions of version 1 touch the study. Write version: 2 to change them all, or set each key:",
+                                ""));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +29,15 @@ public final class DecideCommand extends OneRunCommand {
     }
 
     static String text(JsonNode decision) {
-        return decision.path("verdict").valueStream().map(JsonNode::asText).collect(Collectors.joining("\n"));
+        return Stream.concat(
+                        decision.path("verdict")
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .filter(line -> !line.isEmpty()),
+                        decision.path("cautions")
+                                .valueStream()
+                                .map(caution ->
+                                        "Caution: " + caution.path("text").asText()))
+                .collect(Collectors.joining("\n"));
     }
 }

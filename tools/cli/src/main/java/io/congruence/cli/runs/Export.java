@@ -24,11 +24,15 @@ record Export(Path file, String format) {
         return new Export(file, format);
     }
 
-    /** The file appears whole or not at all. */
     void write(Gateway gateway, String run) throws IOException {
+        write(gateway, run, "");
+    }
+
+    /** The file appears whole or not at all. Takes any further parameters of the request, encoded. */
+    void write(Gateway gateway, String run, String parameters) throws IOException {
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
-            gateway.download("/" + run + "/export?format=" + format, draft);
+            gateway.download("/" + run + "/export?format=" + format + parameters, draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

@@ -1,6 +1,8 @@
 package io.congruence.cli.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.congruence.cli.Output;
 import io.congruence.cli.TextTable;
 import io.congruence.formats.BadInput;
@@ -8,6 +10,7 @@ import io.congruence.formats.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,31 +22,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A run's results as text: for each asset mix the hedge ratio with the least risk, laid out as Gagné's table 5.1, or
- * for a deterministic run each strategy on each named path.
+ * A run's results as text: for each asset mix the hedge ratio with the least risk, laid out as Gagné's table 5.1; the
+ * leading strategies, where the objective is in economic cost or there is a current strategy; or for a deterministic run each strategy on each named path.
  */
 final class ReportText {
     private static final int COLUMNS = 9;
+    private static final int LEADERS = 6;
+    private static final String AVERAGED =
+            "Rates and ratios are taken across scenarios in each year, then averaged over the years. Economic cost is in money of the valuation date.";
 
     private ReportText() {}
 
     static void print(JsonNode run, Gateway gateway, Output output) throws IOException {
         String id = run.path("id").asText();
-        String ending = output.isJson() || !run.path("status").asText().equals("COMPLETED")
-                ? ""
-                : "\n" + recommendation(gateway, id) + "\n\nDashboard: " + gateway.dashboard("runs/" + id);
-        output.print(run, () -> of(run, ending));
-    }
-
-    private static String recommendation(Gateway gateway, String id) throws IOException {
+        if (output.isJson() || !run.path("status").asText().equals("COMPLETED")) {
+            output.print(run, () -> of(run, MissingNode.getInstance()));
+            return;
+        }
+        String address = "\n\nDashboard: " + gateway.dashboard("runs/" + id);
         try {
-            return DecideCommand.text(gateway.report(id + "/decision"));
+            JsonNode decision = gateway.report(id + "/decision");
+            output.print(run, () -> of(run, decision) + "\n\n" + DecideCommand.text(decision) + address);
         } catch (BadInput refusal) {
-            return "No recommendation: " + refusal.problems().get(0).message() + ".";
+            output.print(
+                    run,
+                    () -> of(run, MissingNode.getInstance()) + "\n\nNo recommendation: "
+                            + refusal.problems().get(0).message() + "." + address);
         }
     }
 
-    private static String of(JsonNode run, String ending) {
+    private static String of(JsonNode run, JsonNode decision) {
         String status = run.path("status").asText();
         StringJoiner text = new StringJoiner("\n");
         text.add(run.path("name").asText());
@@ -66,16 +74,49 @@ final class ReportText {
             text.add(all.get(0).has("paths") ? SavingsText.paths(all) : SavingsText.statistics(all));
         } else if (all.get(0).has("paths")) {
             text.add("\nFunding ratio on each path: at the end, and its lowest\n\n" + paths(all) + "\n");
+        } else if (decision.hasNonNull("current")
+                || decision.path("objective").findValuesAsText("measure").contains("economic_cost")) {
+            leaders(all, decision, text);
         } else {
-            statistics(all, text);
+            statistics(all, decision, text);
         }
         breaches(all).forEach(text::add);
-        return text.add(ending).toString();
+        return text.toString();
     }
 
-    private static void statistics(List<JsonNode> all, StringJoiner text) {
+    /** The current strategy beside the first of the ranking. */
+    private static void leaders(List<JsonNode> all, JsonNode decision, StringJoiner text) {
+        Stream<JsonNode> first = decision.path("ranking")
+                .valueStream()
+                .filter(place -> !place.hasNonNull("sameAs"))
+                .map(place -> all.get(place.path("strategy").asInt()));
+        List<JsonNode> shown = Stream.concat(
+                        all.stream().filter(strategy -> strategy.path("current").asBoolean()), first)
+                .distinct()
+                .limit(LEADERS)
+                // Efficiency is judged by excess return, which is not the question here.
+                .<JsonNode>map(strategy -> strategy.<ObjectNode>deepCopy().without("efficient"))
+                .toList();
+        text.add(
+                decision.hasNonNull("current")
+                        ? "\nThe current strategy, and the first others by the objective"
+                        : "\nThe first strategies by the objective");
+        text.add("\n" + new StrategyColumns(shown).table());
+        text.add("\n" + AVERAGED);
+    }
+
+    private static void statistics(List<JsonNode> all, JsonNode decision, StringJoiner text) {
+        Map<Integer, JsonNode> simplest = new HashMap<>();
+        decision.path("ranking")
+                .valueStream()
+                .filter(place -> place.hasNonNull("sameAs"))
+                .forEach(place -> simplest.put(
+                        place.path("strategy").asInt(),
+                        all.get(place.path("sameAs").asInt())));
         Map<Double, List<JsonNode>> byRate = all.stream()
                 .filter(strategy -> strategy.path("leastRisky").asBoolean())
+                .map(strategy -> shownBy(
+                        strategy, simplest.getOrDefault(strategy.path("id").asInt(), strategy)))
                 .sorted(Comparator.comparingDouble(
                         strategy -> -strategy.at("/measures/excessReturn/var95").asDouble()))
                 .collect(Collectors.groupingBy(
@@ -87,7 +128,7 @@ final class ReportText {
                         + new StrategyColumns(best.subList(first, Math.min(best.size(), first + COLUMNS))).table());
             }
         }
-        text.add("\nStatistics are taken across scenarios in each year, then averaged over the years.");
+        text.add("\n" + AVERAGED);
         if (byRate.size() > 1) {
             text.add("\nChance of being underfunded at the end, by the employer's contribution rate\n\n"
                     + underfunding(byRate) + "\n");
@@ -96,6 +137,13 @@ final class ReportText {
                 + all.stream()
                         .filter(strategy -> strategy.path("efficient").asBoolean())
                         .count() + " of " + all.size() + ".");
+    }
+
+    /** A hedge ratio that holds next to no swap is shown as the smaller one that it behaves like. */
+    private static JsonNode shownBy(JsonNode strategy, JsonNode simplest) {
+        return mix(simplest).equals(mix(strategy))
+                ? simplest.<ObjectNode>deepCopy().set("efficient", strategy.path("efficient"))
+                : strategy;
     }
 
     /**

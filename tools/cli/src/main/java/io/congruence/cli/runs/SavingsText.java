@@ -10,11 +10,12 @@ final class SavingsText {
     private SavingsText() {}
 
     /**
-     * The efficient strategies, in falling order of the CVaR of final surplus, and the mean cash flows of the first.
+     * The efficient strategies and the current one, in falling order of the CVaR of final surplus, and the mean cash flows of the first.
      */
     static String statistics(List<JsonNode> all) {
         List<JsonNode> efficient = all.stream()
-                .filter(strategy -> strategy.path("efficient").asBoolean())
+                .filter(strategy -> strategy.path("efficient").asBoolean()
+                        || strategy.path("current").asBoolean())
                 .sorted(Comparator.comparingDouble(strategy ->
                         -strategy.at("/measures/finalSurplus/cvar95").asDouble()))
                 .toList();
@@ -34,7 +35,7 @@ final class SavingsText {
         for (JsonNode strategy : efficient) {
             JsonNode measures = strategy.path("measures");
             table.row(
-                    strategy.path("id").asText(),
+                    strategy.path("id").asText() + (strategy.path("current").asBoolean() ? " (current)" : ""),
                     ReportText.mix(strategy),
                     rate(measures.at("/creditedRate/mean"), 2),
                     rate(measures.at("/creditedRate/p5"), 2),
@@ -58,7 +59,10 @@ final class SavingsText {
                         money(year.path("maturities")),
                         money(year.path("bondsSold"))));
         return "\nMean flows of strategy " + efficient.get(0).path("id") + ", the safest\n\n" + flows
-                + "\n\nThe efficient strategies, " + efficient.size() + " of " + all.size()
+                + "\n\nThe efficient strategies, "
+                + efficient.stream()
+                        .filter(strategy -> strategy.path("efficient").asBoolean())
+                        .count() + " of " + all.size()
                 + ", by the insurer's final surplus\n\n" + table
                 + "\n\nRates, cover and the chance that the guarantee bites are averaged over the years. Amounts are those of the last date, with interest.";
     }

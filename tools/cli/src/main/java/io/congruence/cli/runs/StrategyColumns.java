@@ -3,6 +3,7 @@ package io.congruence.cli.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.congruence.cli.TextTable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,12 +13,23 @@ final class StrategyColumns {
     private final TextTable table = new TextTable(1);
     private final List<JsonNode> strategies;
 
+    /** Whether amounts are shown in millions, which keeps nine columns within a terminal's width. */
+    private final boolean millions;
+
     StrategyColumns(List<JsonNode> strategies) {
         this.strategies = strategies;
+        millions = strategies.stream()
+                .flatMap(strategy -> Stream.of(
+                                "/openingSwapNotional", "/measures/economicCost/p95", "/measures/deficit/p95")
+                        .map(strategy::at))
+                .anyMatch(amount -> Math.abs(amount.asDouble()) >= 1e7);
     }
 
     TextTable table() {
-        row("Strategy", strategy -> strategy.path("id").asText());
+        row(
+                "Strategy",
+                strategy ->
+                        strategy.path("id").asText() + (strategy.path("current").asBoolean() ? " (current)" : ""));
         table.row("Excess return");
         rate("  VaR 95%", "/measures/excessReturn/var95", 2);
         rate("  Mean", "/measures/excessReturn/mean", 2);
@@ -33,8 +45,14 @@ final class StrategyColumns {
                 .fieldNames()
                 .forEachRemaining(name -> rate("  " + name, "/weights/" + name, 1));
         rate("  Hedge ratio", "/hedgeRatio", 1);
+        money("  Opening swap", "/openingSwapNotional");
+        rate("  Rate risk hedged", "/rateRiskHedged", 0);
         rate("  Contribution rate", "/contributionRate", 1);
-        row("  Efficient", strategy -> strategy.path("efficient").asBoolean() ? "yes" : "no");
+        if (has("/efficient")) {
+            row("  Efficient", strategy -> strategy.path("efficient").asBoolean() ? "yes" : "no");
+        }
+        amount("Economic cost", "/measures/economicCost");
+        amount("Deficit at the end", "/measures/deficit");
         spread("Solvency ratio", "/measures/solvencyRatio", 1);
         spread("Funding ratio", "/measures/fundingRatio", 1);
         spread("Employer, % of pay", "/measures/employerContributionRate", 1);
@@ -65,9 +83,32 @@ final class StrategyColumns {
         }
     }
 
+    private void amount(String title, String pointer) {
+        if (has(pointer)) {
+            table.row(title);
+            money("  Mean", pointer + "/mean");
+            money("  95th percentile", pointer + "/p95");
+        }
+    }
+
+    private void money(String label, String pointer) {
+        if (has(pointer)) {
+            row(
+                    label,
+                    strategy -> millions
+                            ? String.format(
+                                    Locale.ROOT, "%,.1fm", strategy.at(pointer).asDouble() / 1e6)
+                            : TextTable.money(strategy.at(pointer).asDouble()));
+        }
+    }
+
     private void rate(String label, String pointer, int decimals) {
         if (has(pointer)) {
-            row(label, strategy -> TextTable.percent(strategy.at(pointer).asDouble(), decimals));
+            row(
+                    label,
+                    strategy -> strategy.at(pointer).isNumber()
+                            ? TextTable.percent(strategy.at(pointer).asDouble(), decimals)
+                            : "");
         }
     }
 
