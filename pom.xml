@@ -43,6 +43,8 @@
     <alm.requireShared>false</alm.requireShared>
     <!-- Tags that narrow the tests without a stack, and leave the system tests whole. -->
     <alm.unitGroups/>
+    <!-- Most tests end before the JVM's optimising compiler, level 4, has earned what it costs. -->
+    <alm.testCompilerLevel>1</alm.testCompilerLevel>
     <!-- False in the libraries that others build on, which come with sources and Javadoc. -->
     <alm.internal>true</alm.internal>
     <!-- The last release, whose public classes the published libraries keep. -->
@@ -103,6 +105,7 @@
           <version>3.6.1</version>
           <configuration>
             <groups>${alm.unitGroups}</groups>
+            <argLine>-XX:+UseSerialGC -Xmn256m -XX:ReservedCodeCacheSize=240m -XX:TieredStopAtLevel=${alm.testCompilerLevel}</argLine>
             <systemPropertyVariables>
               <alm.root>${maven.multiModuleProjectDirectory}</alm.root>
               <alm.shared>${alm.shared}</alm.shared>
@@ -136,30 +139,45 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for linters. Those that are not part of the compiler come after the tests, so mvn test does not wait for them either. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for linters. They come after the tests, so mvn test does not wait for them either. -->
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <build>
         <plugins>
+          <!-- Error Prone triples the compiler's time, so it compiles a second time, into folders that nothing uses. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <annotationProcessorPaths>
-                <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
-                <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
-              </annotationProcessorPaths>
-              <compilerArgs>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.congruence -XepOpt:NullAway:UnannotatedSubPackages=io.congruence.contracts.v1 -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
-              </compilerArgs>
-            </configuration>
             <executions>
               <execution>
-                <id>default-testCompile</id>
+                <id>error-prone</id>
+                <phase>prepare-package</phase>
+                <goals><goal>compile</goal></goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/linted-classes</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <annotationProcessorPaths>
+                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
+                  </annotationProcessorPaths>
+                  <compilerArgs>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.congruence -XepOpt:NullAway:UnannotatedSubPackages=io.congruence.contracts.v1 -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>error-prone-on-tests</id>
+                <phase>prepare-package</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/linted-test-classes</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <annotationProcessorPaths>
+                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
+                  </annotationProcessorPaths>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

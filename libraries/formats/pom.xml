@@ -31,6 +31,19 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The long simulations wait for mvn verify, which keeps mvn test under three minutes. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution><id>default-test</id><configuration><excludedGroups>long</excludedGroups></configuration></execution>
+          <execution>
+            <id>long</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration><groups>long</groups></configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

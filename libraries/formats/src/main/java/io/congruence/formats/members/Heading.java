@@ -38,6 +38,10 @@ record Heading(int place, String text, String stem, int perYear, Optional<DateOr
 
     static Heading of(int place, String text) {
         String words = Words.folded(text.length() > 200 ? "" : text).replaceAll("[^a-z0-9]+", " ");
+        // The search for the header tries a hundred rows, and most of their cells are numbers, which name no column.
+        if (words.chars().noneMatch(Character::isLetter)) {
+            return new Heading(place, text, words.replace(" ", ""), 0, Optional.empty(), List.of());
+        }
         Matcher format = FORMAT.matcher(words);
         Optional<DateOrder> order = Optional.empty();
         if (format.find()) {

@@ -96,6 +96,9 @@ final class Plausibility {
         if (positive.length == 0) {
             return 0;
         }
+        if (positive.length < 100) {
+            return Arrays.stream(positive).sorted().toArray()[(positive.length - 1) / 2];
+        }
         int[] counts = new int[1 << LEADING_BITS];
         for (double value : positive) {
             counts[leadingBits(value)]++;

@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -210,6 +211,7 @@ class StudyFileTest {
     /** Each value in turn is replaced by each kind of nonsense. */
     @ParameterizedTest
     @ValueSource(strings = {"quebec-final-salary", "swiss-cash-balance", "conditional-indexation"})
+    @Tag("long")
     void noValueMakesTheReaderOrTheEngineFailInAnotherWay(String example) throws IOException {
         String study = Files.readString(Examples.FOLDER.resolve(example).resolve("study.yaml"))
                 .replaceAll("#.*", "")

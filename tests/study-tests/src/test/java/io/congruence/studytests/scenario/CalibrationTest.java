@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,7 @@ class CalibrationTest {
 
     @ParameterizedTest
     @CsvSource({"true, 0.5, 0.0599", "true, 0.5, 0.25", "false, 0.157, 0.0599"})
+    @Tag("long")
     void cirRecoversItsParameters(boolean exact, double speed, double volatility) {
         assertRecovers(
                 Map.of("speed", speed, "mean", 0.0325, "volatility", volatility),
