@@ -106,9 +106,9 @@ class AdviceTest {
         assertThat(refused.err()).contains("constraints.atMost", "no current strategy");
     }
 
-    /** With conditional indexation that is never granted, the statistics come from the cube's rows and not from a second projection. */
+    /** With conditional indexation that is seldom granted, the statistics come from the cube's rows and not from a second projection. */
     @ParameterizedTest
-    @ValueSource(strings = {"{rule: none}", "{rule: conditional, from: 900%, full: 950%, catchUp: {above: 990%}}"})
+    @ValueSource(strings = {"{rule: none}", "{rule: conditional, from: 400%, full: 450%, catchUp: {above: 490%}}"})
     void aPlanThatRunsOffHasNoRatioWithoutADenominatorAndNoReturnWithoutAssets(String indexation, @TempDir Path folder)
             throws IOException {
         Path members =

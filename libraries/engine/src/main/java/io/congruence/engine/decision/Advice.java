@@ -65,7 +65,7 @@ public final class Advice {
                         && !run.strategies.get(place.strategy()).current())
                 .findFirst();
         change = today.isPresent() && other.isPresent()
-                ? Optional.of(Change.of(objective, today.get(), other.get(), run, resampled))
+                ? Optional.of(Change.of(objective, today.get(), other.get(), run, resampled, evidence.scenarios() == 1))
                 : Optional.empty();
     }
 

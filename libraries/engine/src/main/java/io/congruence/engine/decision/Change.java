@@ -58,13 +58,19 @@ public record Change(int current, int proposed, double gain, OptionalDouble gain
             Decision.Place current,
             Decision.Place proposed,
             RunFigures figures,
-            Optional<Resampled> resampled) {
+            Optional<Resampled> resampled,
+            boolean onePath) {
         int from = current.strategy();
         int to = proposed.strategy();
         Map<Term, Boolean> moreIsBetter = new LinkedHashMap<>();
         objective.goals().forEach(goal -> moreIsBetter.putIfAbsent(goal.term(), goal.weight() > 0));
         objective.constraints().forEach(one -> moreIsBetter.putIfAbsent(one.term(), !one.atMost()));
-        ALWAYS_SHOWN.forEach(goal -> moreIsBetter.putIfAbsent(goal.term(), goal.weight() > 0));
+        // On one path a percentile only repeats the mean.
+        ALWAYS_SHOWN.stream()
+                .filter(goal -> !onePath
+                        || goal.term().statistic() == Statistic.MEAN
+                        || goal.term().statistic().isProbability())
+                .forEach(goal -> moreIsBetter.putIfAbsent(goal.term(), goal.weight() > 0));
         List<Effect> effects = new ArrayList<>();
         moreIsBetter.forEach((term, more) -> figures.find(term)
                 .filter(values ->

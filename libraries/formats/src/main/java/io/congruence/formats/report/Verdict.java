@@ -79,7 +79,7 @@ public record Verdict(String headline, String reason, String certainty, String c
     private static String subject(Advice advice) {
         return advice.named().equals(advice.first())
                 ? ""
-                : "First by a narrow margin is " + Labels.named(advice.first()) + ". ";
+                : "First in the ranking is  " + Labels.named(advice.first()) + ". ";
     }
 
     private static String reason(Objective objective, Decision decision) {

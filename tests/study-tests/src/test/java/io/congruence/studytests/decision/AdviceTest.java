@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -179,11 +180,17 @@ class AdviceTest {
 
     @Test
     void onePathComparesAndDoesNotRecommend() {
-        Advice advice = small("simulation={years: 4, mode: deterministic, whatIfs: {crash: {2: {world: -30%}}}}");
+        Advice advice = small(
+                "simulation={years: 4, mode: deterministic, whatIfs: {crash: {2: {world: -30%}}}}",
+                "strategies.current={mix: {cash: 100%}}");
 
         assertThat(advice.recommended()).isEmpty();
         assertThat(Verdict.of(advice).headline()).startsWith("A comparison, not a recommendation");
         assertThat(codes(advice)).contains("deterministic");
+        assertThat(Verdict.of(advice).change())
+                .startsWith("The best other strategy")
+                .contains("mean economic cost")
+                .doesNotContain("95th percentile", "±");
     }
 
     @Test
@@ -282,6 +289,7 @@ class AdviceTest {
         "french-savings, 80",
         "swiss-cash-balance, 50"
     })
+    @Tag("long")
     void noExampleHasAnAbsurdAverageAtALongHorizon(String example, int years) {
         ProjectedRun run = ProjectedRun.ofExample(
                 example,
