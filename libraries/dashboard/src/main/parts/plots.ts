@@ -46,7 +46,7 @@ function frame(x: Axis, y: Axis, series: SeriesOption[], categories?: string[]):
   const axis = (of: Axis) => ({
     name: axisTitle(of.label, of.unit),
     nameLocation: "middle" as const,
-    nameTextStyle: { color: "#556270" },
+    nameTextStyle: { color: "#556270", lineHeight: 15 },
     splitLine: { lineStyle: { color: "#edf0f3" } },
     axisLine: { onZero: false },
   });

@@ -71,10 +71,10 @@ export function Answer({ view, decision }: { view: View; decision: Loaded<Decisi
           name: `${one.id}: ${one.label}`,
         }));
     return scatter(termAxis(view.names, x), termAxis(view.names, y), [
-      { name: "Misses a bound", colour: COLOUR.outflow2, size: 7, points: points((one) => missing.has(one.id)) },
+      { name: "Misses a bound", colour: COLOUR.other, size: 7, points: points((one) => missing.has(one.id)) },
       {
         name: "Other strategies",
-        colour: COLOUR.other,
+        colour: missing.size > 0 ? COLOUR.inflow : COLOUR.other,
         size: 7,
         points: points((one) => !marked(one) && !missing.has(one.id)),
       },

@@ -43,7 +43,7 @@ function Leaders({ view, decision }: { view: View; decision: Decision }) {
               figure(strategy?.rateRiskHedged, "RATE"),
             ]
           : []),
-        [strategy?.current && "Current", standing].filter(Boolean).join("; "),
+        strategy?.current ? ["Current", standing.toLowerCase()].filter(Boolean).join("; ") : standing,
       ];
     });
   return (

@@ -24,8 +24,12 @@ public record Change(int current, int proposed, double gain, OptionalDouble gain
             goal(Measure.ECONOMIC_COST, Statistic.P95, Term.LAST, -1),
             goal(Measure.EMPLOYER_CONTRIBUTION, Statistic.MEAN, Term.AVERAGE, -1),
             goal(Measure.EMPLOYER_CONTRIBUTION, Statistic.P95, Term.AVERAGE, -1),
+            // Both ratios: a hedge steadies the solvency ratio, and unsettles one whose discount rate is fixed.
+            goal(Measure.SOLVENCY_RATIO, Statistic.P5, Term.AVERAGE, 1),
+            goal(Measure.FUNDING_RATIO, Statistic.P5, Term.AVERAGE, 1),
             goal(Measure.FUNDING_RATIO, Statistic.PROBABILITY_BELOW_100, Term.LAST, -1),
             goal(Measure.RUINED, Statistic.PROBABILITY_POSITIVE, Term.LAST, -1),
+            goal(Measure.FORCED_SALE, Statistic.PROBABILITY_POSITIVE, Term.AVERAGE, -1),
             goal(Measure.INDEXATION_GRANTED, Statistic.MEAN, Term.AVERAGE, 1),
             goal(Measure.CREDITED_INTEREST, Statistic.MEAN, Term.AVERAGE, 1),
             goal(Measure.ACCUMULATED_SURPLUS, Statistic.MEAN, Term.LAST, 1),

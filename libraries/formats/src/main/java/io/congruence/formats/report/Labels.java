@@ -7,6 +7,7 @@ import io.congruence.engine.decision.Objective.Term;
 import io.congruence.formats.Numbers;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,12 @@ public final class Labels {
 
     /** A measure's column in the cube, its name for readers, and its unit. */
     public record Label(String name, String label, Unit unit) {}
+
+    /** The probabilities that have a name of their own. */
+    private static final Map<Map.Entry<Measure, Statistic>, String> EVENTS = Map.of(
+            Map.entry(Measure.RUINED, Statistic.PROBABILITY_POSITIVE), "ruin",
+            Map.entry(Measure.FUNDING_RATIO, Statistic.PROBABILITY_BELOW_100), "underfunding",
+            Map.entry(Measure.FORCED_SALE, Statistic.PROBABILITY_POSITIVE), "a forced sale");
 
     private Labels() {}
 
@@ -50,11 +57,10 @@ public final class Labels {
     }
 
     public static String of(Term term) {
-        String what = term.measure() == Measure.RUINED && term.statistic() == Statistic.PROBABILITY_POSITIVE
-                ? "chance of ruin"
-                : term.measure() == Measure.FUNDING_RATIO && term.statistic() == Statistic.PROBABILITY_BELOW_100
-                        ? "chance of underfunding"
-                        : of(term.statistic()).replace("{}", of(term.measure()).label());
+        String what = Optional.ofNullable(EVENTS.get(Map.entry(term.measure(), term.statistic())))
+                .map(event -> "chance of " + event)
+                .orElseGet(() ->
+                        of(term.statistic()).replace("{}", of(term.measure()).label()));
         return what
                 + (term.year() == Term.AVERAGE
                         ? " (yearly average)"

@@ -276,7 +276,18 @@ class AdviceTest {
                 .isGreaterThan(advice.current().orElseThrow().rateRiskHedged().orElseThrow())
                 .isLessThanOrEqualTo(1);
         assertThat(codes(advice)).isSubsetOf("safer-rival");
-        assertThat(advice.change().orElseThrow().effects()).noneMatch(effect -> effect.isClear() && !effect.better());
+        // The swap moves with the solvency liability and not with the funding one, whose rate is fixed. Lower
+        // contributions leave more of the pensions to be paid by selling assets.
+        assertThat(advice.change().orElseThrow().effects())
+                .filteredOn(effect -> effect.isClear() && !effect.better())
+                .extracting(effect -> effect.term().measure())
+                .containsExactly(Measure.FUNDING_RATIO, Measure.FORCED_SALE);
+        assertThat(Verdict.of(advice).change())
+                .containsSubsequence(
+                        "Gains: ",
+                        "the 5th percentile of solvency ratio (yearly average) rises",
+                        "Costs: the 5th percentile of funding ratio (yearly average) falls",
+                        "the chance of a forced sale (yearly average) rises");
     }
 
     /** The Swiss example's conditional interest limits it to about 70 years, and makes the last of them slow. */
