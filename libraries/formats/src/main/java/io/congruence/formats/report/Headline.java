@@ -42,7 +42,7 @@ final class Headline {
     }
 
     /** Where ruin or a limit rules the first strategy out, the reader needs to know what it leaves. */
-    private static Optional<String> alternative(Advice advice, Choice first) {
+    static Optional<String> alternative(Advice advice, Choice first) {
         boolean ruinous = advice.ruin(first) >= Advice.RUINOUS;
         if (!ruinous && first.limitBreaches().isEmpty()) {
             return Optional.empty();

@@ -75,11 +75,12 @@ public record Verdict(String headline, String reason, String certainty, String c
                 certainty(decision, close));
     }
 
-    /** The reason speaks of the first strategy, which the headline does not name if the current one is kept. */
+    /** The reason calls the first strategy "it", so it must be named again where the headline ends on another. */
     private static String subject(Advice advice) {
         return advice.named().equals(advice.first())
+                        && Headline.alternative(advice, advice.first()).isEmpty()
                 ? ""
-                : "First in the ranking is  " + Labels.named(advice.first()) + ". ";
+                : "First in the ranking is " + Labels.named(advice.first()) + ". ";
     }
 
     private static String reason(Objective objective, Decision decision) {

@@ -105,6 +105,7 @@ class AdviceTest {
                 .startsWith("Ruin: under strategy 2 the fund runs out of money in every scenario.")
                 .contains("Least often ruined is")
                 .doesNotContain("Recommended");
+        assertThat(Verdict.of(advice).reason()).startsWith("First in the ranking is strategy 2 (");
         assertThat(codes(advice)).startsWith("ruin").contains("run-off");
     }
 
@@ -175,6 +176,7 @@ class AdviceTest {
         assertThat(Verdict.of(advice).headline())
                 .startsWith("Above an investment limit: strategy 4 exceeds")
                 .contains("The best without that fault is strategy 3 (");
+        assertThat(Verdict.of(advice).reason()).startsWith("First in the ranking is strategy 4 (");
         assertThat(codes(advice)).startsWith("limit-breach");
     }
 
@@ -231,6 +233,8 @@ class AdviceTest {
         assertThat(advice.recommended()).isEqualTo(advice.current());
         assertThat(Verdict.of(advice).headline())
                 .startsWith("No change is clearly better: keep the current strategy, 1 (");
+        assertThat(Verdict.of(advice).reason())
+                .startsWith(isFirst ? "Of all 2 strategies" : "First in the ranking is strategy 0 (");
         assertThat(Verdict.of(advice).change()).startsWith("The best other strategy, 0, would change bonds from");
     }
 
