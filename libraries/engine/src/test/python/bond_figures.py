@@ -16,7 +16,8 @@ def with_level_coupons(bond, today, coupon, frequency, count):
     start = coupons[0].accrualStartDate()
     # The US rule makes the end of February the 30th first, and so a 31st after it the 30th too. Older releases of
     # QuantLib take these steps in the other order.
-    skip_31st = count == COUNTS["30U/360"] and ql.Date.isEndOfMonth(start) and start < today and today.dayOfMonth() == 31
+    skip_31st = (count == COUNTS["30U/360"] and ql.Date.isEndOfMonth(start) and start < today
+                 and today.dayOfMonth() == 31)
     elapsed = min(period, count.dayCount(start, today - int(skip_31st)))
     ex = coupons[0].exCouponDate() != ql.Date() and coupons[0].exCouponDate() <= today
     dates = [today + (n + 1) * period - elapsed for n in range(len(coupons))]
@@ -42,8 +43,8 @@ for line in sys.stdin:
         leg, accrued, count = with_level_coupons(bond, today, coupon, frequency, count)
     # A restated coupon of tomorrow can be 0 days away, and is still the buyer's.
     due_today = count == ql.Actual360()
-    found = ql.CashFlows.yieldRate(leg, float(clean) + accrued, count, ql.Compounded, frequency, due_today, today, today,
-                                   1e-13, 500)
+    found = ql.CashFlows.yieldRate(leg, float(clean) + accrued, count, ql.Compounded, frequency, due_today,
+                                   today, today, 1e-13, 500)
     rate = ql.InterestRate(found, count, ql.Compounded, frequency)
     print(accrued, found, ql.CashFlows.duration(leg, rate, ql.Duration.Macaulay, due_today, today),
           ql.CashFlows.duration(leg, rate, ql.Duration.Modified, due_today, today),
