@@ -15,10 +15,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -56,9 +54,6 @@ final class DatesDown {
     /** The dates as text, put together if year and month have a column each. */
     private final Cells dateTexts;
 
-    /** Whether the dates are more than the key column holds, so that its values repeat by design. */
-    private final boolean isJoined;
-
     private DatesDown(Sheet sheet, int key, Conventions conventions, Problems problems) {
         this.sheet = sheet;
         this.key = key;
@@ -67,12 +62,15 @@ final class DatesDown {
         places = new ArrayList<>(sheet.places());
         Map<Integer, String> names = new TreeMap<>();
         places.forEach(place -> names.put(place, name(place)));
+        // The reading shows a neighbour's title above a column only where the column's name relies on it.
+        places.stream()
+                .filter(place -> !name(place).equals(sheet.heading(place)))
+                .forEach(place ->
+                        sheet.reading().heading(place, (sheet.stacked(place) + " " + sheet.unit(place)).strip()));
         names.put(key, sheet.header().cell(key));
         places.remove(Integer.valueOf(key));
         body = new Body(sheet, names, Body.Rows.keyedBy(key), problems);
-        Optional<Cells> joined = joinedDates();
-        isJoined = joined.isPresent() && !joined.get().name().equals(names.get(key));
-        dateTexts = joined.orElseGet(() -> body.column(key));
+        dateTexts = joinedDates().orElseGet(() -> body.column(key));
     }
 
     static boolean isHeader(Row row) {
@@ -148,7 +146,11 @@ final class DatesDown {
     private List<SeriesCells> series() {
         List<Optional<DateLabel>> dates = Months.read(sheet, dateTexts, conventions, problems);
         leaveOutUndated();
-        Optional<LongForm> longForm = isJoined ? Optional.empty() : LongForm.of(body, key);
+        List<Integer> dateColumns = Stream.concat(Stream.of(key), sheet.places().stream())
+                .distinct()
+                .filter(place -> !places.contains(place))
+                .toList();
+        Optional<LongForm> longForm = LongForm.of(body, dateColumns);
         if (longForm.isPresent()) {
             return ofRows(longForm.get(), dates);
         }
@@ -217,8 +219,6 @@ final class DatesDown {
     }
 
     private List<SeriesCells> ofRows(LongForm form, List<Optional<DateLabel>> dates) {
-        Map<String, Optional<DateLabel>> byText = new HashMap<>();
-        IntStream.range(0, body.size()).forEach(row -> byText.put(dateTexts.text(row), dates.get(row)));
         // Beside a column headed value, the other numbers are codes.
         List<Integer> values = first(sheet.header(), VALUE)
                 .filter(form.values()::contains)
@@ -235,10 +235,8 @@ final class DatesDown {
                 String name = values.size() == 1 ? series : series + " " + name(place);
                 all.add(new SeriesCells(name, labels, place, () -> {
                     warnOfTwins(form, series);
-                    Cells keys = form.cells(series, key);
-                    List<Optional<DateLabel>> own = IntStream.range(0, keys.size())
-                            .mapToObj(row -> Objects.requireNonNull(byText.get(keys.text(row))))
-                            .toList();
+                    List<Optional<DateLabel>> own =
+                            IntStream.of(form.rows(series)).mapToObj(dates::get).toList();
                     return List.of(new Part(own, form.cells(series, place)));
                 }));
             }

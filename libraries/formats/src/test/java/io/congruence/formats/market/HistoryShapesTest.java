@@ -77,6 +77,10 @@ class HistoryShapesTest {
                 "Year,Month,r¶2000,Jan,2¶,Feb,3",
                 "Year,Period,r¶1999,M13,7¶2000,M01,2¶2000,M02,3",
                 "year,month,day,r¶2000,1,5,7¶2000,1,31,2¶2000,2,5,7¶2000,2,29,3",
+                "series_id,year,period,value¶q,2000,M01,9¶q,2000,M02,9¶r,2000,M01,2¶r,2000,M02,3",
+                "id,year,period,value,footnotes¶r,1999,M13,7,¶q,1999,M13,7,¶r,2000,M02,3,P¶q,2000,M01,9,¶r,2000,M01,2,¶q,2000,M02,9,P",
+                "year,month,day,code,value¶2000,1,5,r,7¶2000,1,31,r,2¶2000,2,29,r,3¶2000,1,5,q,9¶2000,1,31,q,9¶2000,2,29,q,9",
+                "Year,Date,code,value¶2000,2000-01-31,r,2¶2000,2000-01-31,q,9¶2000,2000-02-29,q,9¶2000,2000-02-29,r,3",
                 "Year,Date,r¶2000,2000-01-31,2¶2000,2000-02-29,3",
                 "Country,Code,1999-09,1999-10,1999-11,1999-12,2000-01,2000-02¶Q,q,9,9,9,9,9,9¶Erewhon,r,..,..,..,..,2,3¶¶Source: none",
                 "date,q,r¶2000-01,9,2¶2000-02,9,3¶,estimated,as of Friday"
@@ -174,6 +178,18 @@ class HistoryShapesTest {
         assertThatThrownBy(() ->
                         OpenHistory.of(DAILY).by(MonthlyRule.MEAN).use().changes("r", Values.RETURNS, Optional.empty()))
                 .hasMessageContaining("--monthly has no effect");
+    }
+
+    @Test
+    void theReadingDoesNotLendAColumnTheWordsAboveItsNeighbour() {
+        try (ReadingLog log = ReadingLog.open()) {
+            OpenHistory.of(",Consumer,¶,Price,Bill¶Date,r,Rate¶2000-01,2,9¶2000-02,3,9")
+                    .use()
+                    .positiveRates("r");
+            assertThat(log.readings())
+                    .singleElement()
+                    .satisfies(reading -> assertThat(reading.leftOut()).contains("column C \"Bill Rate\""));
+        }
     }
 
     @Test
