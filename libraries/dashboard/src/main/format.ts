@@ -33,7 +33,15 @@ export const axisTitle = (label: string, unit: Unit) =>
 export const moment = (time: string) =>
   new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
-export const size = (run: Listed) => `${run.scenarios.toLocaleString("en")} scenarios, ${run.years} years`;
+const counted = (count: number, one: string, many: string) => `${number(count, {})} ${count === 1 ? one : many}`;
+
+type Sized = Pick<Listed, "scenarios" | "years">;
+
+export const size = ({ scenarios, years }: Sized) =>
+  `${counted(scenarios, "scenario", "scenarios")}, ${counted(years, "year", "years")}`;
+
+export const studySize = (strategies: number, study: Sized) =>
+  `${counted(strategies, "strategy", "strategies")}, ${size(study)}`;
 
 export const mix = (strategy: Strategy) =>
   strategy.glidePath ??

@@ -10,6 +10,7 @@ import {
   type Run,
   type Session,
 } from "../api";
+import { studySize } from "../format";
 import { example } from "../examples";
 import { Card, Select } from "../parts/controls";
 import { Trouble, Warnings } from "../parts/loading";
@@ -161,9 +162,7 @@ export function NewStudy({ session, from }: { session: Session; from?: string })
       <Trouble refusal={answer.refusal} />
       {sound && (
         <div role="status">
-          <p>
-            The study is sound: {sound.strategies} strategies, {sound.scenarios} scenarios, {sound.years} years.
-          </p>
+          <p>The study is sound: {studySize(sound.strategies, sound)}.</p>
           <Warnings warnings={sound.warnings} />
           {sound.conventions.length > 0 && (
             <details>

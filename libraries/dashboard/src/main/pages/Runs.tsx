@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Address } from "../address";
 import { call, Refusal, type Run, type Session } from "../api";
-import { capital, moment, size } from "../format";
+import { capital, moment, studySize } from "../format";
 import { Field, isLive, Select, Status, Table } from "../parts/controls";
 import { Trouble, useLoad, When } from "../parts/loading";
 
@@ -113,7 +113,7 @@ export function Runs({ address, session }: { address: Address; session: Session 
                       </div>
                     </>,
                     <Status run={run} />,
-                    `${run.strategyCount} strategies, ${size(run)}`,
+                    studySize(run.strategyCount, run),
                     moment(run.acceptedAt),
                     <div class="actions" key={run.id}>
                       <RunActions run={run} session={session} onDone={runs.reload} />

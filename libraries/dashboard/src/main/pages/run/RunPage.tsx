@@ -1,6 +1,6 @@
 import type { Address } from "../../address";
 import { call, query, slice, type Decision, type Input, type Names, type Run, type Session } from "../../api";
-import { moment, size } from "../../format";
+import { moment, studySize } from "../../format";
 import { Card, isLive, Status, Table, Tabs } from "../../parts/controls";
 import { useLoad, When } from "../../parts/loading";
 import { RunActions } from "../Runs";
@@ -106,7 +106,7 @@ export function RunPage({
             <div>
               <h1>{run.name}</h1>
               <span class="soft">
-                {run.strategyCount} strategies, {size(run)}
+                {studySize(run.strategyCount, run)}
                 {run.seed === undefined ? "" : `, seed ${run.seed}`} · {moment(run.acceptedAt)}
               </span>
             </div>

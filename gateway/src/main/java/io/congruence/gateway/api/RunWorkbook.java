@@ -8,6 +8,7 @@ import io.congruence.cube.StrategyResult;
 import io.congruence.engine.balance.Measure;
 import io.congruence.engine.balance.Statistic;
 import io.congruence.engine.decision.Decision;
+import io.congruence.formats.Words;
 import io.congruence.formats.report.Labels;
 import io.congruence.formats.report.Spreadsheet;
 import io.congruence.formats.report.Spreadsheet.Figure;
@@ -142,14 +143,7 @@ class RunWorkbook {
         decision.cautions().forEach(caution -> rows.add(row("Caution: " + caution.code(), caution.text())));
         rows.addAll(List.of(
                 row("Valuation date", values.get("valuationDate")),
-                row(
-                        "Size",
-                        String.format(
-                                Locale.ROOT,
-                                "%,d strategies, %,d scenarios, %d years",
-                                run.strategies,
-                                run.scenarios,
-                                run.years)),
+                row("Size", Words.runSize(run.strategies, run.scenarios, run.years, ", ")),
                 row("Seed", Objects.toString(run.seed, "none: the paths are given")),
                 row("Run", run.id),
                 row("Accepted", run.acceptedAt.truncatedTo(ChronoUnit.SECONDS)),

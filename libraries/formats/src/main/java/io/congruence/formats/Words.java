@@ -64,6 +64,20 @@ public final class Words {
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
+    /** Such as "1 strategy" or "1,500 strategies". */
+    public static String counted(long count, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
+    }
+
+    /** A run's size, such as "1 strategy x 1,000 scenarios x 20 years" with the separator " x ". */
+    public static String runSize(int strategies, int scenarios, int years, String separator) {
+        return String.join(
+                separator,
+                counted(strategies, "strategy", "strategies"),
+                counted(scenarios, "scenario", "scenarios"),
+                counted(years, "year", "years"));
+    }
+
     /** Such as "line 4" or "lines 4-9, 12". */
     public static String lines(BitSet numbers) {
         return (numbers.cardinality() == 1 ? "line " : "lines ") + ranges(numbers);

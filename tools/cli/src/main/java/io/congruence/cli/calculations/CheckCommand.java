@@ -9,6 +9,7 @@ import io.congruence.engine.model.Model;
 import io.congruence.engine.study.Member;
 import io.congruence.engine.study.Simulation;
 import io.congruence.formats.Problem;
+import io.congruence.formats.Words;
 import io.congruence.formats.study.Checked;
 import io.congruence.formats.study.CheckedStudy;
 import io.congruence.formats.study.Convention;
@@ -17,6 +18,7 @@ import io.congruence.formats.study.Outline;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -71,14 +73,13 @@ public final class CheckCommand implements Callable<Integer> {
                 size,
                 () -> String.format(
                                 Locale.ROOT,
-                                "%s: no problems.\n%s; %,d strategies x %,d scenarios x %d years make %,d rows.",
+                                "%s: no problems.\n%s; %s make %,d rows.",
                                 size.name(),
                                 members == null
-                                        ? size.generations() + " generations"
-                                        : TextTable.count(members) + " members",
-                                strategies,
-                                size.scenarios(),
-                                size.years(),
+                                        ? Words.counted(
+                                                Objects.requireNonNull(size.generations()), "generation", "generations")
+                                        : TextTable.count(members) + (members == 1 ? " member" : " members"),
+                                Words.runSize(strategies, size.scenarios(), size.years(), " x "),
                                 size.rows())
                         + size.laws().stream()
                                 .map(law -> "\nLegal figures: " + law.name() + ", as of " + law.asOf() + " ("

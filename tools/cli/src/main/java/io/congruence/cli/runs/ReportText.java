@@ -7,13 +7,13 @@ import io.congruence.cli.Output;
 import io.congruence.cli.TextTable;
 import io.congruence.formats.BadInput;
 import io.congruence.formats.Numbers;
+import io.congruence.formats.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -55,13 +55,12 @@ final class ReportText {
         String status = run.path("status").asText();
         StringJoiner text = new StringJoiner("\n");
         text.add(run.path("name").asText());
-        text.add(String.format(
-                Locale.ROOT,
-                "Run %s: %,d strategies x %,d scenarios x %d years",
-                run.path("id").asText(),
-                run.path("strategyCount").asInt(),
-                run.path("scenarios").asInt(),
-                run.path("years").asInt()));
+        text.add("Run " + run.path("id").asText() + ": "
+                + Words.runSize(
+                        run.path("strategyCount").asInt(),
+                        run.path("scenarios").asInt(),
+                        run.path("years").asInt(),
+                        " x "));
         if (!status.equals("COMPLETED")) {
             String detail = run.has("cause")
                     ? run.path("cause").asText()

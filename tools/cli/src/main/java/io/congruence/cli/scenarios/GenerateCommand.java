@@ -3,6 +3,7 @@ package io.congruence.cli.scenarios;
 import io.congruence.cli.Failure;
 import io.congruence.cli.Output;
 import io.congruence.cli.StudyArgument;
+import io.congruence.formats.Words;
 import io.congruence.formats.scenarios.ScenarioCsv;
 import io.congruence.formats.study.ScenarioInput;
 import java.io.IOException;
@@ -46,12 +47,8 @@ final class GenerateCommand implements Callable<Integer> {
                 write(input));
         output.print(
                 written,
-                () -> String.format(
-                        Locale.ROOT,
-                        "Wrote %,d scenarios of %d years to %s",
-                        written.scenarios(),
-                        written.years(),
-                        out));
+                () -> "Wrote " + Words.counted(written.scenarios(), "scenario", "scenarios") + " of "
+                        + Words.counted(written.years(), "year", "years") + " to " + out);
         return 0;
     }
 
